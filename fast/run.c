@@ -14,16 +14,19 @@ Run run_begin(Engine *engine, const Request *request) {
                .gap_at_progress = engine->bound};
 }
 
+Evidence run_evidence_of_prices(const Run *run) {
+  return (Evidence){.weight = run->engine->weight, .bound = run->best_bound / PRICE_SCALE};
+}
+
 Evidence run_evidence(const Run *run) {
-  return (Evidence){.weight = run->engine->weight,
-                    .bound = run->best_bound / PRICE_SCALE,
-                    .budget = run->cleared,
-                    .exhaustive = run->cleared > 0 && run->cleared >= run->engine->total_cost};
+  Evidence evidence = run_evidence_of_prices(run);
+  evidence.budget = run->cleared;
+  evidence.exhaustive = run->cleared > 0 && run->cleared >= run->engine->total_cost;
+  return evidence;
 }
 
 bool run_is_proved(const Run *run) {
-  const Evidence by_prices = {.weight = run->engine->weight,
-                              .bound = run->best_bound / PRICE_SCALE};
+  const Evidence by_prices = run_evidence_of_prices(run);
   assert(by_prices.weight <= by_prices.bound);
   return by_prices.weight == by_prices.bound || goal_is_met(&run->request->goal, &by_prices);
 }

@@ -17,6 +17,9 @@ Run run_begin(Engine *engine, const Request *request);
 
 Evidence run_evidence(const Run *run);
 
+// The same without what the complete search has shown.
+Evidence run_evidence_of_prices(const Run *run);
+
 // Whether the prices alone meet the goal, or show that no search could find anything.
 bool run_is_proved(const Run *run);
 

@@ -1,6 +1,7 @@
 // The course of a solve: repair what edits disturbed, then play rounds until the prices prove the
 // goal, with a complete search deepening beside them in case they cannot.
 #include "fast/prices.h"
+#include "fast/repair.h"
 #include "fast/rounds.h"
 #include "fast/search.h"
 
@@ -8,27 +9,8 @@ enum {
   // Up to this budget the verifier needs no prices to repeat the search in reasonable time.
   PLAIN_BUDGET = 15,
   // While prices may end the run, the complete search gets this share of the work.
-  SEARCH_SHARE = 8,
-  REPAIR_PASSES = 2
+  SEARCH_SHARE = 8
 };
-
-static const Effort REPAIR_EFFORT = {
-    .steps = 200, .open_steps = 200, .optimism = 0.02F, .least_defect = 0.02F};
-
-static void reprice_around(Engine *engine, Vertex v) {
-  bound_minimise_at(engine, v);
-  for (uint32_t i = 0; i < engine->nodes[v].candidates; i++) {
-    const Link *link = &engine->links[edges_at(engine, v)[i]];
-    if (link->chosen != (reduced_weight(engine, link) > 0))
-      bound_minimise_at(engine, far_end(link, v));
-  }
-}
-
-static Status repair_edits(Engine *engine) {
-  for (int pass = 0; pass < REPAIR_PASSES; pass++)
-    for (size_t i = 0; i < engine->edited_count; i++) reprice_around(engine, engine->edited[i]);
-  return search_near(engine, REPAIR_EFFORT, engine->edited, engine->edited_count);
-}
 
 static Status use_best_prices(Run *run) {
   Engine *engine = run->engine;
@@ -97,8 +79,8 @@ static Status play_rounds(Run *run) {
 static Evidence conclude(Run *run) {
   Engine *engine = run->engine;
   const Goal *goal = &run->request->goal;
-  if (engine->weight == run->best_bound / PRICE_SCALE) run->cleared = goal->budget;
-  const Evidence by_prices = {.weight = engine->weight, .bound = run->best_bound / PRICE_SCALE};
+  const Evidence by_prices = run_evidence_of_prices(run);
+  if (by_prices.weight == by_prices.bound) run->cleared = goal->budget;
   if (goal->by_prices && (run->cleared < goal->budget || goal_is_met(goal, &by_prices)))
     run->cleared = 0;
   engine->budget = run->cleared;
