@@ -7,7 +7,7 @@
 #include "fuzz/driver/system/warden.h"
 
 static const Command *const COMMANDS[] = {
-    &RUN,       &CHECK,  &MINIMIZE,   &HUNT,        &DB_LIST,  &DB_SHOW,
+    &RUN,       &CHECK,  &MINIMIZE,   &SHOW,        &HUNT,     &DB_LIST,   &DB_SHOW,
     &DB_EXPORT, &DB_SQL, &DB_RECHECK, &DB_SUPPRESS, &DB_MERGE, &DB_REPORT,
 };
 enum { COMMAND_COUNT = sizeof COMMANDS / sizeof(const Command *) };

@@ -12,7 +12,7 @@ typedef struct {
   int (*run)(const Options *options); // returns the exit status
 } Command;
 
-extern const Command RUN, CHECK, MINIMIZE, HUNT;
+extern const Command RUN, CHECK, MINIMIZE, SHOW, HUNT;
 extern const Command DB_LIST, DB_SHOW, DB_EXPORT, DB_SQL, DB_REPORT;
 extern const Command DB_RECHECK, DB_SUPPRESS, DB_MERGE;
 
