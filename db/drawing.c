@@ -47,16 +47,11 @@ static void draw_badge(FILE *out, Spot at, double radius, const char *class, uns
           class, at.x, at.y, radius, at.x, at.y, number);
 }
 
-static bool has_edge(const Sketch *sketch, unsigned u, unsigned v) {
-  for (const SketchEdge *e = sketch->edges; e < sketch->edges + sketch->edge_count; e++)
-    if ((e->u == u && e->v == v) || (e->u == v && e->v == u)) return true;
-  return false;
-}
-
 static void draw_marks(FILE *out, const Sketch *sketch, const char *pairs, bool is_ordered) {
   unsigned u, v, step = 0;
   while (sketch_read_vertex(sketch, &pairs, &u) && sketch_read_vertex(sketch, &pairs, &v)) {
-    draw_edge(out, sketch, u, v, has_edge(sketch, u, v) ? "marked" : "marked absent");
+    const bool is_edge = sketch_find_edge(sketch, u, v) < sketch->edge_count;
+    draw_edge(out, sketch, u, v, is_edge ? "marked" : "marked absent");
     if (is_ordered)
       draw_badge(out, u == v ? beside(sketch, u, 21) : along(sketch, u, v, 0.23), 7, "step",
                  ++step);

@@ -30,7 +30,9 @@ typedef struct {
 } Event;
 
 // A solver's matching, or the witness: edges as "1-2 2-3", a trail's in the order of its walk.
-// The note of a solver that gave none begins "no answer".
+// The note of a solver that gave none begins "no answer", and that of an answer for the graph
+// with its edits made begins AFTER_EDITS.
+#define AFTER_EDITS "after the edits"
 typedef struct {
   const char *name, *note, *pairs;
 } LoggedAnswer;

@@ -5,6 +5,7 @@
 
 #include "db/drawing.h"
 #include "db/escape.h"
+#include "db/failures.h"
 #include "db/phrases.h"
 #include "db/table.h"
 
@@ -29,7 +30,7 @@ static const char HEAD[] =
     ".figures{display:flex;flex-wrap:wrap;gap:1rem;align-items:flex-start}\n"
     "figure{margin:0;--mark:#6f42c1;max-width:100%}svg{max-width:100%;display:block}\n"
     "figcaption{width:0;min-width:100%}figcaption b{color:var(--mark)}\n"
-    ".ref{--mark:#0b62c4}.fast{--mark:#c75300}.witness{--mark:#c0116b}\n"
+    ".ref{--mark:#0b62c4}.fast{--mark:#c75300}.witness{--mark:#c0116b}.judged{--mark:#0f766e}\n"
     ".edge{stroke:#b6bec7;stroke-width:1.5;fill:none}.triangle{fill:#e3b341;opacity:.22}\n"
     ".marked{stroke:var(--mark);stroke-width:5;fill:none}.absent{stroke-dasharray:6 5}\n"
     "svg text{text-anchor:middle;dominant-baseline:central;font-size:12px}\n"
@@ -56,8 +57,10 @@ static void write_figure(FILE *out, const Sketch *sketch, sqlite3_stmt *answer) 
 
 static void write_figures(Database *database, sqlite3_stmt *failure, FILE *out) {
   if (column_is_null(failure, "edges")) return;
-  Sketch sketch;
-  if (!sketch_read(column_text(failure, "instance"), &sketch)) {
+  Sketch plain, edited;
+  const bool has_plain = sketch_read(column_text(failure, "instance"), false, &plain);
+  const bool has_edited = sketch_read(column_text(failure, "instance"), true, &edited);
+  if (!has_plain && !has_edited) {
     fprintf(out, "<p>Not drawn: only graphs of 1 to %d vertices and up to %d edges are.</p>\n",
             SKETCH_VERTICES, SKETCH_EDGES);
     return;
@@ -67,8 +70,12 @@ static void write_figures(Database *database, sqlite3_stmt *failure, FILE *out) 
       db_query(database, "SELECT * FROM answer WHERE input_id = ? ORDER BY place",
                BIND(integer_value(column_integer(failure, "smallest_input"))));
   fputs("<div class=\"figures\">\n", out);
-  for (; db_next(database, answer); has_answers = true) write_figure(out, &sketch, answer);
-  if (!has_answers) draw_sketch(out, &sketch, "", false);
+  for (; db_next(database, answer); has_answers = true) {
+    const char *note = column_text(answer, "note");
+    const bool is_edited = strncmp(note, AFTER_EDITS, strlen(AFTER_EDITS)) == 0;
+    if (is_edited ? has_edited : has_plain) write_figure(out, is_edited ? &edited : &plain, answer);
+  }
+  if (!has_answers) draw_sketch(out, has_plain ? &plain : &edited, "", false);
   fputs("</div>\n", out);
 }
 

@@ -1,11 +1,9 @@
-// Reading and placing a small graph. The places minimise stress: the distance of each two vertices
+// Placing a small graph. The places minimise stress: the distance of each two vertices
 // on the page should be their distance in the graph. This needs no Graphviz where the report is
 // written, and is as good on graphs of a few edges.
 #include "db/sketch.h"
 
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -13,40 +11,6 @@ typedef struct {
 } Distances;
 
 enum { SWEEPS = 200, STARTS = 6 };
-
-bool sketch_read_vertex(const Sketch *sketch, const char **text, unsigned *vertex) {
-  char *end;
-  const unsigned long number = strtoul(*text + strspn(*text, " -"), &end, 10);
-  *text = end;
-  *vertex = (unsigned)number - 1;
-  return number >= 1 && number <= sketch->vertex_count;
-}
-
-static bool read_edge(const char *line, Sketch *sketch) {
-  if (sketch->edge_count == SKETCH_EDGES) return false;
-  SketchEdge *edge = &sketch->edges[sketch->edge_count++];
-  if (!sketch_read_vertex(sketch, &line, &edge->u)) return false;
-  if (!sketch_read_vertex(sketch, &line, &edge->v)) return false;
-  line += strspn(line, " ");
-  (void)snprintf(edge->weight, sizeof edge->weight, "%.*s", (int)strcspn(line, "\n"), line);
-  return true;
-}
-
-static bool read_line(const char *line, Sketch *sketch) {
-  if (strncmp(line, "p edge ", 7) == 0) {
-    const unsigned long count = strtoul(line + 7, NULL, 10);
-    if (sketch->vertex_count || count > SKETCH_VERTICES) return false;
-    sketch->vertex_count = (unsigned)count;
-  }
-  if (strncmp(line, "e ", 2) == 0) return read_edge(line + 2, sketch);
-  if (strncmp(line, "t ", 2) == 0 && sketch->triangle_count < SKETCH_TRIANGLES) {
-    unsigned *corners = sketch->triangles[sketch->triangle_count++];
-    line += 2;
-    for (int i = 0; i < 3; i++)
-      if (!sketch_read_vertex(sketch, &line, &corners[i])) return false;
-  }
-  return true;
-}
 
 // Components keep a little more than the longest distance inside one from each other.
 static void measure(const Sketch *sketch, Distances *distances) {
@@ -115,12 +79,7 @@ static void move_to_origin(Sketch *sketch) {
   }
 }
 
-bool sketch_read(const char *text, Sketch *sketch) {
-  *sketch = (Sketch){0};
-  for (; *text; text += strcspn(text, "\n"), text += *text == '\n')
-    if (!read_line(text, sketch)) return false;
-  if (sketch->vertex_count == 0) return false;
+void sketch_place(Sketch *sketch) {
   place(sketch);
   move_to_origin(sketch);
-  return true;
 }

@@ -23,8 +23,14 @@ typedef struct {
   Spot extent;
 } Sketch;
 
-// False if the text is no graph, or one too large to draw.
-bool sketch_read(const char *text, Sketch *sketch);
+// False if the text is no graph, or one too large to draw. `with_edits` makes its "c edit" lines.
+bool sketch_read(const char *text, bool with_edits, Sketch *sketch);
 
 // Reads a vertex after any blanks and dashes, and moves past it.
 bool sketch_read_vertex(const Sketch *sketch, const char **text, unsigned *vertex);
+
+// The edge's index, or `edge_count` if there is none.
+unsigned sketch_find_edge(const Sketch *sketch, unsigned u, unsigned v);
+
+// The last step of sketch_read(): it sets `spots` and `extent`.
+void sketch_place(Sketch *sketch);

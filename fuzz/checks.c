@@ -40,12 +40,17 @@ static void check_solvers(Trial *trial) {
     check_library(*judge, c, false);
 }
 
+// A case without edits adds nothing to the solver checks. Where those are not made it is solved all
+// the same, so that a failure which needs no edit shrinks to none.
 static void check_edits(Judge judge, const Case *c) {
   judge.leading = CHECK_EDITS;
   skip(&judge, CHECK_EDITS);
-  if (c->edit_count == 0) return;
-  check_engine_edits(judge, c);
+  if (c->edit_count == 0 && (judge.checks & SOLVER_CHECKS)) return;
+  SolverAnswer last = check_engine_edits(judge, c);
+  certificate_free(&last.certificate);
   if (is_wanted(&judge, CHECK_EDITS) && is_variation_chosen(c, 0, 2)) check_library(judge, c, true);
+  if (c->edit_count == 0 && !judge.findings->failed)
+    judge.findings->verdicts[CHECK_EDITS] = VERDICT_SKIPPED;
 }
 
 Findings check_case(const Case *c, CheckSet checks) {
@@ -56,7 +61,10 @@ Findings check_case(const Case *c, CheckSet checks) {
     Trial trial = trial_open(judge, c);
     if (checks != 1U << CHECK_FOLKLORE) trial_find_optimum(&trial);
     if (checks & SOLVER_CHECKS) check_solvers(&trial);
-    if (is_wanted(&judge, CHECK_NO_FALSE_PROOF)) check_no_false_proof(&trial);
+    if (is_wanted(&judge, CHECK_NO_FALSE_PROOF)) {
+      Certificate damaged = check_no_false_proof(&trial);
+      certificate_free(&damaged);
+    }
     if (is_wanted(&judge, CHECK_THEOREM)) check_theorem(&trial);
     if (is_wanted(&judge, CHECK_FOLKLORE)) check_folklore(&trial);
     trial_close(&trial);

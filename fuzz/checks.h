@@ -32,7 +32,7 @@ const char *check_name(Check check);
 // SKIPPED: the case was too large for the check's oracle, or gave it nothing to judge.
 typedef enum { VERDICT_NOT_RUN, VERDICT_SKIPPED, VERDICT_PASSED, VERDICT_FAILED } CheckVerdict;
 
-enum { WITNESS_CAPACITY = 64, FAILURE_LINE_SIZE = 1024 };
+enum { WITNESS_CAPACITY = 64, FAILURE_LINE_SIZE = 4096 };
 
 typedef struct {
   Check check;
@@ -40,6 +40,9 @@ typedef struct {
   char reason[256];   // one line
   Vertex witness[WITNESS_CAPACITY]; // the vertices of a trail's walk
   size_t witness_count;             // 0 if there is none
+  bool has_matching;                // the one that was judged, which the witness starts from
+  Pair matching[WITNESS_CAPACITY];
+  size_t matching_count;
 } CheckFailure;
 
 typedef struct {
@@ -54,8 +57,8 @@ typedef struct {
 Findings check_case(const Case *c, CheckSet checks);
 
 // The one line, without a newline, that a target prints to standard error before it aborts:
-//   tf2m-fuzz: check "same move" failed in fast_find_trail: REASON [trail 1 2 3 1]
-// The trail is there when there is a witness, and counts vertices from 1.
+//   tf2m-fuzz: check "same move" failed in fast_find_trail: REASON [trail 1 2 3] [matching 1-2]
+// Either bracket may be missing. Vertices count from 1.
 void failure_format(const CheckFailure *failure, char line[FAILURE_LINE_SIZE]);
 
 // Finds that line anywhere in a target's output.

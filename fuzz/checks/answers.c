@@ -104,9 +104,13 @@ static bool judge_local_optimum(const Trial *trial, const SolverAnswer *answer) 
 }
 
 bool judge_answer(const Trial *trial, const Goal *goal, const SolverAnswer *answer) {
-  if (!judge_feasible(trial, answer) || !judge_ratio(trial, goal, answer)) return false;
-  return !is_wanted(&trial->judge, CHECK_CROSS_VERIFY) ||
-         (judge_verified(trial, answer) && judge_local_optimum(trial, answer));
+  const Judge *judge = &trial->judge;
+  if (judge->findings->failed) return false;
+  const bool holds = judge_feasible(trial, answer) && judge_ratio(trial, goal, answer) &&
+                     (!is_wanted(judge, CHECK_CROSS_VERIFY) ||
+                      (judge_verified(trial, answer) && judge_local_optimum(trial, answer)));
+  add_matching(judge, answer->certificate.matching, answer->certificate.matching_count);
+  return holds;
 }
 
 static void replay(void *context, const Pair *before, size_t before_count, const Vertex *walk,
@@ -123,6 +127,7 @@ static void replay(void *context, const Pair *before, size_t before_count, const
       !expect(judge, CHECK_REPLAY, is_consistent, "fast_state",
               "its incremental state differs from one rebuilt from scratch"))
     add_witness(judge, walk, length);
+  add_matching(judge, before, before_count);
 }
 
 TrailWatcher replay_watcher(Trial *trial) { return (TrailWatcher){replay, trial}; }

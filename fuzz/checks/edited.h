@@ -1,7 +1,7 @@
 // The naive model of a graph under edits.
 #pragma once
 
-#include "fuzz/case.h"
+#include "fuzz/checks/trial.h"
 
 typedef struct {
   Case graph;          // its edges and options; what it forbids is out of date
@@ -13,3 +13,6 @@ void edited_close(EditedGraph *edited);
 
 // False, with nothing changed, if the edit removes an edge that the graph lacks.
 bool edited_apply(EditedGraph *edited, const CaseEdit *edit);
+
+// A trial of the graph as it now stands. The model must outlive it.
+Trial edited_trial(Judge judge, const EditedGraph *edited);

@@ -1,7 +1,6 @@
 // "Edits": after each run of edits, the engine's warm answer is judged as any other, against an
 // instance built from nothing.
 #include "fuzz/checks/edited.h"
-#include "fuzz/checks/trial.h"
 
 EditedGraph edited_open(const Case *c) {
   Instance instance = case_to_instance(c);
@@ -37,6 +36,13 @@ bool edited_apply(EditedGraph *edited, const CaseEdit *edit) {
   return true;
 }
 
+Trial edited_trial(Judge judge, const EditedGraph *edited) {
+  Trial trial = trial_open(judge, &edited->graph);
+  forbidden_free(&trial.instance.forbidden);
+  must(forbidden_copy(&edited->forbidden, &trial.instance.forbidden));
+  return trial;
+}
+
 static Status edit_engine(Engine *engine, const CaseEdit *edit) {
   const Vertex *v = edit->vertices;
   switch (edit->kind) {
@@ -52,10 +58,9 @@ static Status edit_engine(Engine *engine, const CaseEdit *edit) {
 }
 
 // Opens the engine if it is not yet open, and then alone gives it the start matching.
-static void solve_and_judge(Judge judge, const EditedGraph *edited, Engine **engine) {
-  Trial trial = trial_open(judge, &edited->graph);
-  forbidden_free(&trial.instance.forbidden);
-  must(forbidden_copy(&edited->forbidden, &trial.instance.forbidden));
+static void solve_and_judge(Judge judge, const EditedGraph *edited, Engine **engine,
+                            SolverAnswer *answer) {
+  Trial trial = edited_trial(judge, edited);
   trial_find_optimum(&trial);
   Request request = fast_request(&trial);
   if (request.threads == 1) request.watcher = replay_watcher(&trial);
@@ -65,22 +70,24 @@ static void solve_and_judge(Judge judge, const EditedGraph *edited, Engine **eng
   } else {
     must(fast_open(&trial.instance, &request, engine));
   }
-  SolverAnswer answer = answer_by_engine(&trial, *engine, &request);
-  judge_answer(&trial, &request.goal, &answer);
-  certificate_free(&answer.certificate);
+  certificate_free(&answer->certificate);
+  *answer = answer_by_engine(&trial, *engine, &request);
+  judge_answer(&trial, &request.goal, answer);
   trial_close(&trial);
 }
 
-void check_engine_edits(Judge judge, const Case *c) {
+SolverAnswer check_engine_edits(Judge judge, const Case *c) {
   EditedGraph edited = edited_open(c);
   Engine *engine = NULL;
-  solve_and_judge(judge, &edited, &engine);
+  SolverAnswer answer = {0};
+  solve_and_judge(judge, &edited, &engine, &answer);
   for (size_t i = 0; i <= c->edit_count && is_wanted(&judge, CHECK_EDITS); i++) {
     if (i == c->edit_count || c->edits[i].kind == EDIT_SOLVE)
-      solve_and_judge(judge, &edited, &engine);
+      solve_and_judge(judge, &edited, &engine, &answer);
     else if (edited_apply(&edited, &c->edits[i]))
       expect_ok(&judge, CHECK_EDITS, "fast_edit", edit_engine(engine, &c->edits[i]));
   }
   fast_close(engine);
   edited_close(&edited);
+  return answer;
 }

@@ -48,6 +48,20 @@ void add_witness(const Judge *judge, const Vertex *walk, size_t length) {
   memcpy(failure->witness, walk, failure->witness_count * sizeof *walk);
 }
 
+void add_matching(const Judge *judge, const Pair *pairs, size_t count) {
+  CheckFailure *failure = &judge->findings->failure;
+  if (!judge->findings->failed || failure->has_matching || count > WITNESS_CAPACITY) return;
+  failure->has_matching = true;
+  failure->matching_count = count;
+  if (count > 0) memcpy(failure->matching, pairs, count * sizeof *pairs);
+}
+
+void forget_witness_and_matching(const Judge *judge) {
+  CheckFailure *failure = &judge->findings->failure;
+  failure->witness_count = failure->matching_count = 0;
+  failure->has_matching = false;
+}
+
 // Reasons are made whether or not they are needed, so this avoids dividing wide numbers.
 Digits digits(Wide number) {
   Digits result = {{0}};

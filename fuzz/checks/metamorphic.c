@@ -10,13 +10,14 @@ typedef struct {
   const char *name;
   Wide factor;
   bool may_fall;
+  bool renumbers;
 } Relation;
 
 static Relation relabel(Case *c, Random *random) {
   Vertex *names = random_order(random, c->vertex_count);
   case_rename(c, names, c->vertex_count);
   free(names);
-  return (Relation){"relabelling", 1, false};
+  return (Relation){.name = "relabelling", .factor = 1, .renumbers = true};
 }
 
 static Relation multiply_weights(Case *c, Random *random) {
@@ -27,7 +28,7 @@ static Relation multiply_weights(Case *c, Random *random) {
   const Weight factor =
       room < 1000 || random_one_in(random, 2) ? room : 2 + random_below(random, 999);
   for (size_t i = 0; i < c->edge_count; i++) c->edges[i].weight *= factor;
-  return (Relation){"scaling", factor, false};
+  return (Relation){.name = "scaling", .factor = factor};
 }
 
 static Relation forbid_more(Case *c, Random *random) {
@@ -44,7 +45,7 @@ static Relation forbid_more(Case *c, Random *random) {
         case_add_triangle(c, triangle);
     }
   }
-  return (Relation){"forbidding", 1, true};
+  return (Relation){.name = "forbidding", .factor = 1, .may_fall = true};
 }
 
 static Relation add_disjoint_copy(Case *c, Random *random) {
@@ -58,12 +59,12 @@ static Relation add_disjoint_copy(Case *c, Random *random) {
     case_add_triangle(c, (Triangle){t.a + shift, t.b + shift, t.c + shift});
   }
   c->vertex_count += shift;
-  return (Relation){"union", 2, false};
+  return (Relation){.name = "union", .factor = 2, .renumbers = true};
 }
 
 static Relation flip_switches(Case *c, Random *random) {
   c->options[OPTION_SWITCHES] ^= 1 + random_below(random, SWITCH_ALL);
-  return (Relation){"switches", 1, false};
+  return (Relation){.name = "switches", .factor = 1};
 }
 
 static void check_relation(const Trial *trial, const SolverAnswer *answer,
@@ -92,6 +93,7 @@ static void check_relation(const Trial *trial, const SolverAnswer *answer,
              digits(again.evidence.weight).text, digits(again.evidence.bound).text,
              digits(least).text, digits(most).text))
     judge_answer(&variant, &request.goal, &again);
+  if (relation.renumbers) forget_witness_and_matching(&variant.judge);
   certificate_free(&again.certificate);
   trial_close(&variant);
   case_free(&changed);

@@ -113,10 +113,11 @@ static void judge_certificate(const Trial *trial, const Certificate *certificate
       judge_budget(trial, certificate, &found);
     judge_prices(trial, *certificate);
   }
+  add_matching(&trial->judge, certificate->matching, certificate->matching_count);
   verification_free(&found);
 }
 
-void check_no_false_proof(const Trial *trial) {
+Certificate check_no_false_proof(const Trial *trial) {
   const Case *c = trial->c;
   const Request request = fast_request(trial);
   SolverAnswer answer = answer_by_fast(trial, &request);
@@ -125,5 +126,5 @@ void check_no_false_proof(const Trial *trial) {
     damage_certificate(trial, c->damages[i], &answer.certificate);
     judge_certificate(trial, &answer.certificate);
   }
-  certificate_free(&answer.certificate);
+  return answer.certificate;
 }

@@ -45,14 +45,28 @@ static bool is_witness_sound(const Trial *trial, const Certificate *matching,
                 matching->budget);
 }
 
+static Certificate claiming(const Certificate *matching, uint64_t budget) {
+  return (Certificate){
+      .matching = matching->matching, .matching_count = matching->matching_count, .budget = budget};
+}
+
+// Gives a failure the matching that was asked about, and the verifier's trail from it.
+static void show_question(const Trial *trial, const Certificate *matching, uint64_t budget) {
+  const Certificate claimed = claiming(matching, budget);
+  Verification found = trial_verify(trial, &claimed);
+  add_witness(&trial->judge, found.trail, found.trail_length);
+  add_matching(&trial->judge, matching->matching, matching->matching_count);
+  verification_free(&found);
+}
+
 static bool compare(const Trial *trial, const Certificate *matching, uint64_t budget,
                     SearchResult by_ref) {
+  if (trial->judge.findings->failed) return false;
   const Request request = asking(fast_request(trial), matching, budget);
   SearchResult by_fast = SEARCH_UNDECIDED;
   must(fast_find_trail(&trial->instance, &request, &by_fast));
 
-  const Certificate claimed = {
-      .matching = matching->matching, .matching_count = matching->matching_count, .budget = budget};
+  const Certificate claimed = claiming(matching, budget);
   Verification found = trial_verify(trial, &claimed);
   const SearchResult by_verifier = found.verdict == VERDICT_UNDECIDED ? SEARCH_UNDECIDED
                                    : found.verdict == VERDICT_REFUTED ? SEARCH_FOUND
@@ -66,8 +80,8 @@ static bool compare(const Trial *trial, const Certificate *matching, uint64_t bu
       agrees(trial, "fast_find_trail", by_fast, by_ref, budget) &&
       agrees(trial, "verify_certificate", by_verifier, by_ref, budget) &&
       (!found.trail || is_witness_sound(trial, &claimed, &found));
-  if (!holds) add_witness(&trial->judge, found.trail, found.trail_length);
   verification_free(&found);
+  if (!holds) show_question(trial, matching, budget);
   return holds;
 }
 
@@ -89,8 +103,10 @@ static bool compare_relabelled(const Trial *trial, const Certificate *matching, 
     trial_close(&relabelled);
   }
   case_free(&c);
-  if (!holds) trial->judge.findings->failure.witness_count = 0; // it is in other numbers
-  return holds;
+  if (holds) return true;
+  forget_witness_and_matching(&trial->judge);
+  show_question(trial, matching, budget);
+  return false;
 }
 
 // Moves `reached` up to a local optimum for the budget.

@@ -99,6 +99,7 @@ static void check_pair(const Trial *trial, const Contender *a, const Contender *
   if (expect_ok(&trial->judge, CHECK_THEOREM, "construct_trail", status) &&
       judge_trail(trial, &a->certificate, &b->certificate, &made, budget))
     ask_fast(trial, &a->certificate, &made);
+  add_matching(&trial->judge, a->certificate.matching, a->certificate.matching_count);
   construction_free(&made);
 }
 

@@ -27,6 +27,12 @@ void skip(const Judge *judge, Check check);
 // Gives the failure just recorded its trail, of length + 1 vertices.
 void add_witness(const Judge *judge, const Vertex *walk, size_t length);
 
+// Gives it the matching that was judged, unless that is too large to show.
+void add_matching(const Judge *judge, const Pair *pairs, size_t count);
+
+// For a failure on a renumbered copy of the case, whose vertices would mislead.
+void forget_witness_and_matching(const Judge *judge);
+
 bool is_wanted(const Judge *judge, Check check);
 
 // For reasons: expect(..., "%s", digits(weight).text).
@@ -102,11 +108,13 @@ void check_start_ratio(const Trial *trial);
 
 void check_scaling(const Trial *trial);
 void check_metamorphic(const Trial *trial, const SolverAnswer *answer);
-void check_no_false_proof(const Trial *trial);
 void check_theorem(const Trial *trial);
 void check_folklore(const Trial *given);
 void check_bounds(const Judge *judge, const Case *c);
-void check_engine_edits(Judge judge, const Case *c);
+
+// Each returns what it judged last, for the caller to free: after a failure, what failed.
+Certificate check_no_false_proof(const Trial *trial);
+SolverAnswer check_engine_edits(Judge judge, const Case *c);
 
 // The same promises, asked of the public interface, with decimal weights that may need rounding.
 void check_library(Judge judge, const Case *c, bool with_edits);

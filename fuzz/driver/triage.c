@@ -151,6 +151,7 @@ static void record_with_answers(Ledger *ledger, const Finding *finding, const Ev
   FailingInput input = describe(ledger, finding);
   input.answers = answers.items;
   input.answer_count = answers.count;
+  if (!input.log) input.log = answers.certificate;
   input.replays = &replay;
   input.replay_count = !elsewhere.is_unknown;
   record(ledger, finding, event, input, true);

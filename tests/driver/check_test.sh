@@ -6,14 +6,14 @@ test_help_and_bad_usage() {
   local command
   expect_exit 0 tf2m-fuzz --version
   expect_in out 'tf2m-fuzz '
-  for command in '' run check minimize db 'db list' 'db recheck' 'db merge'; do
+  for command in '' run check minimize show db 'db list' 'db recheck' 'db merge'; do
     # shellcheck disable=SC2086 # the command may be two words
     expect_exit 0 tf2m-fuzz $command --help
     expect_in out 'Examples:'
   done
   for command in '' frob db 'db frob' check 'run x' 'run --time' 'run --time 0' 'run --time 1x' \
     'run --jobs 0' 'run --engine x' 'run --target x' 'run --json' 'run --frob' 'minimize x' \
-    'db show' 'db show x' 'db show 1' 'db report' 'db sql DROP' 'check missing'; do
+    'db show' 'db show x' 'db show 1' 'db report' 'db sql DROP' 'check missing' show 'show missing'; do
     # shellcheck disable=SC2086
     expect_exit 2 tf2m-fuzz $command
     expect_in err 'tf2m-fuzz: '
@@ -52,6 +52,48 @@ test_a_failure_is_shrunk_logged_and_reproduced() {
   sed -n 's/^  reproduce *//p' out >reproduce
   expect_exit 1 sh reproduce
   FAULT='' expect_exit 0 sh reproduce
+}
+
+test_a_failure_shows_the_matching_that_was_judged() {
+  printf 'p edge 4 3\ne 1 2 1\ne 1 3 1\ne 1 4 9\nforbid all\nc option budget 2\n' >graph.tf2m
+  FAULT=content expect_exit 1 tf2m-fuzz check graph.tf2m
+  expect_query "SELECT name FROM answer WHERE pairs <> '' ORDER BY place" \
+    'ref fast optimum judged witness'
+  grep -qE '^  judged +1-2 1-3 ' out
+}
+
+test_a_failure_after_edits_shows_the_edited_graph() {
+  printf 'p edge 2 1\ne 1 2 5\nforbid all\nc edit set 1 2 9\n' >graph.tf2m
+  FAULT=deaf expect_exit 1 tf2m-fuzz check graph.tf2m
+  expect_in out 'check: edits: fast_solve'
+  expect_in out 'c edit set 1 2 1'
+  grep -qE '^  fast +no edges \(after the edits: weight 0' out
+  grep -qE '^  ref +1-2 \(after the edits: weight 1' out
+  grep -qE '^  optimum +1-2 \(after the edits: weight 1' out
+}
+
+test_a_failure_that_needs_no_edit_shrinks_to_none() {
+  printf 'p edge 2 1\ne 1 2 5\nforbid all\nc edit set 1 2 9\n' >graph.tf2m
+  FAULT=heavy expect_exit 1 tf2m-fuzz check --target edits graph.tf2m
+  expect_query "SELECT instance LIKE '%c edit%' FROM failures" 0
+}
+
+test_a_false_proof_shows_its_certificate() {
+  printf 'p edge 2 1\ne 1 2 5\nforbid all\nc damage 7 0 -40\n' >graph.tf2m
+  FAULT=lenient expect_exit 1 tf2m-fuzz check graph.tf2m
+  expect_exit 0 tf2m-fuzz db show 1
+  expect_in out 'The verifier was given:'
+  grep -qE '^    vertex -[0-9.]+ 1$' out
+}
+
+test_show_gives_text_that_is_the_same_case() {
+  local input
+  for input in "$ROOT"/corpus/edits/0*; do
+    tf2m-fuzz show "$input" >case.tf2m
+    expect_in case.tf2m 'c edit'
+    tf2m solve --quiet case.tf2m >/dev/null
+    tf2m-fuzz show - <case.tf2m | cmp - case.tf2m
+  done
 }
 
 test_each_kind_of_crash_has_a_signature_and_a_minimal_input() {

@@ -1,7 +1,8 @@
 # Twins of tf2m-fuzz and the engines' programs in $(BUILD)/faulty/, with the faults of faults.c.
 # They are linked in the build directories of the real ones, from the same objects.
 FAULTS := $(BUILD)/obj/tests/driver/faults.o
-WRAP_FAULTS := -Wl,--wrap=fast_find_trail,--wrap=lines_open,--wrap=theorem_parts
+WRAPPED := fast_find_trail fast_solve fast_set_edge verify_certificate lines_open theorem_parts
+WRAP_FAULTS := $(WRAPPED:%=-Wl,--wrap=%)
 
 $(BUILD)/faulty-driver: $(DRIVER_OBJECTS) $(FUZZ_OBJECTS) $(LIBRARY_OBJECTS) $(FAULTS)
 	$(call announce,LINK)

@@ -6,10 +6,19 @@
 
 #include "core/formats/lines.h"
 #include "core/solver.h"
+#include "core/verifier.h"
 
 Status __real_fast_find_trail(const Instance *, const Request *, SearchResult *);
 Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
                               SearchResult *result);
+Status __real_fast_solve(Engine *, const Request *, Evidence *);
+Status __wrap_fast_solve(Engine *engine, const Request *request, Evidence *evidence);
+Status __real_fast_set_edge(Engine *, Vertex, Vertex, Weight);
+Status __wrap_fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight);
+Status __real_verify_certificate(const Instance *, const Certificate *, const VerifyLimits *,
+                                 Verification *);
+Status __wrap_verify_certificate(const Instance *instance, const Certificate *certificate,
+                                 const VerifyLimits *limits, Verification *verification);
 Status __real_lines_open(Source, const Limits *, Error *, Lines **);
 Status __wrap_lines_open(Source source, const Limits *limits, Error *error, Lines **lines);
 uint64_t __real_theorem_parts(uint64_t);
@@ -39,9 +48,28 @@ Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
   if (is_planted("always")) abort();
   if (is_planted("assert")) assert(instance->loop_count < 2);
   if (is_planted("blind") && instance->loop_count > 0) *result = SEARCH_NONE;
+  if (is_planted("content") && request->start_count > 0) *result = SEARCH_NONE;
   if (is_planted("overflow") && instance->edge_count == 2) read_past_the_edges(instance);
   if (is_planted("leak") && instance->edge_count >= 2) leak_a_certificate();
   while (is_planted("hang") && instance->loop_count > 0) continue;
+  return status;
+}
+
+Status __wrap_fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
+  const Status status = __real_fast_solve(engine, request, evidence);
+  evidence->weight += is_planted("heavy");
+  return status;
+}
+
+Status __wrap_fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight) {
+  return is_planted("deaf") ? TF2M_OK : __real_fast_set_edge(engine, u, v, weight);
+}
+
+Status __wrap_verify_certificate(const Instance *instance, const Certificate *certificate,
+                                 const VerifyLimits *limits, Verification *verification) {
+  const Status status = __real_verify_certificate(instance, certificate, limits, verification);
+  if (is_planted("lenient") && verification->reason == REASON_BAD_VERTEX_PRICE)
+    verification->verdict = VERDICT_VERIFIED;
   return status;
 }
 

@@ -98,6 +98,27 @@ static void the_report_draws_each_answer(void **state) {
   assert_int_equal(occurrences(page->text, "class=\"triangle\""), 3);
 }
 
+static void an_answer_after_edits_is_drawn_on_the_edited_graph(void **state) {
+  Page *page = *state;
+  static const char GRAPH[] = "p edge 3 3\ne 1 2 5\ne 1 3 6\ne 2 3 7\nt 1 2 3\nforbid listed\n"
+                              "c edit vertex\nc edit set 4 3 81\nc edit set 2 1 82\n"
+                              "c edit remove 3 1\nc edit allow 3 2 1\nc edit solve\n";
+  static const LoggedAnswer ANSWERS[] = {{"start", NULL, "1-3"},
+                                         {"fast", AFTER_EDITS ": weight 163", "1-2 3-4"}};
+  FailingInput input = sample_input();
+  input.bytes = GRAPH;
+  input.size = sizeof GRAPH - 1;
+  input.answers = ANSWERS;
+  input.answer_count = 2;
+  log_or_fail(page->database, "edits", &input);
+  assert_int_equal(db_print_report(page->database, page->out, NULL), TF2M_OK);
+  assert_int_equal(occurrences(text_of(page), "class=\"marked\""), 1 + 2);
+  assert_int_equal(occurrences(page->text, "class=\"vertex\""), 3 + 4);
+  assert_int_equal(occurrences(page->text, "class=\"edge\""), 3 + 3);
+  assert_int_equal(occurrences(page->text, "class=\"triangle\""), 1);
+  assert_int_equal(occurrences(page->text, ">82</text>"), 1);
+}
+
 static void the_report_escapes_every_field(void **state) {
   Page *page = *state;
   static const char TAG[] = "\"><i>", GRAPH[] = "p edge 2 1\ne 1 2 \"><i>\n";
@@ -127,13 +148,14 @@ static void the_report_escapes_every_field(void **state) {
 static void a_sketch_keeps_vertices_apart_and_refuses_what_it_cannot_draw(void **state) {
   (void)state;
   Sketch sketch;
-  assert_true(sketch_read("p edge 7 5\ne 1 2 1\ne 1 3 1\ne 1 4 1\ne 2 3 1\ne 5 5 1", &sketch));
+  assert_true(
+      sketch_read("p edge 7 5\ne 1 2 1\ne 1 3 1\ne 1 4 1\ne 2 3 1\ne 5 5 1", false, &sketch));
   for (const Spot *a = sketch.spots; a < sketch.spots + 7; a++)
     for (const Spot *b = sketch.spots; b < a; b++)
       assert_true(hypot(a->x - b->x, a->y - b->y) > .5);
-  assert_false(sketch_read("p edge 65 0\n", &sketch));
-  assert_false(sketch_read("p edge 2 1\ne 1 3 1\n", &sketch));
-  assert_false(sketch_read("", &sketch));
+  assert_false(sketch_read("p edge 65 0\n", false, &sketch));
+  assert_false(sketch_read("p edge 2 1\ne 1 3 1\n", false, &sketch));
+  assert_false(sketch_read("", false, &sketch));
 }
 
 #define PAGE_TEST(test) cmocka_unit_test_setup_teardown(test, open_page, close_page)
@@ -144,6 +166,7 @@ int main(void) {
       PAGE_TEST(show_has_the_graph_the_answers_and_the_command),
       PAGE_TEST(queries_print_in_each_form_and_only_read),
       PAGE_TEST(the_report_draws_each_answer),
+      PAGE_TEST(an_answer_after_edits_is_drawn_on_the_edited_graph),
       PAGE_TEST(the_report_escapes_every_field),
       cmocka_unit_test(a_sketch_keeps_vertices_apart_and_refuses_what_it_cannot_draw)};
   return cmocka_run_group_tests(tests, NULL, NULL);

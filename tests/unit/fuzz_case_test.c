@@ -98,11 +98,13 @@ static void the_mutator_makes_what_ref_can_judge(void **state) {
 
 static void a_failure_is_read_back_from_its_line(void **state) {
   (void)state;
-  const CheckFailure failure = {CHECK_SAME_MOVE, "fast_find_trail", "it: fails", {0, 4, 0}, 3};
+  const CheckFailure failure = {
+      CHECK_SAME_MOVE, "fast_find_trail", "it: fails", {0, 4, 0}, 3, true, {{0, 4}, {2, 2}}, 2};
   char line[FAILURE_LINE_SIZE];
   failure_format(&failure, line);
   assert_string_equal(
-      line, "tf2m-fuzz: check \"same move\" failed in fast_find_trail: it: fails [trail 1 5 1]");
+      line, "tf2m-fuzz: check \"same move\" failed in fast_find_trail: it: fails [trail 1 5 1]"
+            " [matching 1-5 3-3]");
   CheckFailure parsed;
   assert_true(failure_parse(line, &parsed));
   char again[FAILURE_LINE_SIZE];

@@ -1,10 +1,12 @@
-// Each child prints a matching on its first line and a note on its second.
+// A child that is asked for an answer prints a matching on its first line and a note on its second.
 #include "fuzz/driver/judge/answers.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#include "fuzz/checks/trial.h"
+#include "core/certificate_text.h"
+#include "fuzz/checks/edited.h"
+#include "fuzz/driver/cases.h"
 
 enum { PATIENCE_SECONDS = 1 };
 
@@ -46,54 +48,106 @@ static void ask_optimum(const Trial *trial) {
   printf("weight %s, by brute force", digits(optimum.weight).text);
 }
 
+// The engine goes through the edits itself, so this is the warm answer.
+static void ask_warm(const Trial *trial) {
+  Judge judge = trial->judge;
+  judge.leading = CHECK_EDITS;
+  print_answer(check_engine_edits(judge, trial->c));
+}
+
+// Damage may name the vertex past the last, which the writer would refuse.
+static void ask_certificate(const Trial *given) {
+  Trial trial = *given;
+  trial_find_optimum(&trial);
+  const Certificate damaged = check_no_false_proof(&trial);
+  trial.instance.vertex_count++;
+  puts("The verifier was given:");
+  must(certificate_write(stdout, &trial.instance, &damaged, NULL));
+}
+
 typedef struct {
   void (*ask)(const Trial *trial);
-  Bytes input;
+  const Case *c;
+  bool makes_edits; // before it asks
 } Question;
 
 static int put_question(const void *context) {
   const Question *question = context;
-  const Case c = case_decode((const uint8_t *)question->input.data, question->input.size);
+  EditedGraph edited = edited_open(question->c);
+  for (size_t i = 0; question->makes_edits && i < question->c->edit_count; i++)
+    edited_apply(&edited, &question->c->edits[i]);
   Findings findings = {0};
-  const Trial trial = trial_open((Judge){ALL_CHECKS, CHECK_COUNT, &findings}, &c);
+  Trial trial = edited_trial((Judge){ALL_CHECKS, CHECK_COUNT, &findings}, &edited);
+  if (question->makes_edits) trial.start.matching_count = 0; // it may now be forbidden
   question->ask(&trial);
   return 0;
 }
 
-static void add_answer(Answers *answers, const char *name, Question question) {
+static Ending ask_child(Question question) {
   Process child = process_fork(put_question, &question);
-  Ending ending = process_wait(&child, (Patience){PATIENCE_SECONDS, true, NULL});
+  return process_wait(&child, (Patience){PATIENCE_SECONDS, true, NULL});
+}
+
+static void add_item(Answers *answers, LoggedAnswer item, bool is_after_edits) {
+  const size_t i = answers->count++;
+  answers->pairs[i] = format_text("%s", item.pairs);
+  answers->notes[i] = format_text("%s%s%s", is_after_edits ? AFTER_EDITS : "",
+                                  is_after_edits && *item.note ? ": " : "", item.note);
+  const char *note = *answers->notes[i] ? answers->notes[i] : NULL;
+  answers->items[i] = (LoggedAnswer){item.name, note, answers->pairs[i]};
+}
+
+static void add_answer(Answers *answers, const char *name, Question question, bool is_after_edits) {
+  Ending ending = ask_child(question);
   char *line_end = strchr(ending.out.data, '\n');
   if (!has_succeeded(&ending)) {
     const char *note = ending.kind == END_TIMEOUT ? "no answer in time" : "no answer: it crashed";
-    if (ending.kind != END_INTERRUPTED)
-      answers->items[answers->count++] = (LoggedAnswer){name, note, ""};
+    if (ending.kind != END_INTERRUPTED) add_item(answers, (LoggedAnswer){name, note, ""}, false);
   } else if (line_end) {
     *line_end = '\0';
-    answers->items[answers->count] = (LoggedAnswer){name, line_end + 1, ending.out.data};
-    answers->texts[answers->count++] = ending.out;
-    ending.out = (Bytes){0};
+    add_item(answers, (LoggedAnswer){name, line_end + 1, ending.out.data}, is_after_edits);
   }
   ending_free(&ending);
+}
+
+static void add_damaged_certificate(Answers *answers, const Case *c) {
+  Ending ending = ask_child((Question){ask_certificate, c, false});
+  if (has_succeeded(&ending)) answers->certificate = format_text("%s", ending.out.data);
+  ending_free(&ending);
+}
+
+static bool is_checked_alone(const Subject *subject, Check check) {
+  return !subject->against && subject->target->checks == 1U << check;
 }
 
 Answers collect_answers(const Subject *subject, Bytes input, const Outcome *outcome) {
   Answers answers = {0};
   if (!takes_graphs(subject)) return answers;
-  if (outcome->matching)
-    answers.items[answers.count++] = (LoggedAnswer){"solver", NULL, outcome->matching};
+  Case c = case_of(input);
+  const bool is_edited = c.edit_count > 0 && is_checked_alone(subject, CHECK_EDITS);
   if (!subject->against) {
-    add_answer(&answers, "start", (Question){ask_start, input});
-    add_answer(&answers, "ref", (Question){ask_ref, input});
-    add_answer(&answers, "fast", (Question){ask_fast, input});
+    add_answer(&answers, "start", (Question){ask_start, &c, false}, false);
+    add_answer(&answers, "ref", (Question){ask_ref, &c, is_edited}, is_edited);
+    add_answer(&answers, "fast", (Question){is_edited ? ask_warm : ask_fast, &c, false}, is_edited);
+  } else if (outcome->matching) {
+    add_item(&answers, (LoggedAnswer){"solver", "", outcome->matching}, false);
   }
-  add_answer(&answers, "optimum", (Question){ask_optimum, input});
+  add_answer(&answers, "optimum", (Question){ask_optimum, &c, is_edited}, is_edited);
+  if (!subject->against && outcome->matching)
+    add_item(&answers, (LoggedAnswer){"judged", "the check failed on it", outcome->matching},
+             is_edited);
   if (outcome->witness)
-    answers.items[answers.count++] = (LoggedAnswer){"witness", NULL, outcome->witness};
+    add_item(&answers, (LoggedAnswer){"witness", "", outcome->witness}, is_edited);
+  if (is_checked_alone(subject, CHECK_NO_FALSE_PROOF)) add_damaged_certificate(&answers, &c);
+  case_free(&c);
   return answers;
 }
 
 void answers_free(Answers *answers) {
-  for (size_t i = 0; i < answers->count; i++) free(answers->texts[i].data);
+  for (size_t i = 0; i < answers->count; i++) {
+    free(answers->pairs[i]);
+    free(answers->notes[i]);
+  }
+  free(answers->certificate);
   *answers = (Answers){0};
 }

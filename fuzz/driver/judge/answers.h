@@ -1,4 +1,4 @@
-// The matchings that are shown with a failure.
+// The matchings and the certificate that are shown with a failure.
 #pragma once
 
 #include "db/failures.h"
@@ -8,8 +8,9 @@ enum { MAX_ANSWERS = 6 };
 
 typedef struct {
   LoggedAnswer items[MAX_ANSWERS];
-  Bytes texts[MAX_ANSWERS]; // what the items point into, where they do not point into the outcome
+  char *pairs[MAX_ANSWERS], *notes[MAX_ANSWERS]; // what the items point to
   size_t count;
+  char *certificate; // the damaged one, if the verifier failed on it; else NULL
 } Answers;
 
 // Asks each solver in a process of its own, since any of them may be what crashes.

@@ -166,6 +166,8 @@ Outcome outcome_of(const Ending *ending) {
     outcome.signature = format_text("check: %s: %s", check_name(failure.check), failure.operation);
     outcome.message = format_text("%s", failure.reason);
     outcome.witness = format_walk(failure.witness, failure.witness_count);
+    if (failure.has_matching)
+      outcome.matching = format_pairs(failure.matching, failure.matching_count);
     return outcome;
   }
   outcome.log = symbolize(ending->err.data);

@@ -8,7 +8,7 @@
 typedef struct {
   char *signature; // NULL unless it failed
   char *message, *log;
-  char *witness, *matching; // as "1-2 2-3"; the matching is that of a user's solver
+  char *witness, *matching; // as "1-2 2-3"; the matching is the one that was judged
   bool is_hang;
   bool is_unknown; // there is no verdict: it was interrupted, or could not be run
   double seconds;
