@@ -86,7 +86,9 @@ static Evidence conclude(Run *run) {
   engine->budget = run->cleared;
   engine->shows_prices = goal->by_prices || run->cleared > PLAIN_BUDGET;
   Evidence evidence = run_evidence(run);
-  if (!engine->shows_prices) evidence.bound = engine->positive_weight;
+  // After an edit that lowers a weight, the old prices may give more than none would.
+  if (!engine->shows_prices || evidence.bound > engine->positive_weight)
+    evidence.bound = engine->positive_weight;
   return evidence;
 }
 
