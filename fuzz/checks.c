@@ -33,6 +33,7 @@ static void check_solvers(Trial *trial) {
   if (is_wanted(judge, CHECK_RATIO)) check_start_ratio(trial);
   if (!judge->findings->failed) check_ref(trial, 0);
   if (!judge->findings->failed) check_fast(trial);
+  if (is_wanted(judge, CHECK_RATIO) && is_variation_chosen(c, 1, 4)) check_stopped_solvers(trial);
   if (is_wanted(judge, CHECK_RATIO) && c->edge_count <= PAPER_EDGES && is_variation_chosen(c, 0, 8))
     check_ref(trial, trial_budget(trial) < PAPER_LENGTH ? trial_budget(trial) : PAPER_LENGTH);
   if (is_wanted(judge, CHECK_RATIO) && c->options[OPTION_SCALE]) check_scaling(trial);

@@ -9,7 +9,9 @@ FUZZER_PACKAGES := clang libclang-rt-dev lld llvm afl++ libsqlite3-dev
 CLANG ?= clang
 AFL_CLANG ?= afl-clang-fast
 FUZZ_DEBUG := -O1 -gline-tables-only -fno-omit-frame-pointer
-FUZZ_SANITIZE := $(FUZZ_DEBUG) -fsanitize=address,undefined -fno-sanitize-recover=all
+# To narrow a sum of weights is no undefined behaviour, but it is an overflow all the same.
+FUZZ_SANITIZE := $(FUZZ_DEBUG) -fsanitize=address,undefined,implicit-signed-integer-truncation \
+  -fno-sanitize-recover=all
 
 # Engines are guided by the coverage of the library alone, and not by that of the checks. The mutator
 # knows the readers' syntax, so tracing comparisons would only slow them down.

@@ -68,6 +68,13 @@ static bool judge_ratio(const Trial *trial, const Goal *goal, const SolverAnswer
                 "it gives the optimum as %s, but %s found %s", best.text, operation, weight.text);
 }
 
+// The verifier's bound may be lower than the stated one where a budget lowers it, or where a row
+// takes in an edge that an edit added after it. Else a higher one is stale, though it is sound.
+static bool may_state_more(const Trial *trial, const SolverAnswer *answer) {
+  return !answer->is_fast || answer->certificate.budget > 0 ||
+         (trial->judge.leading == CHECK_EDITS && answer->certificate.row_count > 0);
+}
+
 static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   const Judge *judge = &trial->judge;
   const Evidence *evidence = &answer->evidence;
@@ -79,7 +86,8 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   const bool holds =
       expect(judge, CHECK_CROSS_VERIFY,
              found.verdict != VERDICT_REFUTED && found.weight == evidence->weight &&
-                 found.bound <= evidence->bound,
+                 (found.bound == evidence->bound ||
+                  (found.bound < evidence->bound && may_state_more(trial, answer))),
              answer->operation,
              "it states weight %s and bound %s; the verifier finds %s and %s, with "
              "refutation %d and row fault %d",

@@ -106,15 +106,23 @@ static void judge_prices(const Trial *trial, Certificate prices) {
   verification_free(&found);
 }
 
+// Takes the findings over. Returns whether the matching is feasible and all is well.
+static bool judge_findings(const Trial *trial, const Certificate *certificate, Verification found) {
+  const bool holds =
+      judge_matching(trial, certificate, &found) && judge_promise(trial, certificate, &found);
+  if (holds && found.verdict == VERDICT_VERIFIED && certificate->budget)
+    judge_budget(trial, certificate, &found);
+  verification_free(&found);
+  return holds;
+}
+
 static void judge_certificate(const Trial *trial, const Certificate *certificate) {
-  Verification found = trial_verify(trial, certificate);
-  if (judge_matching(trial, certificate, &found) && judge_promise(trial, certificate, &found)) {
-    if (found.verdict == VERDICT_VERIFIED && certificate->budget)
-      judge_budget(trial, certificate, &found);
+  if (judge_findings(trial, certificate, trial_verify(trial, certificate))) {
     judge_prices(trial, *certificate);
+    if (certificate->budget)
+      judge_findings(trial, certificate, verify_until_stopped(trial, certificate));
   }
   add_matching(&trial->judge, certificate->matching, certificate->matching_count);
-  verification_free(&found);
 }
 
 Certificate check_no_false_proof(const Trial *trial) {

@@ -5,6 +5,7 @@
 
 enum {
   BRUTE_FORCE_STEPS = 200000,
+  ALWAYS_EXHAUSTED_EDGES = 15, // two steps for each subset of these are within that
   REF_STEPS = 20000,
   VERIFIER_STEPS = 100000,
   FAST_STEPS = 100000,
@@ -29,6 +30,10 @@ void trial_find_optimum(Trial *trial) {
   expect(&trial->judge, CHECK_FEASIBLE, facts.is_feasible && facts.weight == trial->optimum.weight,
          "ref_brute_force", "its best matching is infeasible or does not weigh the stated %s",
          digits(trial->optimum.weight).text);
+  // An oracle that gave up on everything would turn the other checks off in silence.
+  expect(&trial->judge, CHECK_FEASIBLE,
+         trial->optimum.is_known || trial->instance.edge_count > ALWAYS_EXHAUSTED_EDGES,
+         "ref_brute_force_ends", "it gives up on a graph of %u edges", trial->instance.edge_count);
   certificate_free(&best);
 }
 
@@ -76,9 +81,12 @@ Request ref_request(const Trial *trial) {
                    .step_limit = REF_STEPS};
 }
 
+uint64_t trial_verifier_steps(const Trial *trial) {
+  return VERIFIER_STEPS + (uint64_t)STEPS_AN_EDGE * trial->instance.edge_count;
+}
+
 Verification trial_verify(const Trial *trial, const Certificate *certificate) {
-  const VerifyLimits limits = {.step_limit = VERIFIER_STEPS +
-                                             (uint64_t)STEPS_AN_EDGE * trial->instance.edge_count};
+  const VerifyLimits limits = {.step_limit = trial_verifier_steps(trial)};
   Verification verification = {0};
   must(verify_certificate(&trial->instance, certificate, &limits, &verification));
   return verification;

@@ -72,6 +72,10 @@ Request ref_request(const Trial *trial);
 
 // The verifier's findings within a step limit, for the caller to free.
 Verification trial_verify(const Trial *trial, const Certificate *certificate);
+uint64_t trial_verifier_steps(const Trial *trial);
+
+// The same, when it is stopped after a few steps or cancelled after a few polls.
+Verification verify_until_stopped(const Trial *trial, const Certificate *certificate);
 
 typedef struct {
   const char *operation;
@@ -105,6 +109,9 @@ Shortfall start_shortfall(const Trial *trial);
 
 // A start that is a local optimum has the theorem's ratio.
 void check_start_ratio(const Trial *trial);
+
+// The checks of judge_answer() on runs of both solvers that are cut short.
+void check_stopped_solvers(const Trial *trial);
 
 void check_scaling(const Trial *trial);
 void check_metamorphic(const Trial *trial, const SolverAnswer *answer);
