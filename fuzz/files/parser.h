@@ -7,6 +7,9 @@
 // Renders the case as files, which must read as the graph that they were made from.
 void check_rendered_files(const Judge *judge, const Case *c);
 
+// Its part for a file that repeats pairs.
+void check_repeated_pairs(const Judge *judge, const Case *c);
+
 // Any bytes give a well-formed instance or an error, whatever the size of the blocks they come in.
 void check_graph_bytes(const Judge *judge, Format format, const uint8_t *bytes, size_t size);
 

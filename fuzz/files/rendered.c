@@ -154,5 +154,6 @@ void check_rendered_files(const Judge *judge, const Case *c) {
         (format <= FORMAT_TSV || c->vertex_count <= MOST_DENSE_VERTICES))
       check_rendering(judge, c, format, &random);
   }
+  if (is_variation_chosen(c, 0, 4)) check_repeated_pairs(judge, c);
   skip(judge, CHECK_PARSER);
 }

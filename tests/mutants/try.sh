@@ -13,8 +13,8 @@ tree=$clean/../$name
 
 # About a minute of one core each.
 case $target in
-solvers | edits) executions=20000 ;;
-verifier) executions=60000 ;;
+solvers | edits | folklore) executions=20000 ;;
+verifier | explain) executions=60000 ;;
 *) executions=100000 ;;
 esac
 

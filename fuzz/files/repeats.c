@@ -1,0 +1,94 @@
+// Files that name a pair more than once, read under each rule for duplicates and held to sums and
+// maxima that are worked out here.
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "fuzz/files/parser.h"
+#include "fuzz/files/render.h"
+
+enum { PASSES = 3, FINEST_PLACES = 2, RULE_COUNT = DUPLICATES_FIRST + 1 };
+
+// What each rule makes of one pair's entries, in hundredths.
+typedef struct {
+  Wide by_rule[RULE_COUNT];
+} Merged;
+
+typedef struct {
+  Buffer file;
+  Merged *merged; // for each edge of the case
+  bool has_conflict;
+} Repeats;
+
+static void merge_entry(Repeats *repeats, size_t edge, Wide weight, bool is_first) {
+  Wide *by_rule = repeats->merged[edge].by_rule;
+  if (is_first) by_rule[DUPLICATES_ERROR] = by_rule[DUPLICATES_FIRST] = weight;
+  if (is_first || weight > by_rule[DUPLICATES_MAX]) by_rule[DUPLICATES_MAX] = weight;
+  by_rule[DUPLICATES_SUM] += weight;
+  repeats->has_conflict |= weight != by_rule[DUPLICATES_FIRST];
+}
+
+// The first pass lists every edge. Later ones repeat some, with the weights of others.
+static Repeats write_repeats(const Case *c, Random *random) {
+  static const Wide HUNDREDTHS[FINEST_PLACES + 1] = {100, 10, 1};
+  Repeats repeats = {.merged = calloc(c->edge_count + 1, sizeof(Merged))};
+  if (!repeats.merged) abort();
+  FILE *out = buffer_open(&repeats.file);
+  const uint32_t most_places = random_below(random, FINEST_PLACES + 1);
+  for (int pass = 0; pass < PASSES; pass++)
+    for (size_t i = 0; i < c->edge_count; i++) {
+      if (pass > 0 && random_one_in(random, 2)) continue;
+      const CaseEdge edge = c->edges[i];
+      const Weight weight = c->edges[pass ? random_below(random, c->edge_count) : i].weight;
+      const uint32_t places = random_below(random, most_places + 1);
+      const bool turns = random_one_in(random, 2);
+      (void)fprintf(out, "%u %u %" PRId64, turns ? edge.v : edge.u, turns ? edge.u : edge.v,
+                    weight);
+      if (places) (void)fprintf(out, "e-%u", places);
+      (void)fputc('\n', out);
+      merge_entry(&repeats, i, weight * HUNDREDTHS[places], pass == 0);
+    }
+  (void)fclose(out);
+  return repeats;
+}
+
+static Vertex vertex_called(const Instance *instance, Vertex number) {
+  char label[LABEL_BUFFER_SIZE];
+  const int length = snprintf(label, sizeof label, "%u", number);
+  return labels_find(instance->labels, instance->vertex_count, label, (size_t)length);
+}
+
+static bool has_merged_weights(const Case *c, const Repeats *repeats, Duplicates rule,
+                               const Instance *instance) {
+  for (size_t i = 0; i < c->edge_count; i++) {
+    const EdgeId read = instance_find_edge(instance, vertex_called(instance, c->edges[i].u),
+                                           vertex_called(instance, c->edges[i].v));
+    if (read == NO_EDGE ||
+        !same_decimal(instance_written_weight(instance, read),
+                      decimal_of(repeats->merged[i].by_rule[rule], -FINEST_PLACES)))
+      return false;
+  }
+  return instance->edge_count == c->edge_count;
+}
+
+void check_repeated_pairs(const Judge *judge, const Case *c) {
+  static const char *const NAMES[RULE_COUNT] = {"no rule", "max", "sum", "first"};
+  if (c->edge_count == 0) return;
+  Random random = {c->options[OPTION_SEED]};
+  const Repeats repeats = write_repeats(c, &random);
+  for (Duplicates rule = 0; rule <= DUPLICATES_FIRST && is_wanted(judge, CHECK_PARSER); rule++) {
+    const Source source = {"repeats.txt", repeats.file.bytes, repeats.file.size};
+    const ReadOptions options = {
+        .format = FORMAT_EDGES, .header = HEADER_NO, .duplicates = rule, .threads = 1};
+    Instance instance = {0};
+    Error error = {{0}};
+    const Status status = read_instance(source, &options, &instance, &error);
+    const bool holds = rule == DUPLICATES_ERROR && repeats.has_conflict
+                           ? status == TF2M_BAD_INPUT
+                           : status == TF2M_OK && has_merged_weights(c, &repeats, rule, &instance);
+    expect(judge, CHECK_PARSER, holds, "read_repeats", "it merges repeated pairs wrongly by %s. %s",
+           NAMES[rule], error.message);
+    instance_free(&instance);
+  }
+  free(repeats.file.bytes);
+  free(repeats.merged);
+}
