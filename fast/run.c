@@ -49,6 +49,7 @@ bool run_goes_on(Run *run) {
 }
 
 uint64_t run_poll_interval(const Run *run, uint64_t usual) {
+  if (run->request->monitor.go_on && is_switched(run->engine, SWITCH_SMALL_THRESHOLDS)) return 1;
   const uint64_t limit = run->request->step_limit;
   return limit > 0 && limit / 16 < usual ? limit / 16 : usual;
 }

@@ -26,7 +26,7 @@ bool run_is_proved(const Run *run);
 // Asks the monitor, and looks at the step limit and the work since the last progress.
 bool run_goes_on(Run *run);
 
-// `usual`, unless the step limit comes sooner.
+// `usual`, unless the step limit comes sooner. Small thresholds show a monitor every step.
 uint64_t run_poll_interval(const Run *run, uint64_t usual);
 
 static inline void run_note_progress(Run *run) { run->progress_step = run->engine->steps; }

@@ -1,8 +1,10 @@
 // A time limit or Ctrl-C may cut a run short at any step, and what it then states must hold too.
 // Tiny graphs finish long before the usual step limits, so these runs get limits of a few steps.
+#include <inttypes.h>
+
 #include "fuzz/checks/trial.h"
 
-enum { TRIES = 3, SOLVER_BITS = 12, VERIFIER_BITS = 7 };
+enum { TRIES = 3, SOLVER_BITS = 12, VERIFIER_BITS = 7, WATCHED_STEPS = 10000 };
 
 // Each length in bits is as likely as another, since runs differ in length by as much.
 static uint64_t few_steps(Random *random, unsigned most_bits) {
@@ -20,12 +22,49 @@ static void stop_solver(const Trial *trial, Request request, Random *random,
   certificate_free(&answer.certificate);
 }
 
+typedef struct {
+  const Judge *judge;
+  bool has_moved; // since the last poll
+} Watch;
+
+static void note_trail(void *context, const Pair *before, size_t before_count, const Vertex *walk,
+                       size_t length, bool is_consistent) {
+  (void)before, (void)before_count, (void)walk, (void)length, (void)is_consistent;
+  ((Watch *)context)->has_moved = true;
+}
+
+static bool judge_progress(void *context, const Evidence *evidence) {
+  Watch *watch = context;
+  const bool has_moved = watch->has_moved;
+  watch->has_moved = false;
+  return !has_moved || expect(watch->judge, CHECK_REPLAY, evidence->budget == 0, "fast_progress",
+                              "it keeps its claim of budget %" PRIu64 " when a trail changes the "
+                              "matching",
+                              evidence->budget);
+}
+
+// A stale budget is false only for the few steps until the search finds the next trail, and a
+// random stop seldom falls there. So this run is polled at every step, and is never stopped.
+static void watch_every_step(const Trial *trial) {
+  Watch watch = {.judge = &trial->judge};
+  Request request = fast_request(trial);
+  request.goal = (Goal){.budget = trial_total_cost(trial)};
+  request.switches |= SWITCH_SMALL_THRESHOLDS;
+  request.threads = 1;
+  request.step_limit = WATCHED_STEPS;
+  request.watcher = (TrailWatcher){note_trail, &watch};
+  request.monitor = (Monitor){judge_progress, &watch};
+  SolverAnswer answer = answer_by_fast(trial, &request);
+  certificate_free(&answer.certificate);
+}
+
 void check_stopped_solvers(const Trial *trial) {
   Random random = {trial->c->options[OPTION_SEED]};
   for (int i = 0; i < TRIES; i++) {
     stop_solver(trial, ref_request(trial), &random, answer_by_ref);
     stop_solver(trial, fast_request(trial), &random, answer_by_fast);
   }
+  if (is_wanted(&trial->judge, CHECK_REPLAY)) watch_every_step(trial);
 }
 
 static bool counts_down(void *context) {
