@@ -83,16 +83,14 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   claimed.has_claim = true;
   claimed.claim = by_prices > local_ratio(evidence) ? by_prices : local_ratio(evidence);
   Verification found = trial_verify(trial, &claimed);
-  const bool holds =
-      expect(judge, CHECK_CROSS_VERIFY,
-             found.verdict != VERDICT_REFUTED && found.weight == evidence->weight &&
-                 (found.bound == evidence->bound ||
-                  (found.bound < evidence->bound && may_state_more(trial, answer))),
-             answer->operation,
-             "it states weight %s and bound %s; the verifier finds %s and %s, with "
-             "refutation %d and row fault %d",
-             digits(evidence->weight).text, digits(evidence->bound).text, digits(found.weight).text,
-             digits(found.bound).text, (int)found.reason, (int)found.row_fault);
+  const bool holds = expect(
+      judge, CHECK_CROSS_VERIFY,
+      found.verdict != VERDICT_REFUTED && found.weight == evidence->weight &&
+          (found.bound == evidence->bound ||
+           (found.bound < evidence->bound && may_state_more(trial, answer))),
+      answer->operation, "it states weight %s and bound %s; the verifier finds %s and %s: %s",
+      digits(evidence->weight).text, digits(evidence->bound).text, digits(found.weight).text,
+      digits(found.bound).text, verdict_text(&found));
   if (!holds) add_witness(judge, found.trail, found.trail_length);
   verification_free(&found);
   return holds;

@@ -33,7 +33,7 @@ bool expect(const Judge *judge, Check check, bool holds, const char *operation, 
 
 bool expect_ok(const Judge *judge, Check check, const char *operation, Status status) {
   if (status == TF2M_OK) return !judge->findings->failed;
-  return expect(judge, check, false, operation, "it returned status %d", (int)status);
+  return expect(judge, check, false, operation, "it fails: %s", tf2m_status_text(status));
 }
 
 void skip(const Judge *judge, Check check) {

@@ -90,7 +90,10 @@ static bool is_true(const LibraryTrial *trial, const char *operation, const tf2m
               "the matching is infeasible or does not weigh %s",
               tf2m_result_text(result, TF2M_WEIGHT)))
     return false;
+  static const char *const OUTCOMES[] = {"optimal", "proved", "stopped"};
   const Wide optimum = optimum_of(&trial->model);
+  char optimum_text[DECIMAL_TEXT_SIZE];
+  decimal_format(decimal_of(optimum, EXACT_EXPONENT), optimum_text);
   const Wide guarantee = figure_of(result, TF2M_GUARANTEE, -RATIO_DIGITS);
   const tf2m_outcome outcome = tf2m_result_outcome(result);
   const Ratio promised = outcome == TF2M_OPTIMAL ? RATIO_ONE : outcome == TF2M_PROVED ? asked : 0;
@@ -101,10 +104,11 @@ static bool is_true(const LibraryTrial *trial, const char *operation, const tf2m
                     tf2m_result_value(result, TF2M_WEIGHT) * (1 - 1e-9) <=
                         tf2m_result_value(result, TF2M_UPPER_BOUND) &&
                     tf2m_result_value(result, TF2M_GUARANTEE) <= 1,
-                operation, "outcome %d with weight %s, bound %s and guarantee %s; OPT is %se-12",
-                (int)outcome, tf2m_result_text(result, TF2M_WEIGHT),
+                operation,
+                "it ends %s with weight %s, bound %s and guarantee %s; the optimum is %s",
+                OUTCOMES[outcome], tf2m_result_text(result, TF2M_WEIGHT),
                 tf2m_result_text(result, TF2M_UPPER_BOUND),
-                tf2m_result_text(result, TF2M_GUARANTEE), digits(optimum).text);
+                tf2m_result_text(result, TF2M_GUARANTEE), optimum_text);
 }
 
 static bool is_coherent(const tf2m_result *result, const tf2m_certificate *certificate) {
@@ -120,9 +124,14 @@ static bool is_coherent(const tf2m_result *result, const tf2m_certificate *certi
 
 bool judge_library_result(const LibraryTrial *trial, const tf2m_result *result,
                           const tf2m_certificate *certificate, Ratio asked) {
-  return expect(&trial->judge, CHECK_RATIO, is_coherent(result, certificate), "tf2m_result",
-                "its outcome, its proof and its certificate disagree") &&
-         is_true(trial, "tf2m_solve", result, certificate, asked);
+  if (trial->judge.findings->failed) return false;
+  const bool holds = expect(&trial->judge, CHECK_RATIO, is_coherent(result, certificate),
+                            "tf2m_result", "its outcome, its proof and its certificate disagree") &&
+                     is_true(trial, "tf2m_solve", result, certificate, asked);
+  size_t count = 0;
+  const tf2m_pair *pairs = tf2m_certificate_matching(certificate, &count);
+  add_matching(&trial->judge, pairs, count);
+  return holds;
 }
 
 // With `solved` NULL the text is damaged, and may be refused.

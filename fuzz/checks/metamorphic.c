@@ -10,14 +10,13 @@ typedef struct {
   const char *name;
   Wide factor;
   bool may_fall;
-  bool renumbers;
+  Vertex *names; // unless NULL: the variant's name for each vertex, which the relation owns
 } Relation;
 
 static Relation relabel(Case *c, Random *random) {
   Vertex *names = random_order(random, c->vertex_count);
   case_rename(c, names, c->vertex_count);
-  free(names);
-  return (Relation){.name = "relabelling", .factor = 1, .renumbers = true};
+  return (Relation){.name = "relabelling", .factor = 1, .names = names};
 }
 
 static Relation multiply_weights(Case *c, Random *random) {
@@ -59,12 +58,26 @@ static Relation add_disjoint_copy(Case *c, Random *random) {
     case_add_triangle(c, (Triangle){t.a + shift, t.b + shift, t.c + shift});
   }
   c->vertex_count += shift;
-  return (Relation){.name = "union", .factor = 2, .renumbers = true};
+  return (Relation){.name = "union", .factor = 2};
 }
 
 static Relation flip_switches(Case *c, Random *random) {
   c->options[OPTION_SWITCHES] ^= 1 + random_below(random, SWITCH_ALL);
   return (Relation){.name = "switches", .factor = 1};
+}
+
+static Vertex named(const Vertex *names, Vertex count, Vertex name) {
+  for (Vertex v = 0; v < count; v++)
+    if (names[v] == name) return v;
+  return name;
+}
+
+// A failure is shown on the original graph.
+static void restore_names(const Vertex *names, Vertex count, CheckFailure *failure) {
+  for (size_t i = 0; i < failure->witness_count; i++)
+    failure->witness[i] = named(names, count, failure->witness[i]);
+  for (Pair *pair = failure->matching; pair < failure->matching + failure->matching_count; pair++)
+    *pair = (Pair){named(names, count, pair->u), named(names, count, pair->v)};
 }
 
 static void check_relation(const Trial *trial, const SolverAnswer *answer,
@@ -93,7 +106,10 @@ static void check_relation(const Trial *trial, const SolverAnswer *answer,
              digits(again.evidence.weight).text, digits(again.evidence.bound).text,
              digits(least).text, digits(most).text))
     judge_answer(&variant, &request.goal, &again);
-  if (relation.renumbers) forget_witness_and_matching(&variant.judge);
+  if (changed.vertex_count != trial->c->vertex_count) forget_witness_and_matching(&variant.judge);
+  if (relation.names)
+    restore_names(relation.names, changed.vertex_count, &variant.judge.findings->failure);
+  free(relation.names);
   certificate_free(&again.certificate);
   trial_close(&variant);
   case_free(&changed);

@@ -101,8 +101,8 @@ static void judge_prices(const Trial *trial, Certificate prices) {
   else
     expect(&trial->judge, CHECK_NO_FALSE_PROOF,
            found.verdict == VERDICT_VERIFIED && found.bound == bound, "verify_bound",
-           "the prices give %s, but it finds %s, with refutation %d", digits(bound).text,
-           digits(found.bound).text, (int)found.reason);
+           "the prices give %s, but it finds %s: %s", digits(bound).text, digits(found.bound).text,
+           verdict_text(&found));
   verification_free(&found);
 }
 

@@ -42,8 +42,8 @@ void check_scaling(const Trial *trial) {
     expect(&trial->judge, CHECK_RATIO,
            found.verdict != VERDICT_REFUTED && found.bound >= trial->optimum.weight &&
                reaches_ratio(found.weight, found.guarantee, trial->optimum.weight),
-           "verify_scaled", "it finds weight %s and bound %s with refutation %d; %s is feasible",
-           digits(found.weight).text, digits(found.bound).text, (int)found.reason,
+           "verify_scaled", "it finds weight %s and bound %s (%s); %s is feasible",
+           digits(found.weight).text, digits(found.bound).text, verdict_text(&found),
            digits(trial->optimum.weight).text);
     verification_free(&found);
     certificate_free(&answer.certificate);

@@ -30,7 +30,7 @@ void add_witness(const Judge *judge, const Vertex *walk, size_t length);
 // Gives it the matching that was judged, unless that is too large to show.
 void add_matching(const Judge *judge, const Pair *pairs, size_t count);
 
-// For a failure on a renumbered copy of the case, whose vertices would mislead.
+// For a failure on a renumbered or larger copy of the case, whose vertices would mislead.
 void forget_witness_and_matching(const Judge *judge);
 
 bool is_wanted(const Judge *judge, Check check);
@@ -40,6 +40,7 @@ typedef struct {
   char text[48];
 } Digits;
 Digits digits(Wide number);
+const char *verdict_text(const Verification *found);
 
 // Whether weight >= ratio * optimum, exactly, for an optimum >= 0.
 bool reaches_ratio(Wide weight, Ratio ratio, Wide optimum);

@@ -62,6 +62,14 @@ test_a_failure_shows_the_matching_that_was_judged() {
   grep -qE '^  judged +1-2 1-3 ' out
 }
 
+test_a_failure_on_a_relabelled_copy_is_shown_on_the_original() {
+  printf 'p edge 4 1\ne 1 1 5\nforbid all\nc option budget 3\n' >graph.tf2m
+  FAULT=sided expect_exit 1 tf2m-fuzz check graph.tf2m
+  expect_in out 'check: metamorphic: relabelling'
+  expect_in out 'refuted without a reason'
+  expect_query "SELECT pairs FROM answer WHERE name = 'judged'" 1-1
+}
+
 test_a_failure_after_edits_shows_the_edited_graph() {
   printf 'p edge 2 1\ne 1 2 5\nforbid all\nc edit set 1 2 9\n' >graph.tf2m
   FAULT=deaf expect_exit 1 tf2m-fuzz check graph.tf2m
@@ -92,7 +100,8 @@ test_show_gives_text_that_is_the_same_case() {
     tf2m-fuzz show "$input" >case.tf2m
     expect_in case.tf2m 'c edit'
     tf2m solve --quiet case.tf2m >/dev/null
-    tf2m-fuzz show - <case.tf2m | cmp - case.tf2m
+    tf2m-fuzz show - <case.tf2m >again.tf2m
+    cmp again.tf2m case.tf2m
   done
 }
 

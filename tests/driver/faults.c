@@ -70,6 +70,9 @@ Status __wrap_verify_certificate(const Instance *instance, const Certificate *ce
   const Status status = __real_verify_certificate(instance, certificate, limits, verification);
   if (is_planted("lenient") && verification->reason == REASON_BAD_VERTEX_PRICE)
     verification->verdict = VERDICT_VERIFIED;
+  if (is_planted("sided") && certificate->has_claim && certificate->matching_count == 1 &&
+      certificate->matching[0].u > 0)
+    verification->verdict = VERDICT_REFUTED;
   return status;
 }
 
