@@ -59,8 +59,9 @@ static void write_figure(FILE *out, const Sketch *sketch, sqlite3_stmt *answer) 
 static void write_figures(Database *database, sqlite3_stmt *failure, FILE *out) {
   if (column_is_null(failure, "edges")) return;
   Sketch plain, edited;
-  const bool has_plain = sketch_read(column_text(failure, "instance"), false, &plain);
-  const bool has_edited = sketch_read(column_text(failure, "instance"), true, &edited);
+  const char *text = column_text(failure, "instance");
+  const bool has_plain = sketch_read(text, false, &plain);
+  const bool has_edited = strstr(text, "c edit ") && sketch_read(text, true, &edited);
   if (!has_plain && !has_edited) {
     fprintf(out, "<p>Not drawn: only graphs of 1 to %d vertices and up to %d edges are.</p>\n",
             SKETCH_VERTICES, SKETCH_EDGES);
