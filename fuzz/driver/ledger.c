@@ -1,6 +1,7 @@
 // The database as the commands use it. Trouble with it never ends the search for failures.
 #include "fuzz/driver/ledger.h"
 
+#include <errno.h>
 #include <libgen.h>
 #include <math.h>
 #include <string.h>
@@ -45,16 +46,25 @@ bool ledger_check(Ledger *ledger, Status status, const Error *error) {
   return false;
 }
 
+char *ledger_store(Ledger *ledger, const char *directory, const char *extension, Bytes bytes) {
+  char *path = store_file(directory, extension, bytes);
+  Error error;
+  if (!path)
+    ledger_check(ledger,
+                 fail(&error, TF2M_IO_ERROR, "cannot write to %s: %s", directory, strerror(errno)),
+                 &error);
+  return path;
+}
+
 bool ledger_count(Ledger *ledger, const char *signature) {
   for (size_t i = 0; i < ledger->sighting_count; i++) {
     Sighting *sighting = &ledger->sightings[i];
     if (strcmp(sighting->signature, signature) != 0) continue;
-    sighting->hits++;
     sighting->unlogged_hits++;
     return false;
   }
   ledger->sightings = reallocate(ledger->sightings, ledger->sighting_count + 1, sizeof(Sighting));
-  ledger->sightings[ledger->sighting_count++] = (Sighting){format_text("%s", signature), 1, 0};
+  ledger->sightings[ledger->sighting_count++] = (Sighting){format_text("%s", signature), 0};
   return true;
 }
 

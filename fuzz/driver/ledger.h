@@ -13,7 +13,7 @@ extern const char BUILD_COMMIT[];
 
 typedef struct {
   char *signature;
-  int64_t hits, unlogged_hits;
+  int64_t unlogged_hits;
 } Sighting;
 
 typedef struct {
@@ -45,6 +45,9 @@ Database *ledger_database(Ledger *ledger);
 
 // Reports an error, once, and remembers that there was trouble. Returns whether all is well.
 bool ledger_check(Ledger *ledger, Status status, const Error *error);
+
+// As store_file(), and a file that cannot be written is trouble.
+char *ledger_store(Ledger *ledger, const char *directory, const char *extension, Bytes bytes);
 
 // Counts a hit, and returns whether it is this run's first with the signature. The first is left
 // for the caller to log; later ones wait for ledger_flush().

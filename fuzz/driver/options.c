@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <getopt.h>
+#include <math.h>
 #include <string.h>
 
 #include "fuzz/driver/judge/subject.h"
@@ -190,6 +191,12 @@ Options parse_options(int count, char **words, int first, const char *command,
   }
   while (optind < count) options.operands[options.operand_count++] = words[optind++];
   return options;
+}
+
+double seconds_allowed(const Options *options) {
+  enum { DEFAULT_SECONDS = 60 };
+  if (options->time > 0) return options->time;
+  return options->executions || options->steps ? HUGE_VAL : DEFAULT_SECONDS;
 }
 
 void print_options(FILE *out, const char *accepted) {

@@ -44,4 +44,7 @@ typedef struct {
 Options parse_options(int count, char **words, int first, const char *command,
                       const char *accepted);
 
+// --time, or its default unless a count of executions or steps ends the run.
+double seconds_allowed(const Options *options);
+
 void print_options(FILE *out, const char *accepted);

@@ -2,7 +2,6 @@
 // is shrunk, so neither a broken database nor a kill loses it.
 #include "fuzz/driver/triage.h"
 
-#include <errno.h>
 #include <string.h>
 
 #include "cli/signals.h"
@@ -16,13 +15,8 @@ enum { CONFIRMATIONS = 2, COUNTED_PATIENCE = 10 };
 // Returns the path, for the caller to free, or NULL.
 static char *save_input(Ledger *ledger, const Finding *finding) {
   char *directory = beside_database(ledger->options, "inputs");
-  char *path =
-      store_file(directory, takes_graphs(&finding->subject) ? ".tf2m" : ".bin", finding->input);
-  Error error;
-  if (!path)
-    ledger_check(ledger,
-                 fail(&error, TF2M_IO_ERROR, "cannot write to %s: %s", directory, strerror(errno)),
-                 &error);
+  char *path = ledger_store(ledger, directory, takes_graphs(&finding->subject) ? ".tf2m" : ".bin",
+                            finding->input);
   free(directory);
   return path;
 }

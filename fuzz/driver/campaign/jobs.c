@@ -201,14 +201,8 @@ static void keep_growth(Jobs *jobs, unsigned index) {
   Listing files = list_directory(queue);
   for (size_t i = 0; i < files.count; i++) {
     Bytes input;
-    Error error;
     if (strstr(files.paths[i], ",orig:") || !read_file(files.paths[i], &input)) continue;
-    char *path = store_file(corpus, "", input);
-    if (!path)
-      ledger_check(&jobs->run->ledger,
-                   fail(&error, TF2M_IO_ERROR, "cannot write to %s: %s", corpus, strerror(errno)),
-                   &error);
-    free(path);
+    free(ledger_store(&jobs->run->ledger, corpus, "", input));
     free(input.data);
   }
   listing_free(&files);

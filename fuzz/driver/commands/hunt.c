@@ -1,6 +1,5 @@
 // tf2m-fuzz hunt: the local optimum that is furthest from the true one.
 #include <inttypes.h>
-#include <math.h>
 
 #include "cli/output.h"
 #include "cli/signals.h"
@@ -10,7 +9,7 @@
 #include "fuzz/driver/hunt/witness.h"
 #include "fuzz/driver/triage.h"
 
-enum { DEFAULT_SECONDS = 60, LARGEST_BUDGET = 255 };
+enum { LARGEST_BUDGET = 255 };
 
 static double ratio_for_display(Shortfall shortfall) {
   return (double)shortfall.weight / (double)shortfall.optimum;
@@ -27,10 +26,7 @@ static void check_record(Ledger *ledger, const Case *c) {
 // A failure is the worst that a hunt can find, and ends it. Returns the number of steps.
 static uint64_t search(Ledger *ledger, Witness *worst) {
   const Options *options = ledger->options;
-  const double seconds = options->time > 0 ? options->time
-                         : options->steps  ? HUGE_VAL
-                                           : DEFAULT_SECONDS;
-  const double deadline = seconds_now() + seconds;
+  const double deadline = seconds_now() + seconds_allowed(options);
   const uint64_t step_limit = options->steps ? options->steps : UINT64_MAX;
   Annealing *annealing = annealing_new(options->budget, !options->no_loops, options->seed);
   uint64_t steps = 0;

@@ -11,8 +11,6 @@
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/files.h"
 
-enum { DEFAULT_SECONDS = 60 };
-
 // An installation has them among its parts; a checkout has them beside its build directory.
 static char *project_seeds(void) {
   char *seeds = find_part("../corpus/solvers/..");
@@ -117,10 +115,8 @@ static int run_campaign(const Options *options) {
   if (run.engine) prepare_engine(&run, options);
   begin(&run, options);
 
-  const double seconds = options->time > 0     ? options->time
-                         : options->executions ? HUGE_VAL
-                                               : DEFAULT_SECONDS;
-  const Turn whole = {options->target, seconds_now() + seconds, options->executions};
+  const Turn whole = {options->target, seconds_now() + seconds_allowed(options),
+                      options->executions};
   signals_allow_stop();
   if (!run.engine)
     fuzz_solver(&run, &whole);

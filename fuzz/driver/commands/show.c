@@ -4,17 +4,16 @@
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
+#include "fuzz/driver/judge/subject.h"
 #include "fuzz/driver/system/files.h"
 
 static int show(const Options *options) {
   const char *path = options->operands[0];
   Bytes input;
   if (!read_file(path, &input)) die("cannot read %s: %s", path, strerror(errno));
-  Case c = case_of(input);
-  const Bytes text = case_text_with_options(&c);
+  const Bytes text = readable_input(&EVERY_CHECK, input);
   fwrite(text.data, 1, text.size, stdout);
   free(text.data);
-  case_free(&c);
   free(input.data);
   return EXIT_NOTHING_FAILED;
 }

@@ -123,7 +123,7 @@ static Outcome replay_file(const char *program, const Target *target, const char
   char *choice = format_text(TARGET_VARIABLE "=%s", target->name);
   Process child =
       process_spawn((const char *[]){program, path, NULL},
-                    (const char *[]){choice, TALLY_VARIABLE "=", SANITIZER_SETTINGS(""), NULL});
+                    (const char *[]){choice, TALLY_VARIABLE "=", SANITIZER_SETTINGS, NULL});
   free(choice);
   if (!child.pid) return (Outcome){.is_unknown = true};
   Ending ending = process_wait(&child, patience);

@@ -16,9 +16,9 @@ extern const Build BUILDS[BUILD_COUNT];
 
 // For the programs of those builds.
 #define SANITIZER_OPTIONS "symbolize=0:handle_abort=1:print_stacktrace=1:report_error_type=1"
-#define SANITIZER_SETTINGS(more)                                                                   \
-  "ASAN_OPTIONS=" SANITIZER_OPTIONS more, "UBSAN_OPTIONS=" SANITIZER_OPTIONS more,                 \
-      "MSAN_OPTIONS=exit_code=86:" SANITIZER_OPTIONS more, "LSAN_OPTIONS=symbolize=0"
+#define SANITIZER_SETTINGS                                                                         \
+  "ASAN_OPTIONS=" SANITIZER_OPTIONS, "UBSAN_OPTIONS=" SANITIZER_OPTIONS,                           \
+      "MSAN_OPTIONS=exit_code=86:" SANITIZER_OPTIONS, "LSAN_OPTIONS=symbolize=0"
 
 // Not a target of the engines: every check, on a case of any size.
 extern const Target EVERY_CHECK;

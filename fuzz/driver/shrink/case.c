@@ -1,6 +1,7 @@
 // The order of the passes over a case.
 #include <string.h>
 
+#include "fuzz/driver/cases.h"
 #include "fuzz/driver/shrink/shrinker.h"
 
 // Weights that must stay close to each other can creep down for ever, so their rounds are counted.
@@ -8,12 +9,7 @@ enum { WEIGHT_ROUNDS = 6 };
 
 static bool is_same_case(const Case *a, const Case *b) {
   if (a->edge_count != b->edge_count || a->vertex_count != b->vertex_count) return false;
-  Bytes texts[2];
-  for (int i = 0; i < 2; i++) {
-    FILE *out = capture_open(&texts[i]);
-    case_write_text(i ? a : b, out);
-    capture_close(out);
-  }
+  const Bytes texts[2] = {case_text(a, 0), case_text(b, 0)};
   const bool is_same = strcmp(texts[0].data, texts[1].data) == 0;
   free(texts[0].data);
   free(texts[1].data);
