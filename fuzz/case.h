@@ -47,13 +47,15 @@ typedef struct {
 typedef enum {
   OPTION_BUDGET,   // the cost that trail searches may spend; 0 stands for 1
   OPTION_EPS,      // in thousandths
-  OPTION_PROOF,    // 0 any, 1 local, 2 dual
+  OPTION_PROOF,    // a CaseProof
   OPTION_SCALE,    // unless 0: Lemma 1's delta, in thousandths
   OPTION_SWITCHES, // of core/solver.h
   OPTION_THREADS,  // beyond the first
   OPTION_SEED,     // every other choice: relabellings, the habits of written files
   OPTION_COUNT
 } CaseOption;
+
+typedef enum { CASE_PROOF_ANY, CASE_PROOF_LOCAL, CASE_PROOF_DUAL } CaseProof;
 
 // Zeroed, it is the empty graph. The arrays come from malloc().
 typedef struct {

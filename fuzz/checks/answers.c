@@ -98,10 +98,8 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
 
 static bool judge_local_optimum(const Trial *trial, const SolverAnswer *answer) {
   if (answer->evidence.budget == 0) return true;
-  Request request = answer->is_fast ? ref_request(trial) : fast_request(trial);
-  request.goal = (Goal){.budget = answer->evidence.budget};
-  request.start = answer->certificate.matching;
-  request.start_count = answer->certificate.matching_count;
+  const Request request = asking(answer->is_fast ? ref_request(trial) : fast_request(trial),
+                                 &answer->certificate, answer->evidence.budget);
   SearchResult result = SEARCH_UNDECIDED;
   must((answer->is_fast ? ref_find_trail : fast_find_trail)(&trial->instance, &request, &result));
   return expect(&trial->judge, CHECK_CROSS_VERIFY, result != SEARCH_FOUND, answer->operation,

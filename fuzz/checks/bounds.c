@@ -5,7 +5,7 @@
 #include "core/api/bound.h"
 #include "core/api/numbers.h"
 #include "fuzz/checks/exhaustion.h"
-#include "fuzz/checks/trial.h"
+#include "fuzz/checks/library.h"
 #include "fuzz/files/render.h"
 
 enum { STEP_LIMIT = 100000 };
@@ -17,12 +17,6 @@ typedef struct {
   tf2m_options options;
   const char *operation;
 } Hearing;
-
-static bool cancel(void *context, const tf2m_progress *progress) {
-  (void)context;
-  (void)progress;
-  return false;
-}
 
 static Wide units_of(const char *text) {
   Decimal number;
@@ -141,7 +135,7 @@ void check_bounds(const Judge *judge, const Case *c) {
   hearing.options.switches = c->options[OPTION_SWITCHES];
   hearing.options.threads = 1;
   hearing.options.step_limit = STEP_LIMIT;
-  if (c->options[OPTION_SEED] % 16 == 15) hearing.options.callback = cancel;
+  if (c->options[OPTION_SEED] % 16 == 15) hearing.options.callback = cancel_at_once;
   Instance instance = case_to_instance(c);
   must(handle_wrap(&instance, &hearing.handle));
   if (is_variation_chosen(c, 0, 3)) check_tours(&hearing, TF2M_DISTANCES_WEIGHTS);

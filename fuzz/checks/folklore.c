@@ -65,7 +65,7 @@ static void ask_library(const Trial *trial) {
   options.solver = TF2M_SOLVER_FOLKLORE;
   options.eps = 0;
   options.scale = c->options[OPTION_SCALE];
-  options.budget = c->options[OPTION_PROOF] == 1 ? trial_budget(trial) : 0;
+  options.budget = c->options[OPTION_PROOF] == CASE_PROOF_LOCAL ? trial_budget(trial) : 0;
   bool holds = false;
   const Status status = solve_in_library(handle, &options, &holds);
   expect(&trial->judge, CHECK_FOLKLORE,

@@ -64,7 +64,7 @@ static tf2m_certificate *start_of(const Case *c) {
   return start;
 }
 
-static bool cancel(void *context, const tf2m_progress *progress) {
+bool cancel_at_once(void *context, const tf2m_progress *progress) {
   (void)context;
   (void)progress;
   return false;
@@ -94,7 +94,7 @@ static Ratio choose_options(const Case *c, Random *random, tf2m_options *options
   tf2m_options_set_paper(options, by_paper);
   tf2m_options_set_proof(options, proof);
   tf2m_options_set_threads(options, c->options[OPTION_THREADS] + 1);
-  if (random_one_in(random, 16)) tf2m_options_set_callback(options, cancel, NULL);
+  if (random_one_in(random, 16)) tf2m_options_set_callback(options, cancel_at_once, NULL);
   if (random_one_in(random, 4)) must(tf2m_options_set_time_limit(options, 0, NULL));
   if (delta) must(tf2m_options_set_scale(options, delta / 1000.0, NULL));
   if (by_budget)

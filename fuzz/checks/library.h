@@ -27,3 +27,6 @@ void judge_library_certificate(const LibraryTrial *trial, const tf2m_result *res
 
 // Makes one call that must be refused.
 void misuse_library(const LibraryTrial *trial, Random *random);
+
+// A callback for tf2m_options.
+bool cancel_at_once(void *context, const tf2m_progress *progress);

@@ -59,7 +59,7 @@ static bool judge_promise(const Trial *trial, const Certificate *certificate,
 static bool is_within_theorem(const Certificate *certificate, const Verification *found) {
   if (found->proof != PROOF_LOCAL || certificate->scale || found->bound == found->weight)
     return true;
-  const Wide k = ((Wide)certificate->budget + 1) / 4;
+  const Wide k = theorem_parts(certificate->budget);
   return k > 1 && found->bound >= found->weight + found->weight / (k - 1);
 }
 
@@ -73,10 +73,7 @@ static void judge_budget(const Trial *trial, const Certificate *certificate,
   Instance scaled = {0};
   if (certificate->scale && instance_scale(&trial->instance, certificate->scale, &scaled, NULL))
     return;
-  Request request = ref_request(trial);
-  request.goal = (Goal){.budget = certificate->budget};
-  request.start = certificate->matching;
-  request.start_count = certificate->matching_count;
+  const Request request = asking(ref_request(trial), certificate, certificate->budget);
   SearchResult result = SEARCH_UNDECIDED;
   must(ref_find_trail(certificate->scale ? &scaled : &trial->instance, &request, &result));
   expect(&trial->judge, CHECK_NO_FALSE_PROOF, result != SEARCH_FOUND, "verify_budget",

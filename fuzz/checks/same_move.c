@@ -10,13 +10,6 @@
 
 enum { LONG_TRAIL = 6, RELABELLINGS = 4 };
 
-static Request asking(Request request, const Certificate *matching, uint64_t budget) {
-  request.goal = (Goal){.budget = budget};
-  request.start = matching->matching;
-  request.start_count = matching->matching_count;
-  return request;
-}
-
 static SearchResult ask_ref(const Trial *trial, const Certificate *matching, uint64_t budget) {
   const Request request = asking(ref_request(trial), matching, budget);
   SearchResult result = SEARCH_UNDECIDED;

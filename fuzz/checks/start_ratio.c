@@ -3,8 +3,6 @@
 
 #include "fuzz/checks/trial.h"
 
-enum { LOCAL_PROOF = 1 };
-
 static bool is_local_optimum(const Trial *trial, Wide *weight) {
   Certificate claimed = trial->start;
   claimed.budget = trial_budget(trial);
@@ -41,7 +39,7 @@ Shortfall start_shortfall(const Trial *trial) {
 // Only a failure gets a verdict: the solvers' answers say whether "ratio" was judged or skipped.
 void check_start_ratio(const Trial *trial) {
   const Wide k = theorem_parts(trial_budget(trial));
-  if (trial->c->options[OPTION_PROOF] != LOCAL_PROOF || k == 1) return;
+  if (trial->c->options[OPTION_PROOF] != CASE_PROOF_LOCAL || k == 1) return;
   const Shortfall found = start_shortfall(trial);
   if (found.weight >= found.optimum - found.optimum / k) return;
   expect(&trial->judge, CHECK_RATIO, false, "theorem",

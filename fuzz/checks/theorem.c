@@ -74,10 +74,7 @@ static bool judge_trail(const Trial *trial, const Certificate *a, const Certific
 }
 
 static void ask_fast(const Trial *trial, const Certificate *a, const Construction *made) {
-  Request request = fast_request(trial);
-  request.goal = (Goal){.budget = made->facts.cost};
-  request.start = a->matching;
-  request.start_count = a->matching_count;
+  const Request request = asking(fast_request(trial), a, made->facts.cost);
   SearchResult result = SEARCH_UNDECIDED;
   must(fast_find_trail(&trial->instance, &request, &result));
   if (!expect(&trial->judge, CHECK_THEOREM, result != SEARCH_NONE, "fast_find_trail",

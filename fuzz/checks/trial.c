@@ -54,12 +54,11 @@ uint64_t trial_total_cost(const Trial *trial) {
 
 // A local proof asks for the case's budget, and the others for its eps.
 static Goal goal_of(const Trial *trial, bool has_prices) {
-  enum { ANY, LOCAL, DUAL };
   const uint32_t proof = trial->c->options[OPTION_PROOF];
   const uint32_t eps = trial->c->options[OPTION_EPS];
-  if (proof == LOCAL) return (Goal){.budget = trial_budget(trial)};
+  if (proof == CASE_PROOF_LOCAL) return (Goal){.budget = trial_budget(trial)};
   Goal goal = {.ratio = RATIO_ONE - eps * (RATIO_ONE / 1000), .by_prices = has_prices};
-  if (proof == DUAL && has_prices) return goal;
+  if (proof == CASE_PROOF_DUAL && has_prices) return goal;
   const uint64_t by_eps = eps ? 4 * ((1000 + eps - 1) / eps) - 1 : UINT64_MAX;
   goal.budget = by_eps < trial_total_cost(trial) ? by_eps : trial_total_cost(trial);
   return goal;
@@ -79,6 +78,13 @@ Request ref_request(const Trial *trial) {
                    .start = trial->start.matching,
                    .start_count = trial->start.matching_count,
                    .step_limit = REF_STEPS};
+}
+
+Request asking(Request request, const Certificate *matching, uint64_t budget) {
+  request.goal = (Goal){.budget = budget};
+  request.start = matching->matching;
+  request.start_count = matching->matching_count;
+  return request;
 }
 
 uint64_t trial_verifier_steps(const Trial *trial) {

@@ -71,6 +71,9 @@ uint64_t trial_total_cost(const Trial *trial);
 Request fast_request(const Trial *trial);
 Request ref_request(const Trial *trial);
 
+// The request, but from this matching and for this budget alone.
+Request asking(Request request, const Certificate *matching, uint64_t budget);
+
 // The verifier's findings within a step limit, for the caller to free.
 Verification trial_verify(const Trial *trial, const Certificate *certificate);
 uint64_t trial_verifier_steps(const Trial *trial);

@@ -28,3 +28,6 @@ bool check_instance(const Judge *judge, const Instance *instance);
 bool same_instance(const Instance *a, const Instance *b, bool is_numbered_alike);
 
 bool same_decimal(Decimal a, Decimal b);
+
+// The vertex whose label is the prefix and then the number, or NO_VERTEX.
+Vertex vertex_labelled(const Instance *instance, const char *prefix, Vertex number);

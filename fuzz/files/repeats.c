@@ -51,17 +51,11 @@ static Repeats write_repeats(const Case *c, Random *random) {
   return repeats;
 }
 
-static Vertex vertex_called(const Instance *instance, Vertex number) {
-  char label[LABEL_BUFFER_SIZE];
-  const int length = snprintf(label, sizeof label, "%u", number);
-  return labels_find(instance->labels, instance->vertex_count, label, (size_t)length);
-}
-
 static bool has_merged_weights(const Case *c, const Repeats *repeats, Duplicates rule,
                                const Instance *instance) {
   for (size_t i = 0; i < c->edge_count; i++) {
-    const EdgeId read = instance_find_edge(instance, vertex_called(instance, c->edges[i].u),
-                                           vertex_called(instance, c->edges[i].v));
+    const EdgeId read = instance_find_edge(instance, vertex_labelled(instance, "", c->edges[i].u),
+                                           vertex_labelled(instance, "", c->edges[i].v));
     if (read == NO_EDGE ||
         !same_decimal(instance_written_weight(instance, read),
                       decimal_of(repeats->merged[i].by_rule[rule], -FINEST_PLACES)))

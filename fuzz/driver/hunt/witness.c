@@ -9,7 +9,7 @@
 
 void set_local_budget(Case *c, uint32_t budget) {
   c->options[OPTION_BUDGET] = budget;
-  c->options[OPTION_PROOF] = 1;
+  c->options[OPTION_PROOF] = CASE_PROOF_LOCAL;
 }
 
 // Brute force is the last resort, since the minimiser asks hundreds of times.
