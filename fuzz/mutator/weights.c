@@ -20,6 +20,7 @@ static Weight huge_weight(Random *random) {
 
 static Weight beside(Weight weight, Random *random) {
   if (weight == MAX_WEIGHT) return weight - 1;
+  if (weight == -MAX_WEIGHT) return weight + 1;
   return weight + (random_one_in(random, 2) ? 1 : -1);
 }
 

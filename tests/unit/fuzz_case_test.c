@@ -96,6 +96,18 @@ static void the_mutator_makes_what_ref_can_judge(void **state) {
   assert_true(tally.judged_by_ref >= ROUNDS * 9 / 10);
 }
 
+static void a_weight_beside_an_extreme_one_stays_in_range(void **state) {
+  (void)state;
+  Random random = {1};
+  for (int is_negative = 0; is_negative < 2; is_negative++) {
+    Case c = {.vertex_count = 1};
+    case_add_edge(&c, (CaseEdge){0, 0, is_negative ? -MAX_WEIGHT : MAX_WEIGHT, false});
+    for (int i = 0; i < 200; i++)
+      assert_true(choose_weight(&(Mutation){&c, &random}) >= -MAX_WEIGHT);
+    case_free(&c);
+  }
+}
+
 static void a_failure_is_read_back_from_its_line(void **state) {
   (void)state;
   const CheckFailure failure = {
@@ -115,10 +127,12 @@ static void a_failure_is_read_back_from_its_line(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(mutated_cases_survive_both_forms),
-                                     cmocka_unit_test(any_bytes_are_a_case),
-                                     cmocka_unit_test(normalizing_drops_what_is_not_valid),
-                                     cmocka_unit_test(the_mutator_makes_what_ref_can_judge),
-                                     cmocka_unit_test(a_failure_is_read_back_from_its_line)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(mutated_cases_survive_both_forms),
+      cmocka_unit_test(any_bytes_are_a_case),
+      cmocka_unit_test(normalizing_drops_what_is_not_valid),
+      cmocka_unit_test(the_mutator_makes_what_ref_can_judge),
+      cmocka_unit_test(a_weight_beside_an_extreme_one_stays_in_range),
+      cmocka_unit_test(a_failure_is_read_back_from_its_line)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
