@@ -68,6 +68,14 @@ static void judge_reading(const Judge *judge, const Rendering *rendering, const 
     check_instance(judge, instance);
 }
 
+static bool is_metis(Source source) {
+  const ReadOptions options = {.format = FORMAT_METIS, .duplicates = DUPLICATES_MAX, .threads = 1};
+  Instance instance = {0};
+  const bool is_read = read_instance(source, &options, &instance, NULL) == TF2M_OK;
+  instance_free(&instance);
+  return is_read;
+}
+
 static void read_in_blocks(const Judge *judge, const Rendering *rendering, Random *random) {
   const Source source = {rendering->name, rendering->file.bytes, rendering->file.size};
   ReadOptions options = {.threads = rendering->graph.options[OPTION_THREADS] + 1};
@@ -75,7 +83,12 @@ static void read_in_blocks(const Judge *judge, const Rendering *rendering, Rando
   options.limits.block_bytes = 1 + random_below(random, random_one_in(random, 2) ? 64 : 4096);
   Instance instance = {0};
   Error error = {{0}};
-  const Status status = read_instance(source, &options, &instance, &error);
+  Status status = read_instance(source, &options, &instance, &error);
+  // A few edge lists are METIS files too, and are rightly refused until their format is named.
+  if (status == TF2M_BAD_INPUT && rendering->format == FORMAT_EDGES && is_metis(source)) {
+    options.format = rendering->format;
+    status = read_instance(source, &options, &instance, &error);
+  }
   judge_reading(judge, rendering, status == TF2M_OK ? &instance : NULL, &error);
   instance_free(&instance);
 }
