@@ -10,10 +10,11 @@ copy_sources() {
 }
 
 # copy_built_tree DIRECTORY keeps the times of the files, so that make finds little to do there.
+# It names what it takes, since other tests are writing elsewhere in $BUILD meanwhile.
 copy_built_tree() {
   copy_sources "$1"
   mkdir "$1/build"
-  tar --create --format=posix --directory="$BUILD" --anchored --exclude='./*.db*' \
-    --exclude=./{sanitize,lint,logs,tests,obj/tests,deb,bench,mutants,coverage,campaigns} . |
+  (cd "$BUILD" && tar --create --format=posix --anchored --exclude=obj/tests \
+    -- *.settings obj libtf2m.* tf2m* fuzz/{afl,libfuzzer,msan}) |
     tar --extract --directory="$1/build"
 }

@@ -28,6 +28,13 @@ test_new_flags_or_headers_rebuild() {
   expect_equal "$(compiles CFLAGS=-O0)" 1
 }
 
+test_a_built_copy_leaves_out_what_other_tests_are_building() {
+  mkdir -p built/{obj,threads,fuzz/{afl,libfuzzer,msan}}
+  touch built/{compile.settings,libtf2m.a,tf2m}
+  BUILD=$PWD/built copy_built_tree copy
+  expect_equal "$(cd copy/build && echo *)" 'compile.settings fuzz libtf2m.a obj tf2m'
+}
+
 test_a_crossed_include_is_found() {
   copy_sources .
   expect_exit 0 scripts/check-includes.sh
