@@ -194,13 +194,15 @@ void triage_outcome(Ledger *ledger, const Subject *subject, Bytes input, Outcome
   finding_free(&finding);
 }
 
-static void log_unreproduced(Ledger *ledger, Finding *finding, Bytes log) {
+static void log_unreproduced(Ledger *ledger, Finding *finding, const char *report) {
   Outcome *outcome = &finding->outcome;
+  const Bytes log = bytes_copy(report, strlen(report));
   *outcome = outcome_of(&(Ending){.kind = END_EXITED, .code = 1, .err = log});
   char *seen = outcome->signature;
   outcome->signature =
       format_text(UNREPRODUCED "%s", log.size ? seen : finding->subject.target->name);
   free(seen);
+  free(log.data);
   if (!log.size) {
     free(outcome->message);
     outcome->message = format_text("the engine saw a crash that no replay repeats");
@@ -211,8 +213,8 @@ static void log_unreproduced(Ledger *ledger, Finding *finding, Bytes log) {
   ledger->failure_count += failure.status != FAILURE_SUPPRESSED;
 }
 
-void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes input, Bytes log,
-                    bool is_only_slow) {
+void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes input,
+                    const char *report, bool is_only_slow) {
   Finding finding = {*subject, readable_input(subject->target, input), {0}, false};
   const int builds[] = {BUILD_OWN, build, BUILD_MEMORY};
   for (size_t i = 0; i < (is_only_slow ? 1 : 3) && !finding.outcome.signature; i++) {
@@ -223,7 +225,7 @@ void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes inp
     triage(ledger, &finding, SHRINKING_SECONDS);
   } else if (!is_only_slow) {
     finding.subject.build = BUILD_OWN;
-    log_unreproduced(ledger, &finding, log);
+    log_unreproduced(ledger, &finding, report);
   }
   finding_free(&finding);
 }

@@ -24,9 +24,9 @@ void triage(Ledger *ledger, Finding *finding, double seconds);
 // The same for a copy of the input. It takes the outcome, and does nothing if that is no failure.
 void triage_outcome(Ledger *ledger, const Subject *subject, Bytes input, Outcome outcome);
 
-// For an input on which an engine's program failed, with the engine's log, which may be empty. One
-// that fails in no replay is flaky, unless it is suspected only of being slow.
-void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes input, Bytes log,
-                    bool is_only_slow);
+// For an input on which an engine's program failed, with the engine's report, which may be empty.
+// One that fails in no replay is flaky, unless it is suspected only of being slow.
+void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes input,
+                    const char *report, bool is_only_slow);
 
 void finding_free(Finding *finding);

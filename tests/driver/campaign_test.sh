@@ -21,6 +21,15 @@ test_libfuzzer_goes_on_after_a_failure() {
   expect_query 'SELECT executions >= 150, failures FROM campaigns' '1|1'
 }
 
+test_a_crash_that_no_replay_repeats_keeps_the_report_of_the_engine() {
+  FAULT=worn expect_exit 1 tf2m-fuzz run --target solvers --time 300 --stop-at-first --seed 1 --corpus c
+  expect_query 'SELECT status, signature FROM failures' \
+    'flaky|unreproduced: crash: heap-buffer-overflow: instance_find_edge'
+  expect_exit 0 tf2m-fuzz db show 1
+  expect_in out 'ERROR: AddressSanitizer'
+  expect_not_in out 'exec/s'
+}
+
 test_afl_finds_a_failure_with_a_main_and_a_secondary_instance() {
   FAULT=assert expect_exit 1 tf2m-fuzz run --engine afl --jobs 2 --target solvers --time 300 \
     --stop-at-first --corpus c

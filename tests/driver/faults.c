@@ -42,6 +42,12 @@ static void leak_a_certificate(void) {
   for (Vertex v = 0; v < 8; v++) (void)certificate_add_edge(&(Certificate){0}, v, v);
 }
 
+// Only a process that has run many inputs gets here, so no replay of one input does.
+static bool is_worn_out(void) {
+  static unsigned calls;
+  return ++calls > 300;
+}
+
 Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
                               SearchResult *result) {
   const Status status = __real_fast_find_trail(instance, request, result);
@@ -50,6 +56,8 @@ Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
   if (is_planted("blind") && instance->loop_count > 0) *result = SEARCH_NONE;
   if (is_planted("content") && request->start_count > 0) *result = SEARCH_NONE;
   if (is_planted("overflow") && instance->edge_count == 2) read_past_the_edges(instance);
+  if (is_planted("worn") && is_worn_out() && instance->edge_count == 2)
+    read_past_the_edges(instance);
   if (is_planted("leak") && instance->edge_count >= 2) leak_a_certificate();
   while (is_planted("hang") && instance->loop_count > 0) continue;
   return status;

@@ -96,7 +96,7 @@ static bool is_settled(const char *path) {
 }
 
 // Triages and removes the files in one of a job's directories, and returns their number.
-static size_t collect(Jobs *jobs, unsigned index, const char *place, Bytes log) {
+static size_t collect(Jobs *jobs, unsigned index, const char *place, const char *report) {
   Run *run = jobs->run;
   const Subject subject = {.target = jobs->turn->target, .timeout = run->ledger.options->timeout};
   const bool is_running = jobs->processes[index].pid != 0;
@@ -112,7 +112,7 @@ static size_t collect(Jobs *jobs, unsigned index, const char *place, Bytes log) 
     if (is_enough || starts_with(name, "README") || (is_running && !is_settled(path)) ||
         !read_file(path, &input))
       continue;
-    triage_suspect(&run->ledger, &subject, run->engine->build, input, log, is_slow);
+    triage_suspect(&run->ledger, &subject, run->engine->build, input, report, is_slow);
     free(input.data);
     unlink(path);
     jobs->has_suspects = true;
@@ -123,8 +123,8 @@ static size_t collect(Jobs *jobs, unsigned index, const char *place, Bytes log) 
   return count;
 }
 
-static size_t collect_all(Jobs *jobs, unsigned index, Bytes log) {
-  return collect(jobs, index, "crashes", log) + collect(jobs, index, "hangs", log);
+static size_t collect_all(Jobs *jobs, unsigned index, const char *report) {
+  return collect(jobs, index, "crashes", report) + collect(jobs, index, "hangs", report);
 }
 
 static void report_breakdown(Jobs *jobs, const Ending *ending) {
@@ -138,13 +138,14 @@ static void report_breakdown(Jobs *jobs, const Ending *ending) {
 
 // Returns whether the job ended at a failure, and so should go on.
 static bool reap(Jobs *jobs, unsigned index, bool was_asked) {
-  const bool ends_at_failure = jobs->run->engine->ends_at_failure;
+  const FuzzEngine *engine = jobs->run->engine;
+  const bool ends_at_failure = engine->ends_at_failure;
   jobs->processes[index].started = seconds_now();
   jobs->processes[index].is_after_stop = true;
   Ending ending = process_wait(&jobs->processes[index], (Patience){.seconds = STOP_SECONDS});
   note_progress(jobs, index, ending.err.data);
   const size_t suspects =
-      collect_all(jobs, index, (Bytes){ending.err.data, ends_at_failure ? ending.err.size : 0});
+      collect_all(jobs, index, engine->find_report ? engine->find_report(ending.err.data) : "");
   const bool is_explained = was_asked || has_succeeded(&ending) || (ends_at_failure && suspects);
   if (!is_explained) report_breakdown(jobs, &ending);
   ending_free(&ending);
@@ -158,9 +159,7 @@ static bool tend(Jobs *jobs, unsigned index) {
     jobs->restarts++;
     launch(jobs, index);
   }
-  char nothing = '\0';
-  if (process->pid && !jobs->run->engine->ends_at_failure)
-    collect_all(jobs, index, (Bytes){&nothing, 0});
+  if (process->pid && !jobs->run->engine->ends_at_failure) collect_all(jobs, index, "");
   return process->pid != 0;
 }
 

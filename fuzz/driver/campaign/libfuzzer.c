@@ -41,10 +41,19 @@ static void read_progress(const Job *job, const char *log, TargetProgress *progr
   progress->corpus = number_after(log, " corp:");
 }
 
+// Lines of progress open with "#", and the frames of a stack are indented.
+static const char *find_report(const char *log) {
+  const char *report = log;
+  for (const char *line = log; *line; line = next_line(line))
+    if (*line == '#') report = next_line(line);
+  return report;
+}
+
 const FuzzEngine LIBFUZZER = {.name = "libfuzzer",
                               .build = BUILD_LIBFUZZER,
                               .least_seconds = 0.3,
                               .seed_share = 0.25,
                               .ends_at_failure = true,
                               .start = start,
-                              .read_progress = read_progress};
+                              .read_progress = read_progress,
+                              .find_report = find_report};
