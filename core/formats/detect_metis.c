@@ -9,7 +9,7 @@ typedef struct {
   MetisHeader header;
   uint64_t horizon; // neighbours past it have not had their own line yet
   uint64_t vertex, neighbours, mirrored, imbalance;
-  bool has_loop;
+  bool is_improper;  // it has a loop, or a weight is missing or no number
   bool is_not_metis; // whatever may follow
   bool is_not_list;  // its lines differ in their numbers of words
 } Survey;
@@ -19,17 +19,23 @@ static size_t survey_line(Survey *survey, Text rest) {
   const MetisHeader *header = &survey->header;
   const uint64_t step = header->has_edge_weights ? 2 : 1;
   size_t width = 0;
+  // As for the reader, a blank line is no vertex where each must open with its size or weights.
+  if (header->leading_words && !text_trim(rest).length) return 0;
   survey->vertex++;
   for (Text word; word_next(&rest, &word); width++) {
     uint64_t neighbour = 0;
-    if (width < header->leading_words || (width - header->leading_words) % step) continue;
+    if (width < header->leading_words || (width - header->leading_words) % step) {
+      survey->is_improper |= !text_is_number(word);
+      continue;
+    }
     survey->is_not_metis |= !text_to_count(word, &neighbour) || neighbour - 1 >= header->vertices;
     survey->neighbours++;
-    survey->has_loop |= neighbour == survey->vertex;
+    survey->is_improper |= neighbour == survey->vertex;
     if (neighbour > survey->horizon) continue;
     survey->mirrored++;
     survey->imbalance += mirror_term(survey->vertex, neighbour, 0);
   }
+  survey->is_improper |= width < header->leading_words || (width - header->leading_words) % step;
   survey->is_not_metis |=
       width && (survey->vertex > header->vertices || survey->neighbours / 2 > header->edges);
   return width;
@@ -50,11 +56,12 @@ static Survey survey_lines(Text rest, MetisHeader header, uint64_t horizon) {
 
 // Whether lines that would do as an edge list are also proper METIS, or the start of it.
 static bool is_both(const Survey *survey, bool is_all) {
-  if (survey->imbalance || survey->has_loop) return false;
+  if (survey->imbalance || survey->is_improper) return false;
   if (!is_all) return survey->mirrored > 0;
+  const bool may_end_early = survey->neighbours && !survey->header.leading_words;
   return survey->mirrored == survey->neighbours &&
          metis_count_fits(&survey->header, survey->neighbours, 0) &&
-         (survey->neighbours || survey->vertex >= survey->header.vertices);
+         (may_end_early || survey->vertex >= survey->header.vertices);
 }
 
 Status detect_metis(Lines *lines, MetisHeader header, Text extension, Format *format) {

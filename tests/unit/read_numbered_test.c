@@ -96,6 +96,8 @@ static void tells_metis_from_an_edge_list(void **state) {
   expect_graph("1 2\n2 3\n3 1\n", "3 1-2:1 1-3:1 2-3:1");
   expect_graph("1 2\n", "2 1-2:1");
   expect_graph("2 1 1\n1 3 1\n", "3 2-1:1 1-3:1");
+  expect_graph("3 1 11\n2 2 1\n3 1 11\n", "3 3-1:11 2-2:1");
+  expect_graph("2 1 10\n\n5 2\n7 1\n", "2 1-2:1");
 }
 
 // The first two are the examples in the formats' description.
