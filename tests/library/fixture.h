@@ -11,8 +11,9 @@
 
 #include <cmocka.h>
 
+#include "tests/support/arrays.h"
+
 #define assert_ok(call) assert_int_equal((call), TF2M_OK)
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 // A triangle of weights 10, 10 and 9.5, a pendant edge and a loop. Its optimum is 23.
 extern const char SMALL_GRAPH[];

@@ -2,9 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "tests/support/arrays.h"
 #include "tests/support/reading.h"
-
-#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static const char *const SIZES[] = {"2 1", "2 2", "3 1", "3 2"};
 
@@ -28,7 +27,7 @@ static bool check_file(const char *text) {
 // Returns how many of the files with this fmt and three of the lines were ambiguous.
 static size_t check_files(const char *fmt, const char *const *lines, size_t count) {
   size_t ambiguous = 0;
-  for (size_t size = 0; size < COUNT(SIZES); size++)
+  for (size_t size = 0; size < COUNT_OF(SIZES); size++)
     for (size_t i = 0; i < count * count * count; i++) {
       char text[64];
       (void)snprintf(text, sizeof text, "%s%s\n%s\n%s\n%s\n", SIZES[size], fmt, lines[i % count],
@@ -41,7 +40,7 @@ static size_t check_files(const char *fmt, const char *const *lines, size_t coun
 static void two_columns_need_a_format_only_if_they_are_metis(void **state) {
   (void)state;
   static const char *const LINES[] = {"", "1 1", "1 2", "1 3", "2 2", "2 3"};
-  assert_true(check_files("", LINES, COUNT(LINES)) > 0);
+  assert_true(check_files("", LINES, COUNT_OF(LINES)) > 0);
 }
 
 static void three_columns_need_a_format_only_if_they_are_metis(void **state) {
@@ -50,7 +49,8 @@ static void three_columns_need_a_format_only_if_they_are_metis(void **state) {
   static const char *const LINES[] = {"",      "1 1 1", "1 1 2", "1 2 1", "1 2 2",
                                       "2 1 2", "1 3 1", "a 1 1", "1 1 a"};
   size_t ambiguous = 0;
-  for (size_t i = 0; i < COUNT(FMTS); i++) ambiguous += check_files(FMTS[i], LINES, COUNT(LINES));
+  for (size_t i = 0; i < COUNT_OF(FMTS); i++)
+    ambiguous += check_files(FMTS[i], LINES, COUNT_OF(LINES));
   assert_true(ambiguous > 0);
 }
 
