@@ -14,17 +14,22 @@ typedef struct {
   bool is_not_list;  // its lines differ in their numbers of words
 } Survey;
 
+// Whether the word after `width` others in a line must be a size or a weight, not a neighbour.
+static bool is_weight_due(const MetisHeader *header, size_t width) {
+  const uint64_t step = header->has_edge_weights ? 2 : 1;
+  return width < header->leading_words || (width - header->leading_words) % step;
+}
+
 // Returns the number of words.
 static size_t survey_line(Survey *survey, Text rest) {
   const MetisHeader *header = &survey->header;
-  const uint64_t step = header->has_edge_weights ? 2 : 1;
   size_t width = 0;
   // As for the reader, a blank line is no vertex where each must open with its size or weights.
   if (header->leading_words && !text_trim(rest).length) return 0;
   survey->vertex++;
   for (Text word; word_next(&rest, &word); width++) {
     uint64_t neighbour = 0;
-    if (width < header->leading_words || (width - header->leading_words) % step) {
+    if (is_weight_due(header, width)) {
       survey->is_improper |= !text_is_number(word);
       continue;
     }
@@ -35,7 +40,7 @@ static size_t survey_line(Survey *survey, Text rest) {
     survey->mirrored++;
     survey->imbalance += mirror_term(survey->vertex, neighbour, 0);
   }
-  survey->is_improper |= width < header->leading_words || (width - header->leading_words) % step;
+  survey->is_improper |= is_weight_due(header, width);
   survey->is_not_metis |=
       width && (survey->vertex > header->vertices || survey->neighbours / 2 > header->edges);
   return width;
