@@ -198,12 +198,12 @@ static void log_unreproduced(Ledger *ledger, Finding *finding, const char *repor
   Outcome *outcome = &finding->outcome;
   const Bytes log = bytes_copy(report, strlen(report));
   *outcome = outcome_of(&(Ending){.kind = END_EXITED, .code = 1, .err = log});
+  free(log.data);
   char *seen = outcome->signature;
   outcome->signature =
-      format_text(UNREPRODUCED "%s", log.size ? seen : finding->subject.target->name);
+      format_text(UNREPRODUCED "%s", *report ? seen : finding->subject.target->name);
   free(seen);
-  free(log.data);
-  if (!log.size) {
+  if (!*report) {
     free(outcome->message);
     outcome->message = format_text("the engine saw a crash that no replay repeats");
   }
