@@ -17,10 +17,15 @@ LIBS := -lz -lm -pthread
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
-LIBRARY_SOURCES := $(sort $(wildcard core/*.c core/*/*.c ref/*.c ref/*/*.c fast/*.c fast/*/*.c))
-CLI_SOURCES := $(sort $(wildcard cli/*.c cli/*/*.c))
-LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
-CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/obj/%.o)
+# $(call files-below,DIRECTORIES,PATTERN) lists the files that match, at any depth.
+files-below = $(sort $(foreach path,$(wildcard $(1:%=%/*)), \
+  $(filter $(2),$(path)) $(call files-below,$(path),$(2))))
+objects-below = $(patsubst %.c,$(BUILD)/obj/%.o,$(call files-below,$(1),%.c))
+
+LIBRARY_DIRECTORIES := core verify ref fast bounds api
+LIBRARY_OBJECTS := $(call objects-below,$(LIBRARY_DIRECTORIES))
+PROGRAM_OBJECTS := $(call objects-below,program)
+CLI_OBJECTS := $(call objects-below,cli) $(PROGRAM_OBJECTS)
 
 # A recipe opens with $(call announce,VERB), and puts $(Q) before its commands.
 Q := $(if $(V),,@)
@@ -43,7 +48,7 @@ objects: $(LIBRARY_OBJECTS)
 record = @mkdir -p $(@D); text='$(subst ','\'',$(1))'; \
   [ "$$text" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$text" >$@
 COMPILE_SETTINGS := $(COMPILE)
-LINK_SETTINGS := $(LINK) $(LIBRARY_SOURCES) $(CLI_SOURCES)
+LINK_SETTINGS := $(LINK) $(patsubst $(BUILD)/%,%,$(LIBRARY_OBJECTS) $(CLI_OBJECTS))
 $(BUILD)/compile.settings: FORCE
 	$(call record,$(COMPILE_SETTINGS))
 $(BUILD)/link.settings: FORCE
@@ -74,7 +79,7 @@ $(BUILD)/tf2m: $(CLI_OBJECTS) $(BUILD)/libtf2m.a
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)
+-include $(call files-below,$(BUILD)/obj,%.d)
 
 # tests/tests.mk comes last, since the others add to its lists.
 include $(filter-out tests/tests.mk $(BUILD)/% build/%,$(sort $(wildcard */*.mk */*/*.mk)))

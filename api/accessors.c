@@ -2,9 +2,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/api/handles.h"
-#include "core/api/numbers.h"
-#include "core/formats/write.h"
+#include "api/handles.h"
+#include "api/numbers.h"
+#include "core/formats/write/write.h"
 
 _Static_assert(TF2M_TEXT_SIZE >= DECIMAL_TEXT_SIZE && TF2M_TEXT_SIZE >= LABEL_BUFFER_SIZE,
                "the caller's buffer holds a weight or a number");

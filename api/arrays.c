@@ -1,8 +1,8 @@
 // Instances from the caller's arrays.
 #include <inttypes.h>
 
-#include "core/api/handles.h"
-#include "core/api/numbers.h"
+#include "api/handles.h"
+#include "api/numbers.h"
 
 // At most one kind of weights is given.
 typedef struct {

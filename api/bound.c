@@ -1,7 +1,7 @@
 // Lower bounds on tours through the public interface, and the handle that holds a bound.
-#include "core/api/bound.h"
+#include "api/bound.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 Status bound_wrap(TourBound *found, int32_t exponent, tf2m_bound **bound) {
   tf2m_bound *made = *bound = array_zeroed(1, sizeof *made);

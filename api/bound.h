@@ -1,7 +1,7 @@
 // What stands behind the handle that tf2m_bound_tours() and tf2m_cover() share.
 #pragma once
 
-#include "core/api/tour_search.h"
+#include "bounds/tour_search.h"
 
 struct tf2m_bound {
   tf2m_bound_facts facts; // points into the rest

@@ -1,7 +1,7 @@
 // Certificates behind their public handle.
-#include "core/api/handles.h"
-#include "core/certificate_text.h"
-#include "core/memory.h"
+#include "api/handles.h"
+#include "core/formats/certificate/certificate_text.h"
+#include "core/base/memory.h"
 
 Status certificate_wrap(Certificate *certificate, tf2m_certificate **handle) {
   *handle = array_new(1, sizeof **handle);

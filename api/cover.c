@@ -1,10 +1,10 @@
 // Covers through the public interface. Their lower bound 2n - UB is that of tours with distances 1
 // and 2, so one search and one certificate serve both.
-#include "ref/cover.h"
+#include "bounds/cover.h"
 
-#include "core/api/bound.h"
-#include "core/formats/words.h"
-#include "core/memory.h"
+#include "api/bound.h"
+#include "core/formats/text/words.h"
+#include "core/base/memory.h"
 
 static Status check_obstacle(const Instance *graph, Error *error) {
   Obstacle obstacle;

@@ -2,9 +2,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/api/handles.h"
-#include "core/formats/words.h"
-#include "core/memory.h"
+#include "api/handles.h"
+#include "core/formats/text/words.h"
+#include "core/base/memory.h"
 
 // Well-formed UTF-8: no stray or missing continuation, no long form, no surrogate.
 static bool is_utf8(const char *text) {

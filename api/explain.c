@@ -1,8 +1,8 @@
 // Theorem 3's construction through the public interface, with its premise checked first.
 #include <string.h>
 
-#include "core/api/reason.h"
-#include "core/memory.h"
+#include "api/reason.h"
+#include "core/base/memory.h"
 #include "ref/theorem/construction.h"
 
 struct tf2m_explanation {

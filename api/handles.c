@@ -1,10 +1,10 @@
 // The life of an instance's handle, and what all public functions share.
-#include "core/api/handles.h"
+#include "api/handles.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 const char *tf2m_version(void) { return TF2M_VERSION; }
 

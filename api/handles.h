@@ -1,10 +1,10 @@
-// What stands behind the public handles, for core/api/ and for the tests and fuzzers.
+// What stands behind the public handles, for api/ and for the tests and fuzzers.
 #pragma once
 
-#include "core/api/overlay.h"
-#include "core/decimal_sum.h"
-#include "core/formats/read.h"
-#include "core/solver.h"
+#include "core/model/overlay.h"
+#include "core/base/decimal_sum.h"
+#include "core/formats/read/read.h"
+#include "core/model/request.h"
 
 typedef struct {
   char **lines;

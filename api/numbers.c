@@ -1,11 +1,11 @@
 // Text to exact numbers, and exact text to doubles.
-#include "core/api/numbers.h"
+#include "api/numbers.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/decimal_sum.h"
-#include "core/formats/words.h"
+#include "core/base/decimal_sum.h"
+#include "core/formats/text/words.h"
 
 Status number_from_text(const char *text, const char *what, Decimal *number, Error *error) {
   if (!text) return fail(error, TF2M_BAD_ARGUMENT, "%s is NULL", what);

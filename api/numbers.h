@@ -1,8 +1,8 @@
 // Numbers as they cross the public interface.
 #pragma once
 
-#include "core/decimal.h"
-#include "core/status.h"
+#include "core/base/decimal.h"
+#include "core/base/status.h"
 
 // Reads a caller's text, which may be NULL. `what` names it in the message of TF2M_BAD_ARGUMENT.
 Status number_from_text(const char *text, const char *what, Decimal *number, Error *error);

@@ -1,9 +1,9 @@
 // The options of solving and verifying.
 #include <math.h>
 
-#include "core/api/handles.h"
-#include "core/api/numbers.h"
-#include "core/memory.h"
+#include "api/handles.h"
+#include "api/numbers.h"
+#include "core/base/memory.h"
 
 const tf2m_options *options_or_defaults(const tf2m_options *options) {
   static const tf2m_options defaults = {.eps = RATIO_ONE / 100, .proof = TF2M_PROOF_ANY};

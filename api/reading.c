@@ -1,8 +1,8 @@
 // Instances from files and from memory, and the options for reading them.
 #include <string.h>
 
-#include "core/api/handles.h"
-#include "core/memory.h"
+#include "api/handles.h"
+#include "core/base/memory.h"
 
 struct tf2m_read_options {
   ReadOptions flags; // but for what these strings set

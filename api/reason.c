@@ -1,12 +1,12 @@
 // One sentence for each verdict.
-#include "core/api/reason.h"
+#include "api/reason.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <string.h>
 
-#include "core/certificate_text.h"
-#include "core/formats/words.h"
+#include "core/formats/certificate/certificate_text.h"
+#include "core/formats/text/words.h"
 
 typedef struct {
   const Instance *instance;

@@ -1,8 +1,8 @@
 // The verifier's findings in words, with the instance's labels.
 #pragma once
 
-#include "core/api/handles.h"
-#include "core/verifier.h"
+#include "api/handles.h"
+#include "verify/verify.h"
 
 // A line that ends in "..." if it grows too long, as that of a very long trail may.
 typedef struct {

@@ -1,9 +1,9 @@
 // Results behind their public handle.
-#include "core/api/result.h"
+#include "api/result.h"
 
 #include <stdlib.h>
 
-#include "core/api/numbers.h"
+#include "api/numbers.h"
 
 static void format_written_weight(const Instance *instance, const Certificate *matching,
                                   char text[SUM_TEXT_SIZE]) {

@@ -1,8 +1,8 @@
 // The figures of a result, as text.
 #pragma once
 
-#include "core/api/handles.h"
-#include "core/api/promise.h"
+#include "api/handles.h"
+#include "core/model/proved_ratio.h"
 
 // Sets the result's proof and figures. Only where the instance has `written` weights does it need
 // the matching, which is then a set of the instance's edges.

@@ -2,11 +2,11 @@
 // On an open engine with exact weights, nothing here passes over the graph.
 #include <math.h>
 
-#include "core/api/reason.h"
-#include "core/api/result.h"
-#include "core/api/watch.h"
-#include "core/memory.h"
-#include "core/scaling.h"
+#include "api/reason.h"
+#include "api/result.h"
+#include "api/watch.h"
+#include "core/base/memory.h"
+#include "core/model/scaling.h"
 #include "ref/folklore/folklore.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 // Verifying through the public interface.
-#include "core/api/reason.h"
-#include "core/api/result.h"
-#include "core/api/watch.h"
-#include "core/memory.h"
-#include "core/tours.h"
+#include "api/reason.h"
+#include "api/result.h"
+#include "api/watch.h"
+#include "core/base/memory.h"
+#include "core/model/shifting.h"
 
 struct tf2m_verification {
   Verification found;

@@ -1,5 +1,5 @@
 // Deciding whether a run may go on.
-#include "core/api/watch.h"
+#include "api/watch.h"
 
 #include <time.h>
 

@@ -1,8 +1,8 @@
 // The time limit and the caller's callback, as the solvers and the verifier consult them.
 #pragma once
 
-#include "core/api/handles.h"
-#include "core/verifier.h"
+#include "api/handles.h"
+#include "verify/verify.h"
 
 typedef struct {
   const tf2m_options *options;

@@ -1,9 +1,9 @@
 // The vertices of M lack 2n - 2|M| ends of edges in all, and each edge that is added for one of
 // them supplies at least one. If a triangle component comes of that, then one of its edges was
 // added and supplied two, which pays for the edge that joins the triangle to the rest.
-#include "ref/cover.h"
+#include "bounds/cover.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 typedef struct {
   uint32_t degree;

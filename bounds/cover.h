@@ -3,7 +3,7 @@
 // count.
 #pragma once
 
-#include "core/certificate.h"
+#include "core/model/certificate.h"
 
 // What keeps a graph from having a cover.
 typedef struct {

@@ -1,14 +1,14 @@
 // The bound n * C - OPT grows with the shift C until the optimum is a 2-factor, whose length it
 // then is. A larger C only brings in more edges and drowns their differences, so the search starts
 // low and doubles it, each time from the last matching, until the solver finds a 2-factor.
-#include "core/api/tour_search.h"
+#include "bounds/tour_search.h"
 
 #include <math.h>
 
-#include "core/api/promise.h"
-#include "core/api/watch.h"
-#include "core/memory.h"
-#include "core/tours.h"
+#include "core/model/proved_ratio.h"
+#include "api/watch.h"
+#include "core/base/memory.h"
+#include "core/model/shifting.h"
 
 // A shift that has not yet given a 2-factor is not worth a smaller eps.
 static const Ratio SCOUTING_EPS = RATIO_ONE / 100;

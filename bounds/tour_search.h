@@ -1,7 +1,7 @@
 // Raising a lower bound on tours with the fast solver, until it is within eps of its ceiling.
 #pragma once
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 
 typedef struct {
   Certificate certificate; // its tour claim is the lower bound

@@ -1,7 +1,7 @@
 // tf2m tsp-bound and tf2m cover: the two uses of a matching's upper bound as a lower bound.
 #include <string.h>
 
-#include "cli/command.h"
+#include "program/command.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"

@@ -1,7 +1,7 @@
 // tf2m convert: a graph in another format.
-#include "cli/command.h"
+#include "program/command.h"
 #include "cli/input.h"
-#include "cli/output.h"
+#include "program/output.h"
 
 static const char *const FORMATS[] = {"tf2m", "csv", "mtx", "dot", "lp"}; // the choices of --to
 

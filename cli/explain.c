@@ -2,11 +2,11 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "cli/command.h"
-#include "cli/drawing/drawing.h"
-#include "cli/escape.h"
+#include "program/command.h"
+#include "program/drawing/drawing.h"
+#include "program/escape.h"
 #include "cli/input.h"
-#include "cli/output.h"
+#include "program/output.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 

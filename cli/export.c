@@ -1,9 +1,9 @@
 // The matching as CSV, which is also what standard output gets, or as a drawing.
 #include "cli/export.h"
 
-#include "cli/drawing/drawing.h"
-#include "cli/messages.h"
-#include "cli/output.h"
+#include "program/drawing/drawing.h"
+#include "program/messages.h"
+#include "program/output.h"
 
 void export_check(const char *path, const tf2m_instance *instance) {
   if (is_drawing_path(path))

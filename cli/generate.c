@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/command.h"
+#include "program/command.h"
 #include "cli/families/families.h"
-#include "cli/output.h"
+#include "program/output.h"
 
 enum { MOST_VERTICES = 200000000, MOST_EDGES = 1000000000 }; // that tf2m can read
 

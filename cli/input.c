@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "cli/command.h"
+#include "program/command.h"
 
 enum { MAX_THREADS = 1024 };
 

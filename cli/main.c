@@ -1,9 +1,9 @@
 // tf2m: finds the subcommand and runs it.
 #include <string.h>
 
-#include "cli/command.h"
-#include "cli/output.h"
-#include "cli/signals.h"
+#include "program/command.h"
+#include "program/output.h"
+#include "program/signals.h"
 #include "core/tf2m.h"
 
 static const Command *const COMMANDS[] = {

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "cli/messages.h"
+#include "program/messages.h"
 
 const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_EPS] = {"eps", "E",

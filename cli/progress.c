@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "cli/input.h"
-#include "cli/messages.h"
-#include "cli/signals.h"
+#include "program/messages.h"
+#include "program/signals.h"
 
 static const double UPDATE_SECONDS = 0.1, MAX_TIME_LIMIT = 1e9;
 

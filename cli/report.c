@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "cli/escape.h"
+#include "program/escape.h"
 
 static const char *const PROOF_NAMES[] = {
     [TF2M_PROOF_NONE] = "none", [TF2M_PROOF_LOCAL] = "local", [TF2M_PROOF_DUAL] = "dual"};

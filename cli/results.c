@@ -1,8 +1,8 @@
 // The outcome of a search in words, and the checks on the files that it writes.
 #include "cli/results.h"
 
-#include "cli/messages.h"
-#include "cli/output.h"
+#include "program/messages.h"
+#include "program/output.h"
 
 static const char *const STATUS_NAMES[] = {
     [TF2M_OPTIMAL] = "optimal", [TF2M_PROVED] = "proved", [TF2M_STOPPED] = "stopped"};

@@ -1,5 +1,5 @@
 // tf2m solve: a matching, with its proof.
-#include "cli/command.h"
+#include "program/command.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"

@@ -1,6 +1,6 @@
 // tf2m verify: checks a certificate from any source.
-#include "cli/command.h"
-#include "cli/escape.h"
+#include "program/command.h"
+#include "program/escape.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"

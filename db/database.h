@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "core/status.h"
+#include "core/base/status.h"
 
 typedef struct Database Database;
 

@@ -1,6 +1,6 @@
 # The failure database and its tests.
-DB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(wildcard db/*.c)))
-DB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/db_*_test.c))
+DB_OBJECTS := $(call objects-below,db) $(PROGRAM_OBJECTS)
+DB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/db/*_test.c))
 
 $(DB_TESTS): $(DB_OBJECTS) $(BUILD)/obj/tests/db/fixture.o
 $(DB_TESTS): LDLIBS += -lsqlite3

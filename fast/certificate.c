@@ -1,6 +1,6 @@
 // Writes the engine's matching and prices as a certificate, in the caller's numbering.
-#include "fast/matching.h"
-#include "fast/rows.h"
+#include "fast/primal/matching.h"
+#include "fast/dual/rows.h"
 
 #define NOT_WRITTEN UINT32_MAX
 

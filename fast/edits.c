@@ -1,10 +1,10 @@
 // Edits. Each leaves a feasible matching and valid prices with their bound, and notes where the
 // next solve must look. A half row does not take in an edge that is added later, though the
 // verifier's may: that can only make the verifier's bound lower than ours.
-#include "fast/growth.h"
-#include "fast/matching.h"
-#include "fast/prices.h"
-#include "fast/rows.h"
+#include "fast/graph/growth.h"
+#include "fast/primal/matching.h"
+#include "fast/dual/sweep.h"
+#include "fast/dual/rows.h"
 
 // Finds the engine's numbers for the caller's vertices, and notes them as edited.
 static Status touch(Engine *engine, Vertex *vertices, size_t count) {

@@ -1,6 +1,6 @@
 // Opening and closing an engine.
-#include "fast/prices.h"
-#include "fast/rows.h"
+#include "fast/dual/sweep.h"
+#include "fast/dual/rows.h"
 
 // Below this, starting threads takes longer than they save.
 enum { LEAST_EDGES_FOR_THREADS = 30000 };

@@ -1,8 +1,8 @@
 // Repair after edits: better prices, and then short trails, near the edited vertices alone.
 #include "fast/repair.h"
 
-#include "fast/prices.h"
-#include "fast/search.h"
+#include "fast/dual/sweep.h"
+#include "fast/primal/quick_search.h"
 
 enum { REPAIR_PASSES = 2 };
 

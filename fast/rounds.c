@@ -5,9 +5,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "fast/prices.h"
-#include "fast/rows.h"
-#include "fast/search.h"
+#include "fast/dual/sweep.h"
+#include "fast/dual/rows.h"
+#include "fast/primal/quick_search.h"
 
 enum {
   OPENING_SWEEPS = 10,

@@ -1,7 +1,7 @@
 // A round: sweeps of the prices with new rows, then rounding and the quick search.
 #pragma once
 
-#include "fast/run.h"
+#include "fast/run/run.h"
 
 // Rounds are numbered from 0 within a run, and later ones work harder. With `moves_matching` false
 // only the prices change. Afterwards `bound` is up to date.

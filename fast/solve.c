@@ -1,9 +1,9 @@
 // The course of a solve: repair what edits disturbed, then play rounds until the prices prove the
 // goal, with a complete search deepening beside them in case they cannot.
-#include "fast/prices.h"
+#include "fast/dual/sweep.h"
 #include "fast/repair.h"
 #include "fast/rounds.h"
-#include "fast/search.h"
+#include "fast/primal/quick_search.h"
 
 enum {
   // Up to this budget the verifier needs no prices to repeat the search in reasonable time.

@@ -2,8 +2,7 @@
 # by a second make in a directory of its own, with the usual rules and other flags.
 
 # What any program that runs the checks links, beside the library.
-FUZZ_SOURCES := $(sort $(wildcard fuzz/*.c fuzz/checks/*.c fuzz/files/*.c fuzz/mutator/*.c))
-FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(BUILD)/obj/%.o)
+FUZZ_OBJECTS := $(call objects-below,fuzz/case fuzz/checks fuzz/targets fuzz/mutator)
 FUZZER_PACKAGES := clang libclang-rt-dev lld llvm afl++ libsqlite3-dev
 
 CLANG ?= clang
@@ -18,7 +17,7 @@ FUZZ_SANITIZE := $(FUZZ_DEBUG) -fsanitize=address,undefined,implicit-signed-inte
 $(LIBRARY_OBJECTS): private COMPILE += $(GUIDANCE)
 $(FUZZ_OBJECTS): export AFL_NOOPT := 1
 
-FUZZ_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/fuzz_*_test.c))
+FUZZ_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*_test.c))
 $(FUZZ_TESTS) $(BUILD)/survey: $(FUZZ_OBJECTS) $(LIBRARY_OBJECTS)
 
 engine-objects = $(1:%=$(BUILD)/obj/fuzz/engines/%.o)

@@ -2,7 +2,7 @@
 #include <getopt.h>
 #include <string.h>
 
-#include "cli/command.h"
+#include "program/command.h"
 
 // What getopt_long returns: 1 for an operand, else an option's letter, or its id past all letters.
 enum { CODE_OPERAND = 1, CODE_FIRST_ID = 256 };

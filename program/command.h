@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "cli/messages.h"
+#include "program/messages.h"
 #include "cli/options.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 // Escaping. Labels are valid UTF-8, but a message may quote a path that is not.
-#include "cli/escape.h"
+#include "program/escape.h"
 
 #include <string.h>
 

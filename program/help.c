@@ -3,7 +3,7 @@
 // with two or more before its text.
 #include <string.h>
 
-#include "cli/command.h"
+#include "program/command.h"
 
 enum { TEXT_COLUMN = 26, LINE_WIDTH = 80 };
 

@@ -1,5 +1,5 @@
 // Messages on standard error, and allocation that cannot return failure.
-#include "cli/messages.h"
+#include "program/messages.h"
 
 #include <errno.h>
 #include <stdarg.h>
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/signals.h"
+#include "program/signals.h"
 
 static bool is_quiet;
 

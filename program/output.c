@@ -1,5 +1,5 @@
 // Atomic output: write a temporary file beside the target, then rename it.
-#include "cli/output.h"
+#include "program/output.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,8 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "cli/messages.h"
-#include "cli/signals.h"
+#include "program/messages.h"
+#include "program/signals.h"
 
 enum { MAX_LINKS = 40, BUFFER_SIZE = 1 << 16 };
 

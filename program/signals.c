@@ -1,5 +1,5 @@
 // Signal handlers. They may run on any thread, so what they share is atomic.
-#include "cli/signals.h"
+#include "program/signals.h"
 
 #include <signal.h>
 #include <stdatomic.h>

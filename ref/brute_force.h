@@ -1,7 +1,7 @@
 // The optimum of a small graph, by trying every feasible set of edges.
 #pragma once
 
-#include "core/certificate.h"
+#include "core/model/certificate.h"
 
 typedef struct {
   bool is_known; // false: the step limit cut in, and `weight` is only the best found

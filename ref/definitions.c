@@ -1,7 +1,7 @@
 // Matchings and trails judged by their definitions, as oracles for tests and fuzzers.
 #include "ref/definitions.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "ref/feasible_set.h"
 
 enum { IN_MATCHING = 1, IN_TRAIL = 2 };

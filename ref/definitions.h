@@ -2,7 +2,7 @@
 // from nothing, and accepts any numbers as vertices.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 typedef struct {
   bool is_feasible; // distinct edges of the graph, degrees of at most 2, no forbidden triangle

@@ -1,7 +1,7 @@
 // Enumerates trails with no pruning, and judges each by the definition.
 #include "ref/enumeration.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 enum { STEPS_BETWEEN_POLLS = 1 << 16 };
 

@@ -1,7 +1,7 @@
 // The state of Algorithm 1: a matching M, and the plain enumeration of trails that may augment it.
 #pragma once
 
-#include "core/solver.h"
+#include "core/model/request.h"
 #include "ref/feasible_set.h"
 
 // Unless told never to give up, a run ends after this many steps with no augmenting trail. A step

@@ -1,7 +1,7 @@
 // The definition of feasibility: degrees of at most 2, a loop counting 2, no forbidden triangle.
 #include "ref/feasible_set.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 Status feasible_set_init(FeasibleSet *set, const Instance *instance) {
   // Each edge takes 2 of the 2n units of degree, so a feasible set has at most n edges.

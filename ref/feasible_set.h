@@ -2,7 +2,7 @@
 // is feasible exactly if its edges can be pushed one by one.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 typedef struct {
   uint32_t degree;

@@ -21,7 +21,7 @@ lint-shell:
 	$(Q)shellcheck --external-sources --source-path=SCRIPTDIR --source-path=tests/cli \
 	  $(sort .ci/run $(call lint-files,%.sh %.bash))
 lint-includes:
-	$(Q)scripts/check-includes.sh
+	$(Q)scripts/check-layers.sh
 
 lint:
 	@$(call install-packages,$(LINT_PACKAGES))
@@ -29,4 +29,4 @@ lint:
 	  $(patsubst %.c,$(BUILD)/lint/%.ok,$(call lint-files,%.c))
 	@echo 'lint found nothing'
 
--include $(wildcard $(BUILD)/lint/*/*.d $(BUILD)/lint/*/*/*.d $(BUILD)/lint/*/*/*/*.d)
+-include $(call files-below,$(BUILD)/lint,%.d)

@@ -6,7 +6,7 @@
 #   SYSTEM_NEEDS     what those run, such as the fuzzers
 #   TEST_PACKAGES    Debian packages
 # A program gets more objects as prerequisites, and more link flags in its own LDLIBS.
-TEST_SOURCES += $(wildcard tests/unit/*_test.c tests/property/*_test.c)
+TEST_SOURCES += $(call files-below,tests,%_test.c)
 TEST_SCRIPTS += $(wildcard tests/cli/*_test.sh)
 TEST_NEEDS += $(BUILD)/tf2m
 SYSTEM_SCRIPTS += $(wildcard tests/system/*_test.sh)

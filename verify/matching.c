@@ -1,6 +1,6 @@
 // The verifier's first check: the matching is a feasible set of distinct edges of the graph.
-#include "core/memory.h"
-#include "ref/verify.h"
+#include "core/base/memory.h"
+#include "verify/verifier.h"
 
 bool replace_mate(Mates *mates, Vertex old_mate, Vertex new_mate) {
   if (!has_mate(mates, old_mate)) return false;

@@ -1,7 +1,7 @@
 // Builds the moves of the verifier's search, and the tables that prune it.
-#include "ref/verify_moves.h"
+#include "verify/moves.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 // The gain of a walk that cannot end. Adding the weights of any walk leaves it far below 0.
 #define NO_WALK (-((Wide)1 << 120))

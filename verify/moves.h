@@ -2,7 +2,7 @@
 // and the tables that say which of them are hopeless.
 #pragma once
 
-#include "ref/verify.h"
+#include "verify/verifier.h"
 
 // A trail's edges in turn leave the matching and enter it.
 typedef enum { REMOVE, ADD } Turn;

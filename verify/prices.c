@@ -1,7 +1,7 @@
 // The verifier's dual bound: for any prices >= 0,
 //   OPT <= UB = the sum over rows of price * right side + the sum over edges of max(0, reduced).
-#include "core/memory.h"
-#include "ref/verify_rows.h"
+#include "core/base/memory.h"
+#include "verify/rows.h"
 
 // Each sum of prices stays below this, so a few of them and a weight add up without overflow.
 #define SUM_LIMIT ((Wide)1 << 122)

@@ -1,11 +1,11 @@
 // The verifier's rows. A half row adds up valid inequalities and halves the sum. Rounding its
 // coefficients down keeps it valid since x >= 0, and then rounding its right side down does since
 // the left is a whole number. A blossom is a half row of a special shape.
-#include "ref/verify_rows.h"
+#include "verify/rows.h"
 
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 // A row's terms, once they are known to lie inside the certificate's array.
 typedef struct {

@@ -1,7 +1,7 @@
 // Turns the rows of a certificate, in order, into inequalities that every feasible set satisfies.
 #pragma once
 
-#include "ref/verify.h"
+#include "verify/verifier.h"
 
 typedef struct {
   EdgeId edge;

@@ -1,8 +1,8 @@
 // The verifier's complete search for an augmenting alternating trail within the budget. A trail
 // is a circuit, closed and with an even number of edges, or else has two ends, which may meet.
 // Each kind has a search of its own, since each has its own sound pruning.
-#include "core/memory.h"
-#include "ref/verify_moves.h"
+#include "core/base/memory.h"
+#include "verify/moves.h"
 
 enum { STEPS_BETWEEN_POLLS = 1 << 16, LAST_EARLY_BUDGET = 15 };
 

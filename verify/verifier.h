@@ -2,7 +2,7 @@
 // so in the verification and returns TF2M_OK.
 #pragma once
 
-#include "core/verifier.h"
+#include "verify/verify.h"
 
 // A vertex's neighbours in a matching. NO_VERTEX is a free place, and a loop takes both.
 typedef struct {

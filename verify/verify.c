@@ -1,9 +1,9 @@
 // The verifier: it checks the matching, the prices and the budget, turns the last two into upper
 // bounds on the optimum, and holds the claim to the least of them.
-#include "ref/verify.h"
+#include "verify/verifier.h"
 
-#include "core/memory.h"
-#include "core/scaling.h"
+#include "core/base/memory.h"
+#include "core/model/scaling.h"
 
 // Above every weight and bound, and small enough to double.
 #define UNBOUNDED ((Wide)1 << 125)

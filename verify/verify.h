@@ -2,8 +2,8 @@
 // instance, in integers, and gives a witness with each refutation.
 #pragma once
 
-#include "core/certificate.h"
-#include "core/guarantee.h"
+#include "core/model/certificate.h"
+#include "core/model/guarantee.h"
 
 // Zeroed, it sets no limit. Steps are those of the search for a trail.
 typedef struct {

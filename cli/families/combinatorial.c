@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/families/families.h"
-#include "cli/messages.h"
+#include "program/messages.h"
 
 static uint32_t *shuffled_vertices(Sample *sample) {
   uint32_t *order = allocate(sample->vertex_count, sizeof *order);

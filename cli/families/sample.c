@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-#include "cli/messages.h"
+#include "program/messages.h"
 
 static uint64_t next_bits(Sample *sample) {
   uint64_t bits = sample->state += UINT64_C(0x9e3779b97f4a7c15);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/families/families.h"
-#include "cli/messages.h"
+#include "program/messages.h"
 
 enum { NEIGHBOURS = 8, POINTS_IN_CELL = 5 };
 

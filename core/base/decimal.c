@@ -1,5 +1,5 @@
 // Exact decimals, without the C library's conversions, which round and follow the locale.
-#include "core/decimal.h"
+#include "core/base/decimal.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "core/numbers.h"
+#include "core/base/numbers.h"
 
 enum {
   DECIMAL_DIGITS = 38,        // significant digits that are kept

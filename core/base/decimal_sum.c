@@ -1,5 +1,5 @@
 // Exact sums, place by place.
-#include "core/decimal_sum.h"
+#include "core/base/decimal_sum.h"
 
 enum { HALF_DIGITS = 19 };
 static const Wide HALF_BASE = UINT64_C(10000000000000000000);

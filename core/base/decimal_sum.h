@@ -1,7 +1,7 @@
 // The exact sum of decimals of any sizes, such as 10^-24 beside 10^12.
 #pragma once
 
-#include "core/decimal.h"
+#include "core/base/decimal.h"
 
 enum {
   SUM_LOWEST_PLACE = -DECIMAL_MAX_EXPONENT - DECIMAL_DIGITS,

@@ -1,5 +1,5 @@
 // Checked allocation, on huge pages where the system has them.
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 #include <stdbool.h>
 #include <stdint.h>

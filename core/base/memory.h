@@ -4,7 +4,7 @@
 #include <stddef.h>
 #include <stdlib.h>
 
-#include "core/status.h"
+#include "core/base/status.h"
 
 // NULL means that memory ran out, even for a count of 0.
 void *array_new(size_t count, size_t size);

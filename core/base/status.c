@@ -1,5 +1,5 @@
 // Failure messages.
-#include "core/status.h"
+#include "core/base/status.h"
 
 #include <stdarg.h>
 #include <stdio.h>

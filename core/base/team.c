@@ -1,6 +1,6 @@
 // The thread team. A round waits only for the helpers that have joined it, and nobody spins, so a
 // machine that is too busy to run the helpers costs the caller nothing.
-#include "core/team.h"
+#include "core/base/team.h"
 
 #include <pthread.h>
 #include <sched.h>
@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <unistd.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 enum { MOST_THREADS = 64 };
 

@@ -1,9 +1,9 @@
 // The builder. Its array of edges becomes the instance's own, so input that is sorted and has whole
 // weights is neither copied nor moved.
-#include "core/builder.h"
+#include "core/model/builder.h"
 
-#include "core/builder_steps.h"
-#include "core/memory.h"
+#include "core/model/builder_steps.h"
+#include "core/base/memory.h"
 
 static Status append(Builder *builder, Vertex u, Vertex v, Weight weight) {
   if (builder->count == builder->capacity)

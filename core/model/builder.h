@@ -1,7 +1,7 @@
 // From edges in any order, with repeats and exact weights of any size, to an instance.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 // What a pair gets that is given more than once, in either direction.
 typedef enum {

@@ -1,7 +1,7 @@
 // The steps of builder_finish() that have files of their own.
 #pragma once
 
-#include "core/builder.h"
+#include "core/model/builder.h"
 
 // Writes the edges into `sorted` by u, then v, with repeats in their first order. Linear time.
 Status sort_edges(const Edge *edges, size_t count, Edge *sorted);

@@ -1,9 +1,9 @@
 // Building and releasing certificates.
-#include "core/certificate.h"
+#include "core/model/certificate.h"
 
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 Status certificate_add_edge(Certificate *certificate, Vertex u, Vertex v) {
   TRY(array_reserve(&certificate->matching, &certificate->matching_capacity,

@@ -2,7 +2,7 @@
 // it. Nothing in one is trusted until the verifier has checked it.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 typedef enum {
   ROW_TRIANGLE, // three vertices
@@ -20,7 +20,7 @@ typedef struct {
 } PricedRow;
 
 // That no tour is shorter than `length`. The rest of the certificate then speaks of the shifted
-// instance of core/tours.h, and only verify_tour_bound() reads this.
+// instance of core/model/shifting.h, and only verify_tour_bound() reads this.
 typedef struct {
   Wide length;
   Weight shift;

@@ -1,5 +1,5 @@
 // Ratios of wide integers, and the test that ends a run.
-#include "core/guarantee.h"
+#include "core/model/guarantee.h"
 
 Ratio ratio_of(Wide part, Wide whole) {
   if (part >= whole) return RATIO_ONE;

@@ -2,7 +2,7 @@
 // arithmetic and does not use this.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 typedef enum { PROOF_NONE, PROOF_LOCAL, PROOF_DUAL } ProofKind;
 

@@ -1,7 +1,7 @@
 // Finding edges in an instance, and building one from a list of them.
-#include "core/instance.h"
+#include "core/model/instance.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 EdgeId instance_find_edge(const Instance *instance, Vertex u, Vertex v) {
   const Pair ends = ordered_pair(u, v);

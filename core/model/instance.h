@@ -1,8 +1,8 @@
 // An instance: a weighted graph with loops, and its forbidden triangles.
 #pragma once
 
-#include "core/decimal.h"
-#include "core/triangles.h"
+#include "core/base/decimal.h"
+#include "core/model/triangles.h"
 
 #define MAX_VERTICES UINT32_C(200000000)
 #define MAX_EDGES UINT32_C(1000000000)

@@ -1,14 +1,14 @@
 // Labels: their texts end to end in one array, and a hash table over them. The hash is a polynomial
 // modulo a prime at a random point, so no choice of labels makes it slow. Vertices are numbered in
 // order of arrival, so nothing that a caller sees depends on that point.
-#include "core/labels.h"
+#include "core/model/labels.h"
 
 #include <stdbool.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "core/memory.h"
-#include "core/numbers.h"
+#include "core/base/memory.h"
+#include "core/base/numbers.h"
 
 #define PRIME ((UINT64_C(1) << 61) - 1)
 #define GOLDEN UINT64_C(0x9E3779B97F4A7C15)

@@ -4,7 +4,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "core/status.h"
+#include "core/base/status.h"
 
 typedef uint32_t Vertex; // counts from 0
 #define NO_VERTEX UINT32_MAX

@@ -1,7 +1,7 @@
 // The overlay's hash table, and merging it in place.
-#include "core/api/overlay.h"
+#include "core/model/overlay.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 enum { FIRST_SLOT_COUNT = 16, GRAPH_SIZE_PER_SLOT = 4 };
 

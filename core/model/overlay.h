@@ -3,7 +3,7 @@
 // Until then nothing but this file may read the instance's edges.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 #define NO_WEIGHT INT64_MIN // of an edge that is absent
 

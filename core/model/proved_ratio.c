@@ -1,5 +1,5 @@
 // Goals and promises. Each rounding goes against the promise.
-#include "core/api/promise.h"
+#include "core/model/proved_ratio.h"
 
 static const Ratio SIXTH_DIGIT = RATIO_ONE / 1000000;
 

@@ -2,7 +2,7 @@
 // rounding, and what may be promised of that which it did show.
 #pragma once
 
-#include "core/guarantee.h"
+#include "core/model/guarantee.h"
 
 // How the weights that a solver gets fall short of the written ones.
 typedef struct {

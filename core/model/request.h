@@ -1,8 +1,8 @@
 // The contract between the library and its solvers, which ref/ and fast/ implement.
 #pragma once
 
-#include "core/certificate.h"
-#include "core/guarantee.h"
+#include "core/model/certificate.h"
+#include "core/model/guarantee.h"
 
 // Called on the caller's thread, many times a second, with the best so far. False stops the run.
 typedef struct {

@@ -1,9 +1,9 @@
 // Lemma 1's scaled weights, in exact integers.
-#include "core/scaling.h"
+#include "core/model/scaling.h"
 
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static Wide floor_divide(Wide dividend, Wide divisor) {
   return dividend / divisor - (dividend % divisor < 0);

@@ -3,7 +3,7 @@
 // old ones, for a matching with no edge of negative weight.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 // Makes a copy with the same vertices, edge ids and forbidden triangles, the scaled weights in a
 // unit of 1, and no labels. A weight below -MAX_WEIGHT becomes that; if no weight is positive, all

@@ -1,8 +1,8 @@
 // The shifted instance, and the verifier's check of a bound on tours. Distances that had to be
 // rounded were rounded down, so a lower bound holds for the written ones too.
-#include "core/tours.h"
+#include "core/model/shifting.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static Wide shifted_weight(const TourClaim *claim, const Edge *edge) {
   if (edge->u == edge->v) return 0;

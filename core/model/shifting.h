@@ -3,7 +3,7 @@
 // length, so an upper bound UB on that instance makes every tour at least n * C - UB long.
 #pragma once
 
-#include "core/verifier.h"
+#include "verify/verify.h"
 
 // The shift under TF2M_DISTANCES_ONE_TWO: an edge then weighs 1, and any other pair 0.
 enum { ONE_TWO_SHIFT = 2 };

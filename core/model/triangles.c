@@ -1,10 +1,10 @@
 // The exceptions to the rule on triangles, in a hash table with linear probing. Corners ascend,
 // so a zeroed slot is no triangle and stands for an empty one.
-#include "core/triangles.h"
+#include "core/model/triangles.h"
 
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 enum { FIRST_SLOT_COUNT = 16 };
 

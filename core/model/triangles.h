@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "core/labels.h"
+#include "core/model/labels.h"
 
 typedef struct {
   Vertex a, b, c; // ascending

@@ -6,8 +6,8 @@
 #include "db/drawing.h"
 #include "db/escape.h"
 #include "db/failures.h"
-#include "db/phrases.h"
-#include "db/table.h"
+#include "db/report/phrases.h"
+#include "db/report/table.h"
 
 static const char HEAD[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"

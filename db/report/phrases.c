@@ -1,5 +1,5 @@
 // Queries whose results are words.
-#include "db/phrases.h"
+#include "db/report/phrases.h"
 
 #define EXTENT                                                                                     \
   "iif(edges IS NULL, length(bytes) || iif(length(bytes) = 1, ' byte', ' bytes'),"                 \

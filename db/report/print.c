@@ -1,12 +1,12 @@
 // Lists, single failures and summaries as text.
-#include "db/print.h"
+#include "db/report/print.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 #include "db/escape.h"
-#include "db/phrases.h"
-#include "db/table.h"
+#include "db/report/phrases.h"
+#include "db/report/table.h"
 
 Status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
                      Error *error) {

@@ -1,10 +1,10 @@
 // Tables as aligned text, tab-separated text, JSON and HTML.
-#include "db/table.h"
+#include "db/report/table.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "db/escape.h"
 
 static void write_cell(FILE *out, Escape escape, sqlite3_stmt *row, int column) {

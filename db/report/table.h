@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "db/print.h"
+#include "db/report/print.h"
 #include "db/statement.h"
 
 // Steps through all the rows, and returns their number. With none, only JSON prints anything.

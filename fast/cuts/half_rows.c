@@ -2,8 +2,8 @@
 // With vertex rows alone the result is a blossom row.
 #include <math.h>
 
-#include "fast/parity.h"
-#include "fast/rows.h"
+#include "fast/cuts/parity.h"
+#include "fast/dual/rows.h"
 
 #define LEAST_VIOLATION 0.05F
 

@@ -6,7 +6,7 @@
 // than 1: Gaussian elimination modulo 2 on the largest columns first.
 #pragma once
 
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 // A source is a vertex, or node_count + the index of a row.
 typedef Status (*OddSumFound)(void *context, const uint32_t *sources, uint32_t count);

@@ -1,6 +1,6 @@
 // Newton's method on a row's load, which falls piecewise linearly as its price rises. The code is
 // written once on eight lanes and compiled for each instruction set.
-#include "fast/balance.h"
+#include "fast/dual/balance.h"
 
 #include <math.h>
 #include <string.h>

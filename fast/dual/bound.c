@@ -2,7 +2,7 @@
 // and of the positive reduced weights. It is the very number that the verifier will find.
 #include <string.h>
 
-#include "fast/prices.h"
+#include "fast/dual/sweep.h"
 
 static Wide millionths(const Engine *engine, Wide ticks) {
   return ticks * ((Wide)1 << engine->tick_shift);

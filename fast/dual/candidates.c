@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "fast/prices.h"
+#include "fast/dual/sweep.h"
 
 enum { CANDIDATES = 8, SMALL_CANDIDATES = 2 };
 

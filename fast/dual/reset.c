@@ -2,8 +2,8 @@
 #include <math.h>
 #include <stdatomic.h>
 
-#include "fast/prices.h"
-#include "fast/rows.h"
+#include "fast/dual/sweep.h"
+#include "fast/dual/rows.h"
 
 // Picking candidates pays only where it can set most of the edges aside.
 enum { DENSE_EDGES_PER_VERTEX = 16 };

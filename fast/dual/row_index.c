@@ -1,6 +1,6 @@
 // The rows of each part, for sweeps, and the rows of each edge, for edits. Both are counting sorts
 // that are built when first needed.
-#include "fast/rows.h"
+#include "fast/dual/rows.h"
 
 // Turns counts, held two places on, into each bucket's start, held one place on. Filling the
 // buckets then leaves each start in its own place.

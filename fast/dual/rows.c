@@ -1,9 +1,9 @@
 // The store of rows, with its indices.
-#include "fast/rows.h"
+#include "fast/dual/rows.h"
 
 #include <string.h>
 
-#include "fast/prices.h"
+#include "fast/dual/sweep.h"
 
 enum { IDLE_PURGES = 2, TERM_COUNTS = 3 };
 

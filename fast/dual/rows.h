@@ -1,7 +1,7 @@
 // Triangle and half rows: finding those that the centres violate, and keeping them.
 #pragma once
 
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 // How a half row is derived, and so what the certificate says of it.
 typedef struct {

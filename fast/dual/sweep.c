@@ -1,11 +1,11 @@
 // One sweep of the price method. Each row in turn gets the price at which the edges' values fill
 // it exactly, or price zero; between sweeps the centres follow the values.
-#include "fast/prices.h"
+#include "fast/dual/sweep.h"
 
 #include <math.h>
 
-#include "fast/balance.h"
-#include "fast/rows.h"
+#include "fast/dual/balance.h"
+#include "fast/dual/rows.h"
 
 enum { ROWS_AHEAD = 6, EDGES_AHEAD = 48 };
 

@@ -1,7 +1,7 @@
 // Prices: proximal coordinate descent on the dual, and the exact bound that they prove.
 #pragma once
 
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 // In ticks. At least a few, or a price could not be set finely enough to split an edge. A large
 // softness moves the prices fast and the centres slowly; a small one does the opposite.

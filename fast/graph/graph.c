@@ -1,5 +1,5 @@
 // Look-ups in the engine's graph, and the schedule by which threads share its parts.
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 EdgeId graph_find_edge(const Engine *engine, Vertex u, Vertex v) {
   const Vertex near = engine->nodes[u].degree <= engine->nodes[v].degree ? u : v;

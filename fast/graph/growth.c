@@ -1,10 +1,10 @@
 // Growing and shrinking the lists of edges. A list that has no free place after it moves to the end
 // of `incident`, with as many free places as it has edges; NO_EDGE marks a free place.
-#include "fast/growth.h"
+#include "fast/graph/growth.h"
 
 #include <string.h>
 
-#include "fast/rows.h"
+#include "fast/dual/rows.h"
 
 // A new vertex or edge may join any two parts, so from then on there is only one.
 static void join_parts(Engine *engine) {

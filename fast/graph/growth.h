@@ -1,7 +1,7 @@
 // Changes to the shape of the engine's graph. None of them touches the matching or the bound.
 #pragma once
 
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 // The engine's number for a vertex of the caller, which gets a node now if it had none.
 Status growth_find_vertex(Engine *engine, Vertex original, Vertex *vertex);

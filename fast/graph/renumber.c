@@ -1,6 +1,6 @@
 // Copies an instance into the engine in breadth-first order. Neighbours then lie near each other
 // in memory, and the levels of the search give parts that touch only the parts beside them.
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 enum { PART_VERTICES = 4096, MOST_PARTS = 96, LOOK_AHEAD = 8, MOST_SHARES = 8 };
 

@@ -3,7 +3,7 @@
 // and those to earlier vertices beside the ones that the vertex before it has just read.
 #include <string.h>
 
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 enum { LEAST_TILED_REACH = 40000, RUN_EDGES = 8192, SMALL_RUN = 5, TILES = 1024 };
 

@@ -1,7 +1,7 @@
 // Depth-first search over swaps, most hopeful first. Prices say what a free slot is worth, so a
 // chain's hope is its gain plus the prices of the slots that it has freed. A vertex is entered
 // again only with a higher gain, which keeps a search linear and lets it run far among ties.
-#include "fast/chain.h"
+#include "fast/primal/chain.h"
 
 // With no edge removed, the chain turns: it goes on from the slot that its first removal freed.
 struct Swap {

@@ -3,7 +3,7 @@
 // which is what makes this cheap, and also why it misses some trails.
 #pragma once
 
-#include "fast/matching.h"
+#include "fast/primal/matching.h"
 
 typedef struct {
   uint64_t steps;      // that a search from one vertex may take

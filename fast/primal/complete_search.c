@@ -4,9 +4,9 @@
 //
 // A closed trail of even length changes no degree. Any other needs a free slot at each end where it
 // adds an edge. The two kinds are searched apart, each with its own pruning.
-#include "fast/prices.h"
-#include "fast/search.h"
-#include "fast/walks.h"
+#include "fast/dual/sweep.h"
+#include "fast/primal/quick_search.h"
+#include "fast/primal/walks.h"
 
 enum { STEPS_BETWEEN_POLLS = 1 << 16 };
 

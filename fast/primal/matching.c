@@ -1,5 +1,5 @@
 // Changes to the whole matching: loading one, and merging two.
-#include "fast/matching.h"
+#include "fast/primal/matching.h"
 
 Status matching_load(Engine *engine, const Pair *pairs, size_t count) {
   TRY(graph_index_names(engine));

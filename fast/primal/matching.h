@@ -2,7 +2,7 @@
 // None of these touches the engine's weight, so threads can use them in separate parts.
 #pragma once
 
-#include "fast/graph.h"
+#include "fast/graph/graph.h"
 
 static inline unsigned free_slots(const Engine *engine, Vertex v) {
   const EdgeId *mates = engine->nodes[v].mates;

@@ -3,7 +3,7 @@
 // separate windows of vertices; a root whose search met the border waits for a wider window.
 #include <string.h>
 
-#include "fast/search.h"
+#include "fast/primal/quick_search.h"
 
 enum { MOST_WINDOWS = 8, LEAST_WINDOW = 8192, SMALL_WINDOW = 3 };
 

@@ -1,8 +1,8 @@
 // The two searches for augmenting trails.
 #pragma once
 
-#include "fast/chain.h"
-#include "fast/run.h"
+#include "fast/primal/chain.h"
+#include "fast/run/run.h"
 
 // The quick search, from every vertex at a defect. It may miss trails. The spare steps are
 // shared out among its searches, on top of the effort.

@@ -1,6 +1,6 @@
 // From the fractional matching to a feasible one: take the edges greedily, fullest first.
-#include "fast/matching.h"
-#include "fast/prices.h"
+#include "fast/primal/matching.h"
+#include "fast/dual/sweep.h"
 
 // Edges above one half seldom compete, so all parts take those before any takes the rest.
 enum { GRADES = 32, SURE_GRADES = 16 };

@@ -1,5 +1,5 @@
 // The table of best walks, by dynamic programming over the cost.
-#include "fast/walks.h"
+#include "fast/primal/walks.h"
 
 enum { MOST_COST = 63, MOST_ENTRIES = 1 << 26 };
 

@@ -2,7 +2,7 @@
 // cost. A walk may repeat edges and close triangles, so no trail gains more.
 #pragma once
 
-#include "fast/matching.h"
+#include "fast/primal/matching.h"
 
 typedef struct {
   Wide *gains; // by cost, vertex, and whether the next edge is added

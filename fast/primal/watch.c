@@ -1,5 +1,5 @@
 // Shows applied trails to a test's watcher, and checks the incremental state against the edges.
-#include "fast/matching.h"
+#include "fast/primal/matching.h"
 
 static bool mates_agree(const Engine *engine, Vertex v) {
   const EdgeId *mates = engine->nodes[v].mates, *edges = edges_at(engine, v);

@@ -1,5 +1,5 @@
 // When a run ends.
-#include "fast/run.h"
+#include "fast/run/run.h"
 
 // A run gives up after this many steps without progress, and as many again as it took before.
 #define PATIENCE UINT64_C(1000000000)

@@ -1,6 +1,6 @@
 // The compact form of a case. Vertices and counts of vertices are one byte, other numbers take
 // seven bits a byte, and what the bytes end too early to say is 0.
-#include "fuzz/case.h"
+#include "fuzz/case/case.h"
 
 // No text begins with this byte, so the compact form is never taken for text.
 enum { MARK = 0xF2, MAX_COMPACT_VERTICES = 255 };

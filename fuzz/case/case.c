@@ -1,9 +1,9 @@
 // Building, copying and converting cases.
-#include "fuzz/case.h"
+#include "fuzz/case/case.h"
 
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 void must(Status status) {
   if (status == TF2M_OK) return;

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 typedef struct {
   Vertex u, v;
@@ -49,7 +49,7 @@ typedef enum {
   OPTION_EPS,      // in thousandths
   OPTION_PROOF,    // a CaseProof
   OPTION_SCALE,    // unless 0: Lemma 1's delta, in thousandths
-  OPTION_SWITCHES, // of core/solver.h
+  OPTION_SWITCHES, // of core/model/request.h
   OPTION_THREADS,  // beyond the first
   OPTION_SEED,     // every other choice: relabellings, the habits of written files
   OPTION_COUNT

@@ -3,7 +3,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "fuzz/files/render.h"
+#include "fuzz/case/render.h"
 
 typedef enum { UTF8, UTF8_MARKED, UTF16_LITTLE, UTF16_BIG, WINDOWS_1252, ENCODING_COUNT } Encoding;
 

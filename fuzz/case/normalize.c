@@ -1,7 +1,7 @@
 // Makes any case valid. It uses none of the code under test, so a fault there cannot hide itself.
-#include "core/memory.h"
-#include "core/solver.h"
-#include "fuzz/case.h"
+#include "core/base/memory.h"
+#include "core/model/request.h"
+#include "fuzz/case/case.h"
 
 static int compare_numbers(Vertex a, Vertex b) { return (a > b) - (a < b); }
 

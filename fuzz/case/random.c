@@ -1,7 +1,7 @@
 // SplitMix64, and the choices made from it.
-#include "fuzz/random.h"
+#include "fuzz/case/random.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 uint64_t random_next(Random *random) {
   random->state += UINT64_C(0x9E3779B97F4A7C15);

@@ -1,5 +1,5 @@
 // Rendering: the choice of a format, and the formats that list edges.
-#include "fuzz/files/render.h"
+#include "fuzz/case/render.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -2,9 +2,9 @@
 // follow the formats' specifications and share nothing with the library's.
 #pragma once
 
-#include "core/formats/read.h"
-#include "fuzz/case.h"
-#include "fuzz/random.h"
+#include "core/formats/read/read.h"
+#include "fuzz/case/case.h"
+#include "fuzz/case/random.h"
 
 // The caller frees `bytes`.
 typedef struct {

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "fuzz/files/render.h"
+#include "fuzz/case/render.h"
 
 static void make_unweighted(const Pen *pen) {
   pen->rendering->exponent = 0;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fuzz/case.h"
+#include "fuzz/case/case.h"
 
 static const char *const OPTION_NAMES[OPTION_COUNT] = {"budget",   "eps",     "proof", "scale",
                                                        "switches", "threads", "seed"};

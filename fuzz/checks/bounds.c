@@ -2,11 +2,11 @@
 // from their text, while the same certificate with a false length does not.
 #include <stdlib.h>
 
-#include "core/api/bound.h"
-#include "core/api/numbers.h"
+#include "api/bound.h"
+#include "api/numbers.h"
 #include "fuzz/checks/exhaustion.h"
 #include "fuzz/checks/library.h"
-#include "fuzz/files/render.h"
+#include "fuzz/case/render.h"
 
 enum { STEP_LIMIT = 100000 };
 

@@ -1,8 +1,8 @@
 // Runs the checks on one case, in an order that blames the simplest broken promise first.
-#include "fuzz/checks.h"
+#include "fuzz/checks/checks.h"
 
 #include "fuzz/checks/trial.h"
-#include "fuzz/files/parser.h"
+#include "fuzz/checks/files/parser.h"
 
 // Algorithm 1 as printed tries every trail, alternating or not, so it gets only the least graphs.
 enum { PAPER_EDGES = 6, PAPER_LENGTH = 7 };

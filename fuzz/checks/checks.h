@@ -2,7 +2,7 @@
 // They run in the caller's process, bounded by counted steps, and give the same verdict each time.
 #pragma once
 
-#include "fuzz/case.h"
+#include "fuzz/case/case.h"
 
 typedef enum {
   CHECK_FEASIBLE,

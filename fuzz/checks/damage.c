@@ -2,7 +2,7 @@
 // once: a new row is a true one but for what the next damage, or its own `amount`, does to it.
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "fuzz/checks/damage.h"
 
 enum { MOST_TERMS = 96, MASK_BITS = 12 };

@@ -1,7 +1,7 @@
 // Tours, 2-factors and covers of a tiny case, by trying them all. Loops play no part.
 #pragma once
 
-#include "fuzz/case.h"
+#include "fuzz/case/case.h"
 
 enum { EXHAUSTED_VERTICES = 9, EXHAUSTED_EDGES = 12 };
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fuzz/checks.h"
+#include "fuzz/checks/checks.h"
 
 #define OPENING "tf2m-fuzz: check \""
 #define MIDDLE "\" failed in "

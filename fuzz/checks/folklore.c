@@ -1,7 +1,7 @@
 // "Folklore": an oracle for graphs that brute force cannot reach. The heaviest 2-matching bounds
 // every weight from above, and the folklore weight every upper bound from below.
 #include "ref/folklore/folklore.h"
-#include "core/api/handles.h"
+#include "api/handles.h"
 #include "fuzz/checks/trial.h"
 
 enum {

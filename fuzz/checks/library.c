@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 
 enum { MOST_EDGES = 14, MOST_REF_EDGES = 9, MOST_PAPER_EDGES = 5, MOST_VERTICES = 1000 };
 enum { STEP_LIMIT = 100000 };

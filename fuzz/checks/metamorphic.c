@@ -2,7 +2,7 @@
 // The two proved intervals must then fit together, which needs no brute force.
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "fuzz/checks/trial.h"
 
 // The variant's optimum is `factor` times the original's, or at most that.

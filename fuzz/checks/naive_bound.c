@@ -1,5 +1,5 @@
 // The dual bound, straight from its definition, with every row written out in full.
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "fuzz/checks/damage.h"
 
 // Below these, no sum here comes near overflow.

@@ -1,7 +1,7 @@
 // "No false proof": whatever the verifier says of a damaged certificate must be true by brute
 // force. A wrong row seldom happens to give a bound below the optimum, so the verifier is also held
 // to a naive evaluation of the same prices.
-#include "core/scaling.h"
+#include "core/model/scaling.h"
 #include "fuzz/checks/damage.h"
 #include "ref/definitions.h"
 

@@ -1,6 +1,6 @@
 // Lemma 1 under the "ratio" check: the scaled weights are those of the formula, and an answer for
 // them keeps the promise that the verifier makes of it in the original weights.
-#include "core/scaling.h"
+#include "core/model/scaling.h"
 #include "fuzz/checks/trial.h"
 
 static Wide scaled_weight(Weight weight, Weight heaviest, Vertex vertex_count, uint32_t delta) {

@@ -1,10 +1,10 @@
 // What the checks share: one instance on trial, the solvers' answers to it, and the findings.
 #pragma once
 
-#include "core/solver.h"
-#include "core/verifier.h"
-#include "fuzz/checks.h"
-#include "fuzz/random.h"
+#include "core/model/request.h"
+#include "verify/verify.h"
+#include "fuzz/checks/checks.h"
+#include "fuzz/case/random.h"
 #include "ref/brute_force.h"
 
 // Where verdicts go. Checks that others make on their behalf, as "edits" has "feasible" made, count

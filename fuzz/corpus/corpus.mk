@@ -14,7 +14,7 @@ survey:
 	  GUIDANCE='-fprofile-instr-generate -fcoverage-mapping -fsanitize-coverage=trace-pc-guard,no-prune'
 
 coverage: survey
-	@fuzz/corpus/coverage.sh $(SURVEY)
+	@fuzz/corpus/coverage.sh $(SURVEY) $(LIBRARY_DIRECTORIES)
 
 prune-corpus: survey
 	@LLVM_PROFILE_FILE=/dev/null fuzz/corpus/prune.sh $(SURVEY) $(BUILD)/corpus

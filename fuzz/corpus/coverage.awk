@@ -5,7 +5,7 @@ BEGIN { FS = "[:,]" }
   file = substr($0, 4)
   if (index(file, root) == 1) file = substr(file, length(root) + 1)
   sub(/^\.\//, "", file)
-  part = substr(file, 1, index(file, "/"))
+  part = substr(file, 1, index(file, "/") - 1)
 }
 /^DA:/ { note("lines", $2, $3) }
 /^BRDA:/ { note("branches", $2 "," $3 "," $4, $5) }
@@ -32,10 +32,10 @@ function cell(part, kind) {
 }
 
 END {
-  print "       lines covered missed aside   branches covered missed aside"
-  split("core/ ref/ fast/ all", parts, " ")
-  for (i = 1; i <= 4; i++)
-    printf "%-5s %s     %s\n", parts[i], cell(parts[i], "lines"), cell(parts[i], "branches")
+  print "        lines covered missed aside   branches covered missed aside"
+  count = split(folders " all", parts, " ")
+  for (i = 1; i <= count; i++)
+    printf "%-6s %s     %s\n", parts[i], cell(parts[i], "lines"), cell(parts[i], "branches")
   if (share("all", "lines") >= line_floor && share("all", "branches") >= branch_floor) exit 0
   print "That is below the floor of " line_floor "% of lines and " branch_floor "% of branches."
   exit 1

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "fuzz/corpus/refusals.h"
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 void __sanitizer_cov_trace_pc_guard_init(const uint32_t *first, const uint32_t *end);
 void __sanitizer_cov_trace_pc_guard(uint32_t *guard);

@@ -1,7 +1,7 @@
 // Running a batch, and going on after each input that fails.
 #include "fuzz/driver/batch.h"
 
-#include "cli/signals.h"
+#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/triage.h"

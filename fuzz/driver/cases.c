@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "core/solver.h"
-#include "fuzz/random.h"
+#include "core/model/request.h"
+#include "fuzz/case/random.h"
 
 enum { VARIANT_EDITS = 3, VARIANT_DAMAGES = 2 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fuzz/driver/system/bytes.h"
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 Case case_of(Bytes bytes);
 

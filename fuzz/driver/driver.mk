@@ -1,7 +1,5 @@
 # tf2m-fuzz, and the targets that run campaigns with it.
-DRIVER_SOURCES := $(sort $(wildcard fuzz/driver/*.c fuzz/driver/*/*.c))
-DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(BUILD)/obj/%.o) $(DB_OBJECTS) \
-  $(patsubst %,$(BUILD)/obj/cli/%.o,messages output signals)
+DRIVER_OBJECTS := $(call objects-below,fuzz/driver) $(DB_OBJECTS)
 
 # tf2m-fuzz replays inputs in forks of itself. It is linked from the objects of the libFuzzer
 # program, so it runs the very code that failed, and a change is compiled once for both.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "db/failures.h"
-#include "db/print.h"
+#include "db/report/print.h"
 #include "fuzz/driver/judge/subject.h"
 #include "fuzz/driver/options.h"
 

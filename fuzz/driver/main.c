@@ -1,8 +1,8 @@
 // tf2m-fuzz: finding the subcommand, and the help.
 #include <string.h>
 
-#include "cli/output.h"
-#include "cli/signals.h"
+#include "program/output.h"
+#include "program/signals.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/warden.h"
 

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "core/formats/read.h"
-#include "fuzz/targets.h"
+#include "core/formats/read/read.h"
+#include "fuzz/targets/targets.h"
 
 enum { MAX_JOBS = 256 };
 

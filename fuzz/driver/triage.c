@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "cli/signals.h"
+#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/answers.h"
 #include "fuzz/driver/shrink/minimize.h"

@@ -1,7 +1,7 @@
 // libFuzzer's interface, which AFL++ shares for targets but not for mutators.
 #pragma once
 
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 int LLVMFuzzerInitialize(int *argc, char ***argv);
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

@@ -1,7 +1,7 @@
 // Small changes to a case, and the choice among them.
 #include <stdlib.h>
 
-#include "core/solver.h"
+#include "core/model/request.h"
 #include "fuzz/checks/exhaustion.h"
 #include "fuzz/mutator/mutator.h"
 

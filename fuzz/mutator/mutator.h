@@ -1,8 +1,8 @@
 // The one structure-aware mutator. The adapters in fuzz/engines/ hand it to libFuzzer and AFL++.
 #pragma once
 
-#include "fuzz/random.h"
-#include "fuzz/targets.h"
+#include "fuzz/case/random.h"
+#include "fuzz/targets/targets.h"
 
 // Changes the `size` bytes of an input for the target in place, and returns their new size, from
 // 1 to `capacity`. The same seed gives the same change.

@@ -1,5 +1,5 @@
 // How many inputs each check judged and skipped, counted across processes.
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 // NOLINTNEXTLINE(readability-non-const-parameter): the built-in writes through it
 static void count(uint64_t *counter, bool is_counted) {

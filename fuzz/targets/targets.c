@@ -1,11 +1,11 @@
 // The table of targets, and running one on an input.
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/memory.h"
-#include "fuzz/files/parser.h"
+#include "core/base/memory.h"
+#include "fuzz/checks/files/parser.h"
 
 #define PARSER (1U << CHECK_PARSER)
 

@@ -12,8 +12,8 @@
 // corpus/NAME/. The mutator makes graphs out of nothing, so any one byte is seed enough.
 #pragma once
 
-#include "core/formats/read.h"
-#include "fuzz/checks.h"
+#include "core/formats/read/read.h"
+#include "fuzz/checks/checks.h"
 
 #define TARGET_VARIABLE "TF2M_FUZZ_TARGET"
 #define TALLY_VARIABLE "TF2M_FUZZ_TALLY"

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "cli/drawing/scene.h"
-#include "cli/messages.h"
+#include "program/drawing/scene.h"
+#include "program/messages.h"
 
 typedef struct {
   tf2m_pair ends; // u <= v

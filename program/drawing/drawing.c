@@ -1,11 +1,11 @@
 // Chooses what a picture shows, and has it laid out and written.
-#include "cli/drawing/drawing.h"
+#include "program/drawing/drawing.h"
 
 #include <stdlib.h>
 
-#include "cli/drawing/scene.h"
-#include "cli/messages.h"
-#include "cli/output.h"
+#include "program/drawing/scene.h"
+#include "program/messages.h"
+#include "program/output.h"
 
 enum {
   READABLE_VERTICES = 3000, // past either of these, the faint graph would hide the layers

@@ -8,8 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "cli/drawing/scene.h"
-#include "cli/messages.h"
+#include "program/drawing/scene.h"
+#include "program/messages.h"
 
 enum { MOST_FOR_NEATO = 400 }; // it draws better than sfdp, but in quadratic time or worse
 

@@ -1,5 +1,5 @@
 // The styles of a scene, and where its nodes are.
-#include "cli/drawing/scene.h"
+#include "program/drawing/scene.h"
 
 #include <math.h>
 #include <stdlib.h>

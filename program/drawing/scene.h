@@ -1,7 +1,7 @@
 // What a picture shows, between choosing it, laying it out and writing it.
 #pragma once
 
-#include "cli/drawing/drawing.h"
+#include "program/drawing/drawing.h"
 
 typedef struct {
   const char *colour;

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "cli/drawing/scene.h"
-#include "cli/messages.h"
+#include "program/drawing/scene.h"
+#include "program/messages.h"
 
 static const double PAGE_SHAPE = 1.4; // width to height
 static const double GAP = 1;          // between components, in edge lengths

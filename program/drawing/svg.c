@@ -2,8 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "cli/drawing/scene.h"
-#include "cli/escape.h"
+#include "program/drawing/scene.h"
+#include "program/escape.h"
 
 enum { MOST_LABELLED = 120, FONT_SIZE = 13, LEGEND_ROW = 24, MARGIN = 36, WIDEST_LABEL = 300 };
 

@@ -1,7 +1,7 @@
 // Forming and dissolving blossoms.
 #include "ref/folklore/blossoms.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static Wide heaviest_at(const Gadget *gadget, Node copy) {
   Wide heaviest = 0;

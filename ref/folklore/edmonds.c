@@ -7,7 +7,7 @@
 // between two outer nodes can be halved.
 #include "ref/folklore/edmonds.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "ref/folklore/events.h"
 
 enum { STEPS_BETWEEN_POLLS = 1 << 14 };

@@ -1,7 +1,7 @@
 // Edmonds' weighted blossom algorithm on the gadget.
 #pragma once
 
-#include "core/solver.h"
+#include "core/model/request.h"
 #include "ref/folklore/blossoms.h"
 
 // Makes the matching a heaviest one, and sets `is_exact`, unless the request's monitor or step

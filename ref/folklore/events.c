@@ -1,7 +1,7 @@
 // The heap of events.
 #include "ref/folklore/events.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static bool is_before(const Event *a, const Event *b) {
   return a->time != b->time ? a->time < b->time : a->order < b->order;

@@ -1,7 +1,7 @@
 // Building the gadget. Vertices with no edge of positive weight get no copies.
 #include "ref/folklore/gadget.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 // Counts the nodes, and the ends at each vertex.
 static void count_nodes(Gadget *gadget, uint32_t *degrees) {

@@ -9,7 +9,7 @@
 // copies. A loop needs nothing special, and takes both copies of its vertex.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 
 // The copies come first and then the ends, each beside its twin.
 typedef uint32_t Node;

@@ -11,7 +11,7 @@
 // left over is defect of edges.
 #include "ref/folklore/prices.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 // The price that a dual of 1 comes to. It can be quartered exactly.
 enum { DUAL_PRICE = PRICE_SCALE / GADGET_SCALE };

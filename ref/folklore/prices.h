@@ -1,7 +1,7 @@
 // From the gadget's duals to prices that the verifier can check on the graph itself.
 #pragma once
 
-#include "core/certificate.h"
+#include "core/model/certificate.h"
 #include "ref/folklore/blossoms.h"
 
 // Gives the certificate vertex prices and blossom rows whose bound is at most the duals' value. It

@@ -3,8 +3,8 @@
 // from, and each new loop the triangle that it stands for.
 #include <string.h>
 
-#include "core/guarantee.h"
-#include "core/memory.h"
+#include "core/model/guarantee.h"
+#include "core/base/memory.h"
 #include "ref/theorem/reduction.h"
 
 bool is_lighter_by_eps(Wide weight_a, Wide weight_b, Ratio eps) {

@@ -3,7 +3,7 @@
 // trail from Lemma 2, and maps that back. It never searches.
 #pragma once
 
-#include "core/certificate.h"
+#include "core/model/certificate.h"
 #include "ref/definitions.h"
 
 // Where all triangles are forbidden, a dense graph has billions in case 1, which changes nothing.

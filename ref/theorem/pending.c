@@ -1,6 +1,6 @@
 // The forbidden triangles that are left, in one ring for each case, so that the first case that
 // applies to any of them is found in constant time.
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "ref/theorem/reduction.h"
 
 static bool has_corner(const Pending *triangle, Vertex v) {

@@ -1,7 +1,7 @@
 // The edges of A and B, as two places for each at every vertex.
 #include "ref/theorem/reduction.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static int slot_of(const Node *node, Side side, Vertex mate) {
   return node->mates[side][0] == mate ? 0 : 1;

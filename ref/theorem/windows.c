@@ -4,7 +4,7 @@
 // symmetric difference into alternating trails, the pieces. By the premise, one piece has
 // k * w(its A part) < (k - 1) * w(its B part). Its windows cover each A edge k times and each B
 // edge k - 1 times, so one of them gains.
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "ref/theorem/reduction.h"
 
 // An end of an edge that is in one side alone.

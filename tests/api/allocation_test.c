@@ -1,13 +1,13 @@
 // Fails the Nth allocation of each story, for every N. The call that meets it must return
 // TF2M_NO_MEMORY or do without, succeed when it is made again on the same handles, and leak
-// nothing. The linker sends the allocator's calls here: see tests/library/library.mk.
+// nothing. The linker sends the allocator's calls here: see tests/api/api.mk.
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 
 void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);

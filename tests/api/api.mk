@@ -1,7 +1,7 @@
 # The tests of the public library share a fixture, and one of them stands in for the allocator.
-LIBRARY_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/library_*_test.c))
-$(LIBRARY_TESTS): $(BUILD)/obj/tests/library/fixture.o
-$(BUILD)/tests/unit/library_allocation_test: LDLIBS += \
+LIBRARY_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/api/*_test.c))
+$(LIBRARY_TESTS) $(BUILD)/tests/core/model_test: $(BUILD)/obj/tests/api/fixture.o
+$(BUILD)/tests/api/allocation_test: LDLIBS += \
   -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup,--wrap=free
 TEST_PACKAGES += g++
 # The example includes the header as a user of the installed library does.

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 
 #define HEADER "tf2m-certificate 1\n"
 

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 
 enum { MOST_VERTICES = 7 };
 

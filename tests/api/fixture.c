@@ -1,10 +1,10 @@
 // Helpers for the tests of the public library.
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 #include "ref/brute_force.h"
 
 const char SMALL_GRAPH[] = "p edge 4 5\ne 1 2 10\ne 1 3 10\ne 2 3 9.5\ne 3 4\ne 4 4 3\n";

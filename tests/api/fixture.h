@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 // First, since it declares a fail() that cmocka's macro would hide.
-#include "core/status.h"
+#include "core/base/status.h"
 
 #include <cmocka.h>
 

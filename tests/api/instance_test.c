@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
 static void assert_weight(const tf2m_instance *instance, tf2m_vertex u, tf2m_vertex v,
                           const char *expected) {

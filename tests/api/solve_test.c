@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
 typedef struct {
   tf2m_outcome outcome;

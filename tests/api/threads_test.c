@@ -2,7 +2,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
 enum { JOBS = 4, VERTICES = 400, EDITS = 20 };
 

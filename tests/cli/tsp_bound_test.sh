@@ -32,7 +32,7 @@ test_other_graphs_are_the_edges_of_distance_1() {
   expect_in err '--distances weights'
   expect_exit 0 tf2m verify star.txt cert
   expect_in out 'at least 8 with distance 1 on the edges'
-  expect_exit 0 tf2m tsp-bound "$ROOT/tests/formats/files/unweighted.hcp" --json
+  expect_exit 0 tf2m tsp-bound "$ROOT/tests/core/formats/files/unweighted.hcp" --json
   expect_json '.distances == "one-two"'
 }
 

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tests/library/fixture.h"
+#include "tests/api/fixture.h"
 
-#include "core/api/promise.h"
-#include "core/decimal_sum.h"
+#include "core/model/proved_ratio.h"
+#include "core/base/decimal_sum.h"
 
 static void finds_edges_given_in_any_order(void **state) {
   (void)state;

@@ -4,7 +4,7 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "core/scaling.h"
+#include "core/model/scaling.h"
 
 #include <cmocka.h>
 

@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 #include "db/failures.h"
-#include "db/print.h"
+#include "db/report/print.h"
 #include "db/schema.h"
 
 #include <cmocka.h>

@@ -5,8 +5,8 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "fast/balance.h"
-#include "fast/graph.h"
+#include "fast/dual/balance.h"
+#include "fast/graph/graph.h"
 #include "tests/support/small_graph.h"
 
 #include <cmocka.h>

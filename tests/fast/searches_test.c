@@ -4,8 +4,8 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "core/solver.h"
-#include "core/verifier.h"
+#include "core/model/request.h"
+#include "verify/verify.h"
 #include "ref/definitions.h"
 #include "tests/support/small_graph.h"
 

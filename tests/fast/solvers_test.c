@@ -3,8 +3,8 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "core/solver.h"
-#include "core/verifier.h"
+#include "core/model/request.h"
+#include "verify/verify.h"
 #include "tests/support/small_graph.h"
 
 #include <cmocka.h>

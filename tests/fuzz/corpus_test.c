@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 #include <cmocka.h>
 

@@ -1,6 +1,6 @@
 # Twins of tf2m-fuzz and the engines' programs in $(BUILD)/faulty/, with the faults of faults.c.
 # They are linked in the build directories of the real ones, from the same objects.
-FAULTS := $(BUILD)/obj/tests/driver/faults.o
+FAULTS := $(BUILD)/obj/tests/fuzz/driver/faults.o
 WRAPPED := fast_find_trail fast_solve fast_set_edge verify_certificate lines_open theorem_parts
 WRAP_FAULTS := $(WRAPPED:%=-Wl,--wrap=%)
 
@@ -25,10 +25,10 @@ faulty-fuzzers: all-fuzzers
 	    ln -f fuzz/$$engine/faulty-target faulty/fuzz/$$engine/target || exit; done && \
 	  ln -f fuzz/afl/mutator.so faulty/fuzz/afl/
 
-DRIVER_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/driver_*_test.c))
+DRIVER_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/driver/*_test.c))
 $(DRIVER_TESTS): $(filter-out %/main.o,$(DRIVER_OBJECTS)) $(FUZZ_OBJECTS)
 $(DRIVER_TESTS): LDLIBS += -lsqlite3
 
-SYSTEM_SCRIPTS += $(wildcard tests/driver/*_test.sh)
+SYSTEM_SCRIPTS += $(call files-below,tests/fuzz,%_test.sh)
 SYSTEM_NEEDS += faulty-fuzzers
 TEST_PACKAGES += $(FUZZER_PACKAGES) sqlite3 zip unzip

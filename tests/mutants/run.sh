@@ -23,7 +23,7 @@ trap 'rm -rf "$work"' EXIT
 mkdir -p "$LOGS" "$work/clean/build/fuzz" "$work/clean/tests"
 
 # The copy keeps its objects and their times, so a fault recompiles only what it touches.
-cp -a Makefile cli core db fast fuzz ref "$work/clean"
+cp -a Makefile api bounds cli core db fast fuzz program ref verify "$work/clean"
 cp -a tests/tests.mk "$work/clean/tests"
 cp -a "$build"/fuzz/{libfuzzer,afl} "$work/clean/build/fuzz"
 make -C "$work/clean" -j "$jobs" build/tf2m-fuzz >"$LOGS/build.log"

@@ -3,7 +3,7 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "core/verifier.h"
+#include "verify/verify.h"
 #include "ref/folklore/folklore.h"
 #include "tests/support/small_graph.h"
 

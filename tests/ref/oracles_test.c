@@ -3,10 +3,10 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "core/memory.h"
-#include "core/scaling.h"
-#include "core/solver.h"
-#include "core/verifier.h"
+#include "core/base/memory.h"
+#include "core/model/scaling.h"
+#include "core/model/request.h"
+#include "verify/verify.h"
 #include "ref/brute_force.h"
 #include "ref/definitions.h"
 #include "tests/support/small_graph.h"

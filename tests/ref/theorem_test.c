@@ -4,7 +4,7 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "ref/theorem/construction.h"
 #include "tests/support/small_graph.h"
 

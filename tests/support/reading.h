@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "core/formats/writers.h"
+#include "core/formats/write/writer.h"
 
 // After our own headers, since it makes `fail` a macro.
 #include <cmocka.h>

@@ -2,7 +2,7 @@
 // every feasible set as a bit mask, and never follows a trail.
 #pragma once
 
-#include "core/certificate.h"
+#include "core/model/certificate.h"
 
 enum { SMALL_MAX_VERTICES = 10, SMALL_MAX_EDGES = 16 };
 

@@ -24,7 +24,7 @@ test_new_flags_or_headers_rebuild() {
   copy_sources .
   compiles() { make BUILD=build build/obj/core/memory.o "$@" | grep -c CC || true; }
   expect_equal "$(compiles) $(compiles) $(compiles CFLAGS=-O0) $(compiles CFLAGS=-O0)" '1 0 1 0'
-  touch --date='1 second' core/status.h
+  touch --date='1 second' core/base/status.h
   expect_equal "$(compiles CFLAGS=-O0)" 1
 }
 
@@ -37,11 +37,11 @@ test_a_built_copy_leaves_out_what_other_tests_are_building() {
 
 test_a_crossed_include_is_found() {
   copy_sources .
-  expect_exit 0 scripts/check-includes.sh
-  for crossing in fast:ref/verify.h ref:fast/engine.h cli:core/instance.h db:core/solver.h \
+  expect_exit 0 scripts/check-layers.sh
+  for crossing in fast:verify/verifier.h ref:fast/engine.h cli:core/model/instance.h db:core/model/request.h \
     ref:core/../fast/engine.h; do
     echo "#include \"${crossing#*:}\"" >"${crossing%:*}/crossed.c"
-    expect_exit 1 scripts/check-includes.sh
+    expect_exit 1 scripts/check-layers.sh
     rm "${crossing%:*}/crossed.c"
   done
 }

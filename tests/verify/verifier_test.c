@@ -3,8 +3,8 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "core/memory.h"
-#include "core/verifier.h"
+#include "core/base/memory.h"
+#include "verify/verify.h"
 
 #include <cmocka.h>
 

@@ -4,8 +4,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/certificate_text.h"
-#include "core/formats/words.h"
+#include "core/formats/certificate/certificate_text.h"
+#include "core/formats/text/words.h"
 
 // The file is locked once, for all the short writes.
 typedef struct {

@@ -1,6 +1,6 @@
 // Lines of numbers are METIS or an edge list. This looks on until only one of them is possible.
-#include "core/formats/metis.h"
-#include "core/formats/sample.h"
+#include "core/formats/read/metis.h"
+#include "core/formats/read/sample.h"
 
 enum { FIRST_METIS_BYTES = 1 << 14, MOST_METIS_BYTES = 1 << 22 };
 

@@ -1,6 +1,6 @@
 // DIMACS graphs, and .tf2m, which adds `t` and `forbid` lines to them.
-#include "core/formats/plain.h"
-#include "core/formats/sample.h"
+#include "core/formats/read/plain.h"
+#include "core/formats/read/sample.h"
 
 typedef struct {
   Reader *reader;

@@ -1,10 +1,10 @@
 // TSPLIB's distances. The constants and the rounding are the definition's own, since published tour
 // lengths depend on them.
-#include "core/formats/distances.h"
+#include "core/formats/read/distances.h"
 
 #include <math.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static double squared(Place a, Place b) {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z);

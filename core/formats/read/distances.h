@@ -1,7 +1,7 @@
 // TSPLIB's distances between places, computed as its definition does, in doubles.
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/read/reader.h"
 
 typedef struct {
   double x, y, z;

@@ -1,5 +1,5 @@
 // graph6 and sparse6, as nauty writes them: one graph a line, six bits a character.
-#include "core/formats/sample.h"
+#include "core/formats/read/sample.h"
 
 enum { FIRST_CHARACTER = 63, LAST_CHARACTER = 126, CHARACTER_BITS = 6 };
 

@@ -1,6 +1,6 @@
 // Matrix Market: a square matrix whose stored entries are the edges, and whose diagonal the loops.
-#include "core/formats/plain.h"
-#include "core/formats/sample.h"
+#include "core/formats/read/plain.h"
+#include "core/formats/read/sample.h"
 
 typedef struct {
   Reader *reader;

@@ -1,7 +1,7 @@
 // METIS: a header, and then line i lists the neighbours of vertex i.
-#include "core/formats/metis.h"
+#include "core/formats/read/metis.h"
 
-#include "core/formats/sample.h"
+#include "core/formats/read/sample.h"
 
 typedef struct {
   Reader *reader;

@@ -1,7 +1,7 @@
 // What the detection of formats needs to know of METIS.
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/read/reader.h"
 
 typedef struct {
   uint64_t vertices, edges;

@@ -1,7 +1,7 @@
 // Plain lines in bulk. A block is cut into pieces at line ends. Their lines are counted, so that
 // each piece knows its place among the edges, and then parsed side by side, eight digits at a time.
 // Blocks double while all their lines are plain, so little is wasted where one is not.
-#include "core/formats/plain.h"
+#include "core/formats/read/plain.h"
 
 #include <string.h>
 

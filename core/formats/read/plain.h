@@ -1,7 +1,7 @@
 // The tight path for the lines that make up nearly all of a large file, such as "e 12 345 6789".
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/read/reader.h"
 
 typedef enum { WEIGHT_OPTIONAL, WEIGHT_REQUIRED, WEIGHT_ABSENT } WeightRule;
 

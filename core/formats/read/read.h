@@ -1,8 +1,8 @@
 // Reading an instance in any format: the one parser that all solvers share.
 #pragma once
 
-#include "core/builder.h"
-#include "core/formats/lines.h"
+#include "core/model/builder.h"
+#include "core/formats/text/lines.h"
 
 typedef enum {
   FORMAT_DETECT,

@@ -1,10 +1,10 @@
 // The state that all readers share, and its way from entries to an instance.
-#include "core/formats/reader.h"
+#include "core/formats/read/reader.h"
 
 #include <stdarg.h>
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 enum { SHORTEST_ENTRY = sizeof "1 2" };
 

@@ -4,9 +4,9 @@
 
 #include <inttypes.h>
 
-#include "core/formats/read.h"
-#include "core/formats/words.h"
-#include "core/team.h"
+#include "core/formats/read/read.h"
+#include "core/formats/text/words.h"
+#include "core/base/team.h"
 
 #define WEIGHT_ONE ((Decimal){.digits = 1})
 

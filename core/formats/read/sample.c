@@ -1,5 +1,5 @@
 // The sample of an input's first lines. It depends on the content alone, never on how that arrives.
-#include "core/formats/sample.h"
+#include "core/formats/read/sample.h"
 
 #include <string.h>
 

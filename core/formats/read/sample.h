@@ -1,7 +1,7 @@
 // Looking ahead at the first lines of an input, to tell its format and layout.
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/read/reader.h"
 
 #define DIMACS_KINDS "edge edges col sp band clq mat"
 

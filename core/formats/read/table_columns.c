@@ -1,6 +1,6 @@
 // Which columns of an edge list hold the two ends and the weight.
-#include "core/formats/encoding.h"
-#include "core/formats/table.h"
+#include "core/formats/text/encoding.h"
+#include "core/formats/read/table.h"
 
 enum { LONGEST_NAME = 128 };
 

@@ -1,9 +1,9 @@
 // TSPLIB, types TSP and HCP: its keywords, and the graph that its sections make. The distance is
 // the weight.
-#include "core/formats/tsplib.h"
+#include "core/formats/read/tsplib.h"
 
-#include "core/formats/sample.h"
-#include "core/memory.h"
+#include "core/formats/read/sample.h"
+#include "core/base/memory.h"
 
 static const MatrixLayout LAYOUTS[] = {{"full_matrix", true, true, true},
                                        {"upper_row lower_col", false, false, true},

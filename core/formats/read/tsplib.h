@@ -1,7 +1,7 @@
 // The state of the TSPLIB reader, shared by its keywords and its sections of data.
 #pragma once
 
-#include "core/formats/distances.h"
+#include "core/formats/read/distances.h"
 
 // Which entries of each row an explicit matrix holds.
 typedef struct {

@@ -1,7 +1,7 @@
 // Weights as people and programs write them: 1.5, 1,5, Fortran's 1.5D0, a typographic minus.
 #include <string.h>
 
-#include "core/formats/reader.h"
+#include "core/formats/read/reader.h"
 
 enum { LONGEST_RESPELLED = 128, THOUSANDS_DIGITS = 3 };
 

@@ -1,5 +1,5 @@
 // Reading a file, standard input or memory, and unpacking gzip on the way.
-#include "core/formats/bytes.h"
+#include "core/formats/text/bytes.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,7 +9,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 // Graphs pack by a factor of 3 to 20. A stream that packs by MOST_PACKING is refused as soon as it
 // has given one part in EARLY_SHARE of the limit, so that a small file cannot keep us for minutes.

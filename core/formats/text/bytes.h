@@ -1,7 +1,7 @@
 // The bytes of a source, unpacked if they are gzip. Only the line source uses this.
 #pragma once
 
-#include "core/formats/lines.h"
+#include "core/formats/text/lines.h"
 
 typedef struct Bytes Bytes;
 

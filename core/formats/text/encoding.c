@@ -1,6 +1,6 @@
 // UTF-16, UTF-32 and Windows-1252, converted here because iconv needs modules that a small system
 // may lack.
-#include "core/formats/encoding.h"
+#include "core/formats/text/encoding.h"
 
 enum { HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, SURROGATES_END = 0xE000 };
 enum { BYTE_ORDER_MARK = 0xFEFF, FIRST_ASTRAL = 0x10000, LAST_CODE_POINT = 0x10FFFF };

@@ -1,7 +1,7 @@
 // From the encodings that files come in to UTF-8. Only the line source uses this.
 #pragma once
 
-#include "core/formats/lines.h"
+#include "core/formats/text/lines.h"
 
 // No encoding takes more bytes of UTF-8 than this for one of its own.
 enum { MOST_UTF8_GROWTH = 3 };

@@ -1,5 +1,5 @@
 // Splitting a row into fields.
-#include "core/formats/fields.h"
+#include "core/formats/text/fields.h"
 
 #include <string.h>
 

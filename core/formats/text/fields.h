@@ -1,7 +1,7 @@
 // The fields of a row of CSV (RFC 4180), of TSV, or of an edge list with blanks between them.
 #pragma once
 
-#include "core/formats/words.h"
+#include "core/formats/text/words.h"
 
 enum { MOST_COLUMNS = 256 }; // later ones are passed over
 

@@ -1,15 +1,15 @@
 // The line source: one buffer that is used again and again, and grows only for a long line.
-#include "core/formats/lines.h"
+#include "core/formats/text/lines.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <string.h>
 
-#include "core/formats/bytes.h"
-#include "core/formats/encoding.h"
-#include "core/formats/words.h"
-#include "core/instance.h"
-#include "core/memory.h"
+#include "core/formats/text/bytes.h"
+#include "core/formats/text/encoding.h"
+#include "core/formats/text/words.h"
+#include "core/model/instance.h"
+#include "core/base/memory.h"
 
 enum { BLOCK_BYTES = 1 << 16, WIDEST_UNIT = 4, DOS_END_OF_FILE = 0x1A };
 

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "core/status.h"
+#include "core/base/status.h"
 
 #define MAX_LINE_BYTES (UINT64_C(1) << 26)
 #define MAX_INPUT_BYTES (UINT64_C(1) << 36)

@@ -1,11 +1,11 @@
 // Words and quoted labels. Nothing here follows the locale.
-#include "core/formats/words.h"
+#include "core/formats/text/words.h"
 
 #include <string.h>
 
-#include "core/decimal.h"
-#include "core/formats/encoding.h"
-#include "core/memory.h"
+#include "core/base/decimal.h"
+#include "core/formats/text/encoding.h"
+#include "core/base/memory.h"
 
 // The bytes of the blank that stands at `at`, if one does.
 static size_t blank_at(const char *at, const char *end) {

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "core/formats/lines.h"
-#include "core/labels.h"
+#include "core/formats/text/lines.h"
+#include "core/model/labels.h"
 
 // Takes the next word off `rest`. Spaces, tabs and no-break spaces part words.
 // False if there is none.

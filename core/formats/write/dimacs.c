@@ -2,7 +2,7 @@
 // line gives, so that a file cut short cannot lose them unnoticed.
 #include <inttypes.h>
 
-#include "core/formats/writers.h"
+#include "core/formats/write/writer.h"
 
 static void write_triangle(const Writer *writer, Triangle t) {
   (void)fprintf(writer->file, "t %" PRIu32 " %" PRIu32 " %" PRIu32 "\n", t.a + 1, t.b + 1, t.c + 1);

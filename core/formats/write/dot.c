@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "core/formats/writers.h"
+#include "core/formats/write/writer.h"
 
 void dot_write_label(FILE *file, const char *label) {
   (void)putc('"', file);

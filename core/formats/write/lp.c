@@ -4,9 +4,9 @@
 // numbers.
 #include <inttypes.h>
 
-#include "core/formats/words.h"
-#include "core/formats/writers.h"
-#include "core/memory.h"
+#include "core/formats/text/words.h"
+#include "core/formats/write/writer.h"
+#include "core/base/memory.h"
 
 enum { MOST_TRIANGLE_ROWS = 100000000 };
 

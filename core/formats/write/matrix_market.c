@@ -1,7 +1,7 @@
 // Writes Matrix Market: the lower triangle of a symmetric matrix, with labels in comments.
 #include <inttypes.h>
 
-#include "core/formats/writers.h"
+#include "core/formats/write/writer.h"
 
 Status write_matrix_market(const Writer *writer) {
   const Instance *instance = writer->instance;

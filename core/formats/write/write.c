@@ -3,9 +3,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/formats/sample.h"
-#include "core/formats/writers.h"
-#include "core/memory.h"
+#include "core/formats/read/sample.h"
+#include "core/formats/write/writer.h"
+#include "core/base/memory.h"
 
 static const struct {
   const char *name;

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "core/formats/read.h"
+#include "core/formats/read/read.h"
 
 typedef enum { OUTPUT_TF2M, OUTPUT_CSV, OUTPUT_MTX, OUTPUT_DOT, OUTPUT_LP } OutputFormat;
 

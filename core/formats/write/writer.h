@@ -2,7 +2,7 @@
 // stop early after one.
 #pragma once
 
-#include "core/formats/write.h"
+#include "core/formats/write/write.h"
 
 // What a writer is given.
 typedef struct {

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/api/handles.h"
-#include "core/certificate_text.h"
-#include "core/tours.h"
-#include "fuzz/files/parser.h"
-#include "fuzz/files/render.h"
+#include "api/handles.h"
+#include "core/formats/certificate/certificate_text.h"
+#include "core/model/shifting.h"
+#include "fuzz/checks/files/parser.h"
+#include "fuzz/case/render.h"
 
 // A forbidden and an allowed triangle, a loop, and a weight too negative to hold.
 static const char GRAPH[] = "from,to,weight\n1,2,4.5\n1,3,4\n2,3,4\n2,4,6\n3,4,1\n1,5,6\n3,a b,6\n"

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/formats/write.h"
-#include "fuzz/files/parser.h"
-#include "fuzz/files/render.h"
+#include "core/formats/write/write.h"
+#include "fuzz/checks/files/parser.h"
+#include "fuzz/case/render.h"
 
 // The integer program has a row for each triangle.
 enum { MOST_EDGES_FOR_ALL_WRITERS = 64 };
@@ -95,7 +95,7 @@ bool check_instance(const Judge *judge, const Instance *instance) {
   static const char *const OTHERS[] = {"copy.csv", "copy.mtx", "copy.dot", "copy.lp"};
   const char *other = OTHERS[instance->edge_count % (sizeof OTHERS / sizeof *OTHERS)];
   return expect(judge, CHECK_PARSER, is_well_formed(instance), "read_instance",
-                "the instance breaks an invariant of core/instance.h") &&
+                "the instance breaks an invariant of core/model/instance.h") &&
          survives(judge, instance, "copy.tf2m") &&
          (instance->edge_count > MOST_EDGES_FOR_ALL_WRITERS || survives(judge, instance, other));
 }

@@ -1,7 +1,7 @@
 // The "parser" check.
 #pragma once
 
-#include "core/formats/read.h"
+#include "core/formats/read/read.h"
 #include "fuzz/checks/trial.h"
 
 // Renders the case as files, which must read as the graph that they were made from.
@@ -20,7 +20,7 @@ void check_certificate_bytes(const Judge *judge, const uint8_t *bytes, size_t si
 // A certificate of that graph with a line of every kind, for the mutator to begin from.
 extern const char SAMPLE_CERTIFICATE[];
 
-// The invariants of core/instance.h, and that writing and reading gives the same instance.
+// The invariants of core/model/instance.h, and that writing and reading gives the same instance.
 bool check_instance(const Judge *judge, const Instance *instance);
 
 // Whether the two have the same edges and weights between the same labels, and, if

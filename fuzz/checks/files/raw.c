@@ -1,8 +1,8 @@
 // The readers of graphs and triangle lists against raw bytes.
 #include <string.h>
 
-#include "fuzz/files/parser.h"
-#include "fuzz/targets.h"
+#include "fuzz/checks/files/parser.h"
+#include "fuzz/targets/targets.h"
 
 // Low enough that a few bytes can pass each, and that none of them makes an input slow.
 static const Limits LIMITS = {.vertices = 300,

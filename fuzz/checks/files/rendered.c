@@ -5,9 +5,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "core/api/handles.h"
-#include "fuzz/files/parser.h"
-#include "fuzz/files/render.h"
+#include "api/handles.h"
+#include "fuzz/checks/files/parser.h"
+#include "fuzz/case/render.h"
 
 // Some formats spell out the whole matrix.
 enum { MOST_DENSE_VERTICES = 100 };

@@ -3,7 +3,7 @@
 
 #include "fuzz/driver/campaign/engine.h"
 #include "fuzz/driver/ledger.h"
-#include "fuzz/random.h"
+#include "fuzz/case/random.h"
 
 enum { PROGRESS_SECONDS = 5 }; // between records in the database
 

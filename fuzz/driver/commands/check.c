@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/team.h"
+#include "core/base/team.h"
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/decorate.h"

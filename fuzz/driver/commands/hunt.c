@@ -1,8 +1,8 @@
 // tf2m-fuzz hunt: the local optimum that is furthest from the true one.
 #include <inttypes.h>
 
-#include "cli/output.h"
-#include "cli/signals.h"
+#include "program/output.h"
+#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/hunt/annealing.h"

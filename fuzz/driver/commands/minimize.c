@@ -5,8 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "cli/output.h"
-#include "cli/signals.h"
+#include "program/output.h"
+#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/graphs.h"

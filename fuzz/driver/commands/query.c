@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/output.h"
+#include "program/output.h"
 #include "fuzz/driver/commands/commands.h"
 
 Database *existing_database(const Options *options) {

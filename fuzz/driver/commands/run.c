@@ -5,7 +5,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "cli/signals.h"
+#include "program/signals.h"
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/campaign/campaign.h"
 #include "fuzz/driver/commands/commands.h"

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "cli/messages.h"
+#include "program/messages.h"
 
 enum { STEPS_A_VERTEX = 60 };
 

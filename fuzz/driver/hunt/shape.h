@@ -5,8 +5,8 @@
 // of its matchings.
 #pragma once
 
-#include "fuzz/case.h"
-#include "fuzz/random.h"
+#include "fuzz/case/case.h"
+#include "fuzz/case/random.h"
 
 enum { SHAPE_EDGES = 64, SHAPE_VERTICES = 32 };
 

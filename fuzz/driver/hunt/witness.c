@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "cli/messages.h"
-#include "core/certificate_text.h"
+#include "program/messages.h"
+#include "core/formats/certificate/certificate_text.h"
 #include "fuzz/driver/shrink/shrink.h"
 
 void set_local_budget(Case *c, uint32_t budget) {

@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "core/api/handles.h"
+#include "api/handles.h"
 #include "fuzz/checks/trial.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/warden.h"

@@ -4,7 +4,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/certificate_text.h"
+#include "core/formats/certificate/certificate_text.h"
 #include "fuzz/checks/edited.h"
 #include "fuzz/driver/cases.h"
 

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "fuzz/checks.h"
+#include "fuzz/checks/checks.h"
 #include "fuzz/driver/judge/symbols.h"
 
 enum { MAX_FRAMES = 64, SIGNATURE_FRAMES = 3, NAME_SIZE = 128, LOG_BYTES = 16384 };
@@ -49,7 +49,7 @@ static void add_frame(Stack *stack, const char *line) {
   frame->is_library = !starts_with(place, "fuzz/");
   const bool is_harness = starts_with(place, "fuzz/driver/") || starts_with(place, "fuzz/engines/");
   const bool is_source = strstr(frame->place, ".c:") || strstr(frame->place, ".h:");
-  if (is_source && !is_harness && !starts_with(place, "core/memory.c")) stack->count++;
+  if (is_source && !is_harness && !starts_with(place, "core/base/memory.c")) stack->count++;
 }
 
 static void read_stack(const char *log, Stack *stack) {

@@ -1,7 +1,7 @@
 // What came of running one input, and the signature that tells one failure from another.
 #pragma once
 
-#include "core/instance.h"
+#include "core/model/instance.h"
 #include "fuzz/driver/system/process.h"
 
 // Zeroed, it is a pass. It owns its texts, any of which may be NULL.

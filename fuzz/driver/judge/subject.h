@@ -3,7 +3,7 @@
 #pragma once
 
 #include "fuzz/driver/judge/outcome.h"
-#include "fuzz/targets.h"
+#include "fuzz/targets/targets.h"
 
 // A build of the checks.
 typedef struct {

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "cli/signals.h"
+#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/shrink/shrink.h"

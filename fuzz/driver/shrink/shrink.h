@@ -1,7 +1,7 @@
 // Shrinking an input while some property holds of it. What the property is does not matter here.
 #pragma once
 
-#include "fuzz/case.h"
+#include "fuzz/case/case.h"
 #include "fuzz/driver/system/bytes.h"
 
 typedef enum { PROPERTY_HOLDS, PROPERTY_LOST, SHRINKING_STOPS } Reply;

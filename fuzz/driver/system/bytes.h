@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cli/messages.h"
+#include "program/messages.h"
 
 // A NUL follows the `size` bytes. The holder frees `data`.
 typedef struct {

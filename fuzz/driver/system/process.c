@@ -15,7 +15,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "cli/signals.h"
+#include "program/signals.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/warden.h"
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # What reading costs, in counted instructions and under a cap on memory.
 # shellcheck source=tests/cli/harness.sh
-source "$(dirname "$0")/../cli/harness.sh"
+source "$(dirname "$0")/../../cli/harness.sh"
 
 # Each prints a graph of about $1 edges, or a line of that size.
 shuffled_star() { awk -v m="$1" 'BEGIN { print "p edge", m + 1, m

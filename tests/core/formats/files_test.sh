@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # One graph in every form, from a file, from standard input and packed; and what nauty writes.
 # shellcheck source=tests/cli/harness.sh
-source "$(dirname "$0")/../cli/harness.sh"
+source "$(dirname "$0")/../../cli/harness.sh"
 
-FILES=$ROOT/tests/formats/files
+FILES=$ROOT/tests/core/formats/files
 
 expect_the_graph() {
   local weights=(10 20 30 5)

@@ -113,7 +113,7 @@ test_each_kind_of_crash_has_a_signature_and_a_minimal_input() {
   FAULT=leak expect_exit 1 tf2m-fuzz check path.tf2m
   FAULT=hang expect_exit 1 tf2m-fuzz check graph.tf2m --timeout 0.3 --variants 1
   query 'SELECT edges, is_minimal, signature FROM failures' | tr '|' ' ' >rows
-  expect_in rows '2 1 assertion: tests/driver/faults.c: __wrap_fast_find_trail: instance->loop_count < 2'
+  expect_in rows '2 1 assertion: tests/fuzz/driver/faults.c: __wrap_fast_find_trail: instance->loop_count < 2'
   expect_in rows '2 1 crash: heap-buffer-overflow: instance_find_edge'
   expect_in rows '2 1 crash: leak: certificate_add_edge'
   expect_in rows '1 1 timeout'

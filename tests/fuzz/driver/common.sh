@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # What the shell tests of tf2m-fuzz share. They run its twin, in which FAULT plants a fault.
-source "$(dirname "${BASH_SOURCE[0]}")/../cli/harness.sh"
+source "$(dirname "${BASH_SOURCE[0]}")/../../cli/harness.sh"
 PATH=$BUILD/faulty:$PATH
 export ASAN_OPTIONS=${ASAN_OPTIONS:-}:leak_check_at_exit=1
 

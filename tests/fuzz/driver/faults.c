@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/formats/lines.h"
-#include "core/solver.h"
-#include "core/verifier.h"
+#include "core/formats/text/lines.h"
+#include "core/model/request.h"
+#include "verify/verify.h"
 
 Status __real_fast_find_trail(const Instance *, const Request *, SearchResult *);
 Status __wrap_fast_find_trail(const Instance *instance, const Request *request,

@@ -6,7 +6,7 @@
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/shrink/shrink.h"
-#include "fuzz/random.h"
+#include "fuzz/case/random.h"
 
 #include <cmocka.h>
 

@@ -33,10 +33,10 @@ static void assertions_are_told_apart_by_their_conditions(void **state) {
   (void)state;
   expect_signature(
       END_SIGNALLED,
-      "x\ntarget: fast/rows.c:12: Row *row_at(Engine *): Assertion `f(i) < n' failed.\n",
-      "assertion: fast/rows.c: row_at: f(i) < n");
-  expect_signature(END_SIGNALLED, "target: fast/rows.c:13: row_at: Assertion `n' failed.\n",
-                   "assertion: fast/rows.c: row_at: n");
+      "x\ntarget: fast/dual/rows.c:12: Row *row_at(Engine *): Assertion `f(i) < n' failed.\n",
+      "assertion: fast/dual/rows.c: row_at: f(i) < n");
+  expect_signature(END_SIGNALLED, "target: fast/dual/rows.c:13: row_at: Assertion `n' failed.\n",
+                   "assertion: fast/dual/rows.c: row_at: n");
 }
 
 static void a_report_is_signed_by_its_top_frames_in_the_library(void **state) {
@@ -44,13 +44,13 @@ static void a_report_is_signed_by_its_top_frames_in_the_library(void **state) {
   expect_signature(END_EXITED,
                    "==1==ERROR: AddressSanitizer: heap-use-after-free on address 0x1\n"
                    "    #0 __asan_memcpy ??:0\n"
-                   "    #1 0x55 in push /src/fuzz/tf2m/fast/search.h:3:9\n" CALLERS
-                   "freed by thread T0 here:\n    #0 other /src/fuzz/tf2m/fast/rows.c:1\n"
+                   "    #1 0x55 in push /src/fuzz/tf2m/fast/primal/quick_search.h:3:9\n" CALLERS
+                   "freed by thread T0 here:\n    #0 other /src/fuzz/tf2m/fast/dual/rows.c:1\n"
                    "SUMMARY: AddressSanitizer: heap-use-after-free (x+0x1)\n",
                    "crash: heap-use-after-free: push < fast_solve");
   expect_signature(END_EXITED,
                    "==1==ERROR: LeakSanitizer: detected memory leaks\n"
-                   "    #0 array_new /src/core/memory.c:5\n" CALLERS
+                   "    #0 array_new /src/core/base/memory.c:5\n" CALLERS
                    "SUMMARY: AddressSanitizer: 24 byte(s) leaked in 1 allocation(s).\n",
                    "crash: leak: fast_solve");
   expect_signature(END_SIGNALLED, "", "crash: SIGKILL");
@@ -58,7 +58,7 @@ static void a_report_is_signed_by_its_top_frames_in_the_library(void **state) {
 
 static void chance_frames_do_not_count(void **state) {
   (void)state;
-  expect_signature(END_TIMEOUT, "    #0 push /src/fast/search.h:3\n" CALLERS,
+  expect_signature(END_TIMEOUT, "    #0 push /src/fast/primal/quick_search.h:3\n" CALLERS,
                    "timeout: fast_solve");
   expect_signature(END_EXITED,
                    " #0 leaf ref/a.c:1\n #1 odd ref/a.c:2\n #2 even ref/a.c:3\n #3 odd ref/a.c:2\n"
