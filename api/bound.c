@@ -1,9 +1,30 @@
-// Lower bounds on tours through the public interface, and the handle that holds a bound.
-#include "api/bound.h"
+// Lower bounds on tours, and covers, through the public interface. The lower bound 2n - UB of a
+// cover is that of tours with distances 1 and 2, so one search and one handle serve both.
+#include <math.h>
 
+#include "api/watch.h"
+#include "bounds/cover.h"
+#include "bounds/tour_search.h"
 #include "core/base/memory.h"
 
-Status bound_wrap(TourBound *found, int32_t exponent, tf2m_bound **bound) {
+struct tf2m_bound {
+  tf2m_bound_facts facts; // points into the rest
+  tf2m_certificate certificate;
+  Pair *cover;
+  char lower_bound[DECIMAL_TEXT_SIZE], ceiling[DECIMAL_TEXT_SIZE];
+};
+
+static Status search_with_options(const Instance *graph, tf2m_distances distances,
+                                  const tf2m_options *options, TourBound *found, Error *error) {
+  Watch watch = watch_start(options_or_defaults(options));
+  watch.unit = pow(10, tour_exponent(graph, distances));
+  const Request request = watch_request(&watch);
+  return search_tour_bound(graph, distances, &request, watch.options->eps, &watch.stop, found,
+                           error);
+}
+
+// Moves the certificate into a new handle, or frees it on a failure.
+static Status bound_wrap(TourBound *found, int32_t exponent, tf2m_bound **bound) {
   tf2m_bound *made = *bound = array_zeroed(1, sizeof *made);
   if (!made) {
     certificate_free(&found->certificate);
@@ -36,12 +57,60 @@ tf2m_status tf2m_bound_tours(tf2m_instance *instance, tf2m_distances distances,
   if (distances != TF2M_DISTANCES_WEIGHTS && distances != TF2M_DISTANCES_ONE_TWO)
     return fail(error, TF2M_BAD_ARGUMENT, "the distances must be the weights, or 1 and 2");
   TourBound found;
-  const Status status =
-      search_tour_bound(graph, distances, options_or_defaults(options), &found, error);
+  const Status status = search_with_options(graph, distances, options, &found, error);
   if (status == TF2M_OK)
     return explained(bound_wrap(&found, tour_exponent(graph, distances), bound), error);
   certificate_free(&found.certificate);
   return explained(status, error);
+}
+
+static Status check_obstacle(const Instance *graph, Error *error) {
+  Obstacle obstacle;
+  TRY(find_cover_obstacle(graph, &obstacle));
+  if (obstacle.count == 0) return TF2M_OK;
+  Excerpt names[3];
+  for (size_t i = 0; i < obstacle.count; i++) {
+    char buffer[LABEL_BUFFER_SIZE];
+    names[i] = excerpt(text_of(labels_text(graph->labels, obstacle.vertices[i], buffer)));
+  }
+  if (obstacle.count == 1)
+    return fail(error, TF2M_MISMATCH,
+                "there is no cover: vertex '%s' has fewer than two neighbours%s", names[0].text,
+                graph->loop_count > 0 ? ", and loops do not count" : "");
+  return fail(error, TF2M_MISMATCH,
+              "there is no cover: the component '%s', '%s', '%s' is a forbidden triangle",
+              names[0].text, names[1].text, names[2].text);
+}
+
+// With no vertices there is no tour to bound, and the empty cover is the least.
+static Status find_bound(const Instance *graph, const tf2m_options *options, TourBound *found,
+                         Error *error) {
+  TRY(check_obstacle(graph, error));
+  if (graph->vertex_count > 0)
+    return search_with_options(graph, TF2M_DISTANCES_ONE_TWO, options, found, error);
+  found->has_ceiling = true;
+  return TF2M_OK;
+}
+
+tf2m_status tf2m_cover(tf2m_instance *instance, const tf2m_options *options, tf2m_bound **bound,
+                       tf2m_error *error) {
+  *bound = NULL;
+  const Instance *graph = handle_graph(instance);
+  TourBound found = {0};
+  Pair *cover = NULL;
+  size_t count = 0;
+  Status status = find_bound(graph, options, &found, error);
+  if (status == TF2M_OK) status = extend_to_cover(graph, &found.certificate, &cover, &count);
+  found.ceiling = (Wide)count;
+  if (status == TF2M_OK) status = bound_wrap(&found, 0, bound);
+  if (status != TF2M_OK) {
+    certificate_free(&found.certificate);
+    free(cover);
+    return explained(status, error);
+  }
+  (*bound)->facts.cover = (*bound)->cover = cover;
+  (*bound)->facts.cover_count = count;
+  return TF2M_OK;
 }
 
 void tf2m_bound_free(tf2m_bound *bound) {

@@ -3,27 +3,8 @@
 #include <string.h>
 
 #include "api/handles.h"
-#include "core/formats/text/words.h"
 #include "core/base/memory.h"
-
-// Well-formed UTF-8: no stray or missing continuation, no long form, no surrogate.
-static bool is_utf8(const char *text) {
-  static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-  for (const unsigned char *at = (const unsigned char *)text; *at;) {
-    const unsigned lead = *at++;
-    if (lead < 0x80) continue;
-    if (lead < 0xc0 || lead >= 0xf8) return false;
-    const int more = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-    uint32_t point = lead & (0x3fU >> more);
-    for (int i = 0; i < more; i++) {
-      if ((*at & 0xc0) != 0x80) return false;
-      point = point << 6 | (*at++ & 0x3fU);
-    }
-    if (point < least[more] || point > 0x10ffff || (point >= 0xd800 && point < 0xe000))
-      return false;
-  }
-  return true;
-}
+#include "core/formats/text/words.h"
 
 // Gives numbered vertices labels that spell their numbers.
 static Status spell_out_labels(Instance *graph) {
@@ -47,7 +28,7 @@ static Status label_next_vertex(Instance *graph, const char *label, Error *error
   const char *number = labels_text(NULL, graph->vertex_count, buffer);
   if (!label) label = number;
   if (!graph->labels && strcmp(label, number) == 0) return TF2M_OK;
-  if (!*label || !is_utf8(label))
+  if (!*label || !is_utf8(text_of(label)))
     return fail(error, TF2M_BAD_ARGUMENT, "a label is UTF-8 text and is not empty");
   if (labels_find(graph->labels, graph->vertex_count, label, strlen(label)) != NO_VERTEX)
     return fail(error, TF2M_BAD_ARGUMENT, "there is already a vertex '%s'",

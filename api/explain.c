@@ -11,27 +11,12 @@ struct tf2m_explanation {
   char gain[SUM_TEXT_SIZE], weight_a[SUM_TEXT_SIZE], weight_b[SUM_TEXT_SIZE];
 };
 
-static Status check_feasible(const Instance *graph, const Certificate *certificate,
-                             const char *name, Wide *weight, Error *error) {
-  const Certificate matching = {.matching = certificate->matching,
-                                .matching_count = certificate->matching_count};
-  Verification found;
-  Status status = verify_certificate(graph, &matching, NULL, &found);
-  if (status == TF2M_OK && !found.is_feasible) {
-    Sentence reason;
-    describe_verification(graph, &matching, &found, NULL, &reason);
-    status =
-        fail(error, TF2M_MISMATCH, "the premise fails: %s is not feasible: %s", name, reason.text);
-  }
-  *weight = found.weight;
-  verification_free(&found);
-  return status;
-}
-
 // Gives the weight both as it is held and as it was written.
 static Status weigh(const Instance *graph, const Certificate *certificate, const char *name,
                     Wide *weight, char text[SUM_TEXT_SIZE], Error *error) {
-  TRY(check_feasible(graph, certificate, name, weight, error));
+  char subject[32];
+  (void)snprintf(subject, sizeof subject, "the premise fails: %s", name);
+  TRY(require_feasible(graph, certificate, subject, weight, error));
   DecimalSum sum = {0};
   for (size_t i = 0; i < certificate->matching_count; i++) {
     const Pair pair = certificate->matching[i];

@@ -1,10 +1,11 @@
 // What stands behind the public handles, for api/ and for the tests and fuzzers.
 #pragma once
 
-#include "core/model/overlay.h"
 #include "core/base/decimal_sum.h"
 #include "core/formats/read/read.h"
+#include "core/model/overlay.h"
 #include "core/model/request.h"
+#include "fast/fast.h"
 
 typedef struct {
   char **lines;

@@ -12,7 +12,6 @@ typedef struct {
   const Instance *instance;
   const Certificate *certificate;
   const Verification *found;
-  const tf2m_result *figures;
   Sentence *sentence;
 } Report;
 
@@ -95,10 +94,11 @@ static void say_unproved_claim(const Report *report) {
   static const char *const sources[] = {[PROOF_NONE] = "the sum of the positive weights gives",
                                         [PROOF_LOCAL] = "the budget gives",
                                         [PROOF_DUAL] = "the prices give"};
-  const tf2m_result *figures = report->figures;
+  tf2m_result figures;
+  result_set_verified(&figures, report->instance, report->certificate, report->found);
   say_number(report, "the claim ", report->certificate->claim, -RATIO_DIGITS);
   say(report, " is not proved: %s the upper bound %s, so the weight %s is proved only to reach %s",
-      sources[report->found->proof], figures->upper_bound, figures->weight, figures->guarantee);
+      sources[report->found->proof], figures.upper_bound, figures.weight, figures.guarantee);
   say(report, " of the optimum");
 }
 
@@ -160,12 +160,10 @@ static void say_verified(const Report *report) {
   say(report, " of the optimum");
 }
 
-void describe_verification(const Instance *instance, const Certificate *certificate,
-                           const Verification *found, const tf2m_result *figures,
-                           Sentence *sentence) {
-  const Report report = {instance, certificate, found, figures, sentence};
-  sentence->length = 0;
-  sentence->is_full = false;
+Sentence describe_verification(const Instance *instance, const Certificate *certificate,
+                               const Verification *found) {
+  Sentence sentence = {.length = 0};
+  const Report report = {instance, certificate, found, &sentence};
   if (found->verdict == VERDICT_REFUTED)
     say_refutation(&report);
   else if (found->verdict == VERDICT_VERIFIED && certificate->tour.distances)
@@ -174,6 +172,21 @@ void describe_verification(const Instance *instance, const Certificate *certific
     say_verified(&report);
   else
     say(&report, "the matching is feasible, but the check of its proof was stopped");
+  return sentence;
+}
+
+Status require_feasible(const Instance *instance, const Certificate *certificate,
+                        const char *subject, Wide *weight, Error *error) {
+  const Certificate matching = {.matching = certificate->matching,
+                                .matching_count = certificate->matching_count};
+  Verification found;
+  Status status = verify_certificate(instance, &matching, NULL, &found);
+  if (status == TF2M_OK && !found.is_feasible)
+    status = fail(error, TF2M_MISMATCH, "%s is not feasible: %s", subject,
+                  describe_verification(instance, &matching, &found).text);
+  *weight = found.weight;
+  verification_free(&found);
+  return status;
 }
 
 size_t witness_vertex_count(const Verification *found) {

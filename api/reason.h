@@ -1,8 +1,7 @@
 // The verifier's findings in words, with the instance's labels.
 #pragma once
 
-#include "api/handles.h"
-#include "verify/verify.h"
+#include "api/result.h"
 
 // A line that ends in "..." if it grows too long, as that of a very long trail may.
 typedef struct {
@@ -11,10 +10,12 @@ typedef struct {
   bool is_full;
 } Sentence;
 
-// `figures` are those of a feasible matching, and may be NULL if the certificate is no more.
-void describe_verification(const Instance *instance, const Certificate *certificate,
-                           const Verification *found, const tf2m_result *figures,
-                           Sentence *sentence);
+Sentence describe_verification(const Instance *instance, const Certificate *certificate,
+                               const Verification *found);
+
+// Weighs the certificate's matching. TF2M_MISMATCH says "SUBJECT is not feasible", and why.
+Status require_feasible(const Instance *instance, const Certificate *certificate,
+                        const char *subject, Wide *weight, Error *error);
 
 // The number of `found->vertices` that are part of the witness.
 size_t witness_vertex_count(const Verification *found);

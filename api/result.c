@@ -26,6 +26,17 @@ void result_set_figures(tf2m_result *result, const Instance *instance, const Cer
   (void)decimal_format(decimal_of(promise->guarantee, -RATIO_DIGITS), result->guarantee);
 }
 
+void result_set_verified(tf2m_result *result, const Instance *instance,
+                         const Certificate *certificate, const Verification *found) {
+  const Ratio claim = certificate->has_claim ? certificate->claim : 0;
+  const Promise promise = {found->weight, found->bound,
+                           guarantee_shortened(found->guarantee, claim), found->proof};
+  result_set_figures(result, instance, certificate, &promise);
+  result->outcome = found->verdict != VERDICT_VERIFIED ? TF2M_STOPPED
+                    : found->guarantee == RATIO_ONE    ? TF2M_OPTIMAL
+                                                       : TF2M_PROVED;
+}
+
 void tf2m_result_free(tf2m_result *result) { free(result); }
 
 tf2m_outcome tf2m_result_outcome(const tf2m_result *result) { return result->outcome; }

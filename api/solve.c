@@ -8,6 +8,7 @@
 #include "core/base/memory.h"
 #include "core/model/scaling.h"
 #include "ref/folklore/folklore.h"
+#include "ref/ref.h"
 
 typedef struct {
   tf2m_instance *handle;
@@ -42,35 +43,13 @@ static Status check_options(const tf2m_options *options, Error *error) {
   return fault ? fail(error, TF2M_BAD_ARGUMENT, "%s", fault) : TF2M_OK;
 }
 
-static Status check_start(const Run *run, Error *error) {
-  const Instance *graph = handle_graph(run->handle);
-  const Certificate matching = {.matching = run->start->matching,
-                                .matching_count = run->start->matching_count};
-  Verification found;
-  Status status = verify_certificate(graph, &matching, NULL, &found);
-  if (status == TF2M_OK && !found.is_feasible) {
-    Sentence reason;
-    describe_verification(graph, &matching, &found, NULL, &reason);
-    status = fail(error, TF2M_MISMATCH, "the start is not feasible: %s", reason.text);
-  }
-  verification_free(&found);
-  return status;
-}
-
-static Weight heaviest_weight(const Instance *graph) {
-  Weight heaviest = 0;
-  for (EdgeId edge = 0; edge < graph->edge_count; edge++)
-    if (graph->edges[edge].weight > heaviest) heaviest = graph->edges[edge].weight;
-  return heaviest;
-}
-
 // An optimum has at most one edge for each vertex, and rounding took under a unit from each.
 static Losses losses_of(tf2m_instance *handle, Ratio scale) {
   const EdgeId rounded = handle->graph.rounded_count;
   const Vertex vertices = handle->graph.vertex_count;
   return (Losses){.scale = scale,
                   .allowance = rounded < vertices ? rounded : vertices,
-                  .heaviest = rounded > 0 ? heaviest_weight(handle_graph(handle)) : 0};
+                  .heaviest = rounded > 0 ? instance_heaviest_weight(handle_graph(handle)) : 0};
 }
 
 // No trail costs more than all edges together.
@@ -93,17 +72,11 @@ static void make_request(Run *run, Ratio ratio) {
                .budget = options->budget};
   if (goal.budget == 0 && options->proof != TF2M_PROOF_DUAL)
     goal.budget = budget_for_ratio(ratio, total_cost(run->handle));
-  run->request =
-      (Request){.goal = goal,
-                .start = run->start ? run->start->matching : NULL,
-                .start_count = run->start ? run->start->matching_count : 0,
-                .never_give_up = options->has_time_limit,
-                .step_limit = options->step_limit,
-                .monitor = watch_monitor(&run->watch),
-                .threads = options->threads,
-                .switches = options->switches,
-                .watcher = options->watcher,
-                .paper_length = options->paper ? paper_length(run, goal.ratio, goal.budget) : 0};
+  Request *request = &run->request;
+  request->goal = goal;
+  request->start = run->start ? run->start->matching : NULL;
+  request->start_count = run->start ? run->start->matching_count : 0;
+  request->paper_length = options->paper ? paper_length(run, goal.ratio, goal.budget) : 0;
 }
 
 // Prices that only guided the search stay in the certificate, where they speed up the verifier's,
@@ -173,10 +146,10 @@ static Status solve_scaled(Run *run, Ratio ratio, Error *error) {
   const Ratio delta = run->losses.scale;
   Instance scaled;
   TRY(instance_scale(graph, delta, &scaled, error));
-  const Weight heaviest_scaled = heaviest_weight(&scaled);
+  const Weight heaviest_scaled = instance_heaviest_weight(&scaled);
   if (heaviest_scaled > 0)
-    run->watch.unit =
-        pow(10, graph->unit_exponent) * (double)heaviest_weight(graph) / (double)heaviest_scaled;
+    run->watch.unit = pow(10, graph->unit_exponent) * (double)instance_heaviest_weight(graph) /
+                      (double)heaviest_scaled;
   make_request(run, ratio);
   const Status status = solve_once(run, &scaled);
   instance_free(&scaled);
@@ -205,8 +178,6 @@ static Status solve_scaled_then_held(Run *run, Ratio target, tf2m_result *result
 static Status solve_by_folklore(Run *run) {
   const Instance *graph = handle_graph(run->handle);
   run->watch.unit = pow(10, graph->unit_exponent);
-  run->request =
-      (Request){.step_limit = run->options->step_limit, .monitor = watch_monitor(&run->watch)};
   TRY(folklore_solve(graph, &run->request, &run->evidence, &run->handle->answer.stored,
                      &run->is_exact));
   run->promise = promise_of(&run->evidence, true);
@@ -252,7 +223,9 @@ static Status solve(tf2m_instance *handle, const tf2m_options *options, tf2m_res
              .watch = watch_start(options),
              .losses = losses_of(handle, options->scale),
              .start = options->start ? &options->start->data : NULL};
-  if (run.start) TRY(check_start(&run, error));
+  run.request = watch_request(&run.watch);
+  if (run.start)
+    TRY(require_feasible(handle_graph(handle), run.start, "the start", &(Wide){0}, error));
   handle_forget_answer(handle);
   const Ratio target = options->solver == TF2M_SOLVER_FOLKLORE ? FOLKLORE_RATIO
                        : options->budget != 0                  ? 0

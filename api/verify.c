@@ -1,9 +1,7 @@
 // Verifying through the public interface.
 #include "api/reason.h"
-#include "api/result.h"
 #include "api/watch.h"
 #include "core/base/memory.h"
-#include "core/model/shifting.h"
 
 struct tf2m_verification {
   Verification found;
@@ -12,20 +10,6 @@ struct tf2m_verification {
   char tour_bound[DECIMAL_TEXT_SIZE];
   Sentence reason;
 };
-
-static void set_result(tf2m_verification *verification, const Instance *graph,
-                       const Certificate *certificate, tf2m_stop stop) {
-  const Verification *found = &verification->found;
-  const Ratio claim = certificate->has_claim ? certificate->claim : 0;
-  const Promise promise = {found->weight, found->bound,
-                           guarantee_shortened(found->guarantee, claim), found->proof};
-  tf2m_result *result = &verification->result;
-  result_set_figures(result, graph, certificate, &promise);
-  result->stop = stop;
-  result->outcome = found->verdict != VERDICT_VERIFIED ? TF2M_STOPPED
-                    : found->guarantee == RATIO_ONE    ? TF2M_OPTIMAL
-                                                       : TF2M_PROVED;
-}
 
 tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certificate,
                         const tf2m_options *options, tf2m_verification **verification,
@@ -46,8 +30,9 @@ tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certifi
   (void)decimal_format(decimal_of(made->found.tour_bound, tour_exponent(graph, distances)),
                        made->tour_bound);
   made->has_result = made->found.is_feasible && !distances;
-  if (made->has_result) set_result(made, graph, &certificate->data, watch.stop);
-  describe_verification(graph, &certificate->data, &made->found, &made->result, &made->reason);
+  if (made->has_result) result_set_verified(&made->result, graph, &certificate->data, &made->found);
+  made->result.stop = watch.stop;
+  made->reason = describe_verification(graph, &certificate->data, &made->found);
   *verification = made;
   return TF2M_OK;
 }

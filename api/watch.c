@@ -34,7 +34,15 @@ static bool solver_goes_on(void *context, const Evidence *evidence) {
 
 static bool verifier_goes_on(void *context) { return go_on(context, (tf2m_progress){0}); }
 
-Monitor watch_monitor(Watch *watch) { return (Monitor){solver_goes_on, watch}; }
+Request watch_request(Watch *watch) {
+  const tf2m_options *options = watch->options;
+  return (Request){.never_give_up = options->has_time_limit,
+                   .step_limit = options->step_limit,
+                   .monitor = {solver_goes_on, watch},
+                   .threads = options->threads,
+                   .switches = options->switches,
+                   .watcher = options->watcher};
+}
 
 VerifyLimits watch_limits(Watch *watch) {
   return (VerifyLimits){verifier_goes_on, watch, watch->options->step_limit};

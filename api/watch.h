@@ -13,6 +13,6 @@ typedef struct {
 
 Watch watch_start(const tf2m_options *options);
 
-// Both borrow the watch.
-Monitor watch_monitor(Watch *watch);
+// Both borrow the watch. The request has all that the options say, but for a goal and a start.
+Request watch_request(Watch *watch);
 VerifyLimits watch_limits(Watch *watch);

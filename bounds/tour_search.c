@@ -3,20 +3,19 @@
 // low and doubles it, each time from the last matching, until the solver finds a 2-factor.
 #include "bounds/tour_search.h"
 
-#include <math.h>
-
-#include "core/model/proved_ratio.h"
-#include "api/watch.h"
 #include "core/base/memory.h"
+#include "core/model/proved_ratio.h"
 #include "core/model/shifting.h"
+#include "fast/fast.h"
 
 // A shift that has not yet given a 2-factor is not worth a smaller eps.
 static const Ratio SCOUTING_EPS = RATIO_ONE / 100;
 
 typedef struct {
   const Instance *graph;
-  const tf2m_options *options;
-  Watch watch;
+  const Request *request;
+  Ratio eps;
+  const tf2m_stop *stop;
   Wide shortest, longest; // of the distances
   TourBound *best;
   TourClaim claim; // with the current shift
@@ -50,22 +49,19 @@ static Wide tolerance(Ratio eps, Wide length) {
 // Shows the caller lengths in place of the shifted weights.
 static bool goes_on(void *context, const Evidence *evidence) {
   Search *search = context;
-  const Monitor monitor = watch_monitor(&search->watch);
+  const Monitor monitor = search->request->monitor;
   const Evidence lengths = {.weight = length_for(search, upper_bound_of(search, evidence)),
                             .bound = length_for(search, evidence->weight)};
-  return monitor.go_on(monitor.context, &lengths);
+  return !monitor.go_on || monitor.go_on(monitor.context, &lengths);
 }
 
 static Request request_for(Search *search, Ratio ratio) {
-  const tf2m_options *options = search->options;
   const uint64_t total_cost = (uint64_t)most_of(search->shifted.edge_count, 1);
-  return (Request){
-      .goal = {.ratio = ratio, .by_prices = true, .budget = budget_for_ratio(ratio, total_cost)},
-      .never_give_up = options->has_time_limit,
-      .step_limit = options->step_limit,
-      .monitor = {goes_on, search},
-      .threads = options->threads,
-      .switches = options->switches};
+  Request request = *search->request;
+  request.goal =
+      (Goal){.ratio = ratio, .by_prices = true, .budget = budget_for_ratio(ratio, total_cost)};
+  request.monitor = (Monitor){goes_on, search};
+  return request;
 }
 
 // The solver's goal is a share of the shifted weights, and eps one of a length that shrinks as the
@@ -75,7 +71,7 @@ static Status close_gap(Search *search, Ratio eps, bool *is_closed) {
     const Wide weight = search->evidence.weight, bound = upper_bound_of(search, &search->evidence);
     const Wide enough = bound - tolerance(eps, length_for(search, weight));
     *is_closed = weight >= enough;
-    if (*is_closed || !is_met || search->watch.stop != TF2M_STOP_NONE) break;
+    if (*is_closed || !is_met || *search->stop != TF2M_STOP_NONE) break;
     const Wide ratio =
         most_of(ratio_of(enough, bound), (Wide)promise_of(&search->evidence, true).guarantee + 1);
     const Request request = request_for(search, (Ratio)ratio);
@@ -115,7 +111,7 @@ static Status keep_if_better(Search *search) {
 }
 
 static Status solve_shifted(Search *search, bool *is_closed) {
-  const Ratio eps = search->options->eps;
+  const Ratio eps = search->eps;
   Request request = request_for(search, 0);
   request.start = search->latest.matching;
   request.start_count = search->latest.matching_count;
@@ -176,8 +172,8 @@ static Wide rounding_allowance(const Search *search) {
 }
 
 static bool is_within_eps(const Search *search, Wide ceiling) {
-  return search->best->has_ceiling && search->best->certificate.tour.length >=
-                                          ceiling - tolerance(search->options->eps, ceiling);
+  return search->best->has_ceiling &&
+         search->best->certificate.tour.length >= ceiling - tolerance(search->eps, ceiling);
 }
 
 static Status try_shifts(Search *search, Error *error) {
@@ -192,27 +188,27 @@ static Status try_shifts(Search *search, Error *error) {
     const Weight doubled = shift_near(search, 2 * (Wide)shift - search->shortest);
     // A solver that fell short may do better with more edges, but not with a larger shift alone.
     const bool is_stuck = !is_closed && (sets_ceiling(search) || shift > search->longest);
-    best->stop = search->watch.stop != TF2M_STOP_NONE ? search->watch.stop
-                 : is_stuck                           ? TF2M_STOP_NO_PROGRESS
-                 : doubled == shift                   ? TF2M_STOP_ROUNDING
-                                                      : TF2M_STOP_NONE;
+    best->stop = *search->stop != TF2M_STOP_NONE ? *search->stop
+                 : is_stuck                      ? TF2M_STOP_NO_PROGRESS
+                 : doubled == shift              ? TF2M_STOP_ROUNDING
+                                                 : TF2M_STOP_NONE;
     if (best->stop != TF2M_STOP_NONE) return TF2M_OK;
     search->claim.shift = doubled;
   }
 }
 
-Status search_tour_bound(const Instance *graph, tf2m_distances distances,
-                         const tf2m_options *options, TourBound *bound, Error *error) {
+Status search_tour_bound(const Instance *graph, tf2m_distances distances, const Request *request,
+                         Ratio eps, const tf2m_stop *stop, TourBound *bound, Error *error) {
   *bound = (TourBound){0};
   Search search = {.graph = graph,
-                   .options = options,
-                   .watch = watch_start(options),
+                   .request = request,
+                   .eps = eps,
+                   .stop = stop,
                    .shortest = 1,
                    .longest = 2,
                    .best = bound,
                    .claim = {.distances = distances, .shift = ONE_TWO_SHIFT}};
   if (distances == TF2M_DISTANCES_WEIGHTS) TRY(measure_distances(&search));
-  search.watch.unit = pow(10, tour_exponent(graph, distances));
   const Status status = try_shifts(&search, error);
   certificate_free(&search.latest);
   bound->ceiling += rounding_allowance(&search);

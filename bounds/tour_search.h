@@ -1,7 +1,7 @@
 // Raising a lower bound on tours with the fast solver, until it is within eps of its ceiling.
 #pragma once
 
-#include "api/handles.h"
+#include "core/model/request.h"
 
 typedef struct {
   Certificate certificate; // its tour claim is the lower bound
@@ -10,6 +10,8 @@ typedef struct {
   tf2m_stop stop; // TF2M_STOP_NONE if the bound is within eps of the ceiling, or there is no tour
 } TourBound;
 
-// The distances are not TF2M_DISTANCES_DEFAULT. Free the certificate, whatever the status.
-Status search_tour_bound(const Instance *graph, tf2m_distances distances,
-                         const tf2m_options *options, TourBound *bound, Error *error);
+// The distances are not TF2M_DISTANCES_DEFAULT. Each solve gets `request` with a goal and a start
+// of its own. Its monitor is shown the lower bound as the weight, and sets `*stop` when it ends the
+// run. Free the certificate, whatever the status.
+Status search_tour_bound(const Instance *graph, tf2m_distances distances, const Request *request,
+                         Ratio eps, const tf2m_stop *stop, TourBound *bound, Error *error);

@@ -7,8 +7,9 @@
 #include <assert.h>
 
 #include "core/base/memory.h"
-#include "core/model/request.h"
 #include "core/base/team.h"
+#include "core/model/request.h"
+#include "fast/fast.h"
 
 // A tick is 2^tick_shift millionths of the unit. Weights and prices stay within MAX_TICKS, and an
 // edge's coefficients add up to at most MAX_ROW_SHARE, so no reduced weight overflows.

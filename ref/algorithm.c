@@ -8,6 +8,7 @@
 // A request with a `paper_length` gets line 2 as printed. Otherwise line 2 tries only the trails
 // that the proof of Theorem 3 needs: the alternating ones of cost at most 4k - 1, the budget.
 #include "ref/enumeration.h"
+#include "ref/ref.h"
 
 static uint64_t cost_of_all_edges(const Instance *instance) {
   return instance->edge_count + 2 * (uint64_t)instance->loop_count;

@@ -26,12 +26,24 @@ static inline bool is_standing(const Verifier *verifier) {
 }
 
 // Records the reason, with the vertices of its witness, and returns false.
-bool refute(Verifier *verifier, Reason reason, Vertex a, Vertex b, Vertex c);
+static inline bool refute(Verifier *verifier, Reason reason, Vertex a, Vertex b, Vertex c) {
+  Verification *result = verifier->result;
+  result->verdict = VERDICT_REFUTED;
+  result->reason = reason;
+  result->vertices[0] = a;
+  result->vertices[1] = b;
+  result->vertices[2] = c;
+  return false;
+}
 
 // Asks the caller. False leaves the verdict undecided.
-bool caller_goes_on(Verifier *verifier);
+static inline bool caller_goes_on(Verifier *verifier) {
+  if (!verifier->limits.go_on || verifier->limits.go_on(verifier->limits.context)) return true;
+  verifier->result->verdict = VERDICT_UNDECIDED;
+  return false;
+}
 
-// verify_matching.c
+// matching.c
 
 static inline bool has_mate(const Mates *mates, Vertex v) {
   return mates->mate[0] == v || mates->mate[1] == v;
@@ -45,7 +57,7 @@ bool is_corner_of_forbidden_triangle(const Instance *instance, const Mates *mate
 // Checks that the matching is feasible, and sets `mates`, `weight` and `weight_unsure`.
 Status verify_matching(Verifier *verifier);
 
-// verify_prices.c
+// prices.c
 
 // Checks each price and row, and sets `row_charges` and `dual_value`.
 Status verify_prices(Verifier *verifier);
@@ -57,7 +69,7 @@ Wide reduced_weight(const Verifier *verifier, EdgeId id);
 // A matching that is heavier than the certificate's has no more defect than this.
 Wide spare_defect(const Verifier *verifier);
 
-// verify_trails.c
+// trails.c
 
 // No alternating trail for the matching costs more than this.
 uint64_t largest_trail_cost(const Verifier *verifier);

@@ -11,22 +11,6 @@
 // A claim that fails whether or not the budget holds is worth only a short look for a trail.
 #define STEPS_FOR_A_LOST_CLAIM UINT64_C(10000000)
 
-bool refute(Verifier *verifier, Reason reason, Vertex a, Vertex b, Vertex c) {
-  Verification *result = verifier->result;
-  result->verdict = VERDICT_REFUTED;
-  result->reason = reason;
-  result->vertices[0] = a;
-  result->vertices[1] = b;
-  result->vertices[2] = c;
-  return false;
-}
-
-bool caller_goes_on(Verifier *verifier) {
-  if (!verifier->limits.go_on || verifier->limits.go_on(verifier->limits.context)) return true;
-  verifier->result->verdict = VERDICT_UNDECIDED;
-  return false;
-}
-
 // floor(a * b / c), or UNBOUNDED if that is less, for 0 <= a <= UNBOUNDED and 0 < c <= UNBOUNDED.
 // It takes b bit by bit, since the product may not fit.
 static Wide multiply_divide(Wide a, uint64_t b, Wide c) {

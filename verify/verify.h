@@ -1,4 +1,4 @@
-// The verifier, which ref/ implements: it checks a certificate from any source against an
+// The verifier: it checks a certificate from any source against an
 // instance, in integers, and gives a witness with each refutation.
 #pragma once
 
@@ -75,5 +75,10 @@ typedef struct {
 // Fails only when memory runs out. Call verification_free() afterwards, whatever the status.
 Status verify_certificate(const Instance *instance, const Certificate *certificate,
                           const VerifyLimits *limits, Verification *verification);
+
+// As verify_certificate(), for a certificate with a tour claim. The verification's weights are the
+// shifted ones.
+Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
+                         const VerifyLimits *limits, Verification *verification);
 
 void verification_free(Verification *verification);

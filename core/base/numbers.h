@@ -3,6 +3,10 @@
 
 #include <stdint.h>
 
+#ifndef __SIZEOF_INT128__
+#error "tf2m needs 128-bit integers: build it with gcc or clang for a 64-bit processor"
+#endif
+
 __extension__ typedef __int128 Wide;
 __extension__ typedef unsigned __int128 UnsignedWide;
 

@@ -10,6 +10,9 @@ typedef tf2m_error Error;
 Status fail(Error *error, Status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+// TF2M_IO_ERROR, with the message "SUBJECT: " and the cause in errno, which stays as it is.
+Status fail_with_errno(Error *error, const char *subject);
+
 // Returns a failure to the caller. Use it only where the function owns nothing yet.
 #define TRY(call)                                                                                  \
   do {                                                                                             \

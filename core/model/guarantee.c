@@ -26,6 +26,5 @@ Ratio ratio_of(Wide part, Wide whole) {
 
 bool goal_is_met(const Goal *goal, const Evidence *evidence) {
   if (goal->budget != 0 && (evidence->exhaustive || evidence->budget >= goal->budget)) return true;
-  return goal->by_prices &&
-         ratio_of(evidence->weight, evidence->bound + goal->allowance) >= goal->ratio;
+  return goal->by_prices && ratio_of(evidence->weight, evidence->bound) >= goal->ratio;
 }

@@ -16,8 +16,7 @@ typedef struct {
 
 // What a run must show. Either proof is enough.
 typedef struct {
-  Ratio ratio;     // prices suffice when weight >= ratio * (bound + allowance), ...
-  Wide allowance;  // ... the units that rounding may have taken from the optimum
+  Ratio ratio;     // prices suffice when weight >= ratio * bound
   bool by_prices;  // false: only the budget may end the run
   uint64_t budget; // a local optimum for this budget suffices; 0 if none does
 } Goal;

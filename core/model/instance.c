@@ -24,6 +24,13 @@ Decimal instance_written_weight(const Instance *instance, EdgeId edge) {
   return decimal_of(instance->edges[edge].weight, instance->unit_exponent);
 }
 
+Weight instance_heaviest_weight(const Instance *instance) {
+  Weight heaviest = 0;
+  for (EdgeId id = 0; id < instance->edge_count; id++)
+    if (instance->edges[id].weight > heaviest) heaviest = instance->edges[id].weight;
+  return heaviest;
+}
+
 static int compare_edges(const void *left, const void *right) {
   const Edge *a = left, *b = right;
   if (a->u != b->u) return a->u < b->u ? -1 : 1;

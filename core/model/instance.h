@@ -47,6 +47,9 @@ EdgeId instance_find_edge(const Instance *instance, Vertex u, Vertex v);
 
 Decimal instance_written_weight(const Instance *instance, EdgeId edge);
 
+// The largest weight, or 0 if none is positive. Linear time.
+Weight instance_heaviest_weight(const Instance *instance);
+
 // Builds an instance with numbered vertices and a unit of 1 from distinct pairs in any order and
 // direction. It forbids nothing until the caller sets `forbidden`.
 Status instance_from_edges(Vertex vertex_count, const Edge *edges, size_t edge_count,

@@ -1,4 +1,6 @@
-// The contract between the library and its solvers, which ref/ and fast/ implement.
+// What a solver is asked for. Every solver ends with a feasible matching that has no edge of weight
+// <= 0, also when it stops short of the goal. It fills in the certificate's matching, budget and
+// prices, and no claim. Trails may pass through edges of any weight.
 #pragma once
 
 #include "core/model/certificate.h"
@@ -43,35 +45,6 @@ typedef struct {
   uint64_t paper_length; // ref, unless 0: try every trail of at most this many edges
 } Request;
 
-// Every solver ends with a feasible matching that has no edge of weight <= 0, also when it stops
-// short of the goal. It fills in the certificate's matching, budget and prices, and no claim.
-// Trails may pass through edges of any weight.
-Status ref_solve(const Instance *instance, const Request *request, Evidence *evidence,
-                 Certificate *certificate);
-
-// The fast solver keeps its own copy of the graph with its matching and prices, so that after an
-// edit it works only near the change. After TF2M_NO_MEMORY an engine can only be closed.
-typedef struct Engine Engine;
-
-// Of the request, it reads `threads` and `switches`.
-Status fast_open(const Instance *instance, const Request *request, Engine **engine);
-void fast_close(Engine *engine);
-
-Status fast_solve(Engine *engine, const Request *request, Evidence *evidence);
-
-// The certificate of the last fast_solve(), with no edit since. Linear time.
-Status fast_certificate(const Engine *engine, Certificate *certificate);
-
-// Edits. Setting an edge adds it or changes its weight. A new vertex needs no call: the engine
-// meets it with its first edge. After edits the verifier may find a lower bound than the evidence
-// has.
-Status fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight);
-Status fast_remove_edge(Engine *engine, Vertex u, Vertex v);
-Status fast_set_forbidden(Engine *engine, Vertex a, Vertex b, Vertex c, bool is_forbidden);
-
+// Whether the request's start matching has an augmenting trail within its goal's budget. UNDECIDED
+// means that the step limit or the monitor cut in.
 typedef enum { SEARCH_FOUND, SEARCH_NONE, SEARCH_UNDECIDED } SearchResult;
-
-// The complete search alone: is there an augmenting alternating trail for the request's start
-// matching within its goal's budget? UNDECIDED means that the step limit or the monitor cut in.
-Status ref_find_trail(const Instance *instance, const Request *request, SearchResult *result);
-Status fast_find_trail(const Instance *instance, const Request *request, SearchResult *result);

@@ -9,13 +9,6 @@ static Wide floor_divide(Wide dividend, Wide divisor) {
   return dividend / divisor - (dividend % divisor < 0);
 }
 
-static Weight heaviest_weight(const Instance *instance) {
-  Weight heaviest = 0;
-  for (EdgeId id = 0; id < instance->edge_count; id++)
-    if (instance->edges[id].weight > heaviest) heaviest = instance->edges[id].weight;
-  return heaviest;
-}
-
 static Status copy_graph(const Instance *instance, Instance *copy) {
   const size_t first_count = (size_t)instance->vertex_span + 1;
   *copy = (Instance){.vertex_count = instance->vertex_count,
@@ -47,7 +40,7 @@ Status instance_scale(const Instance *instance, Ratio delta, Instance *scaled, E
     instance_free(scaled);
     return fail(error, TF2M_NO_MEMORY, "out of memory");
   }
-  const Weight heaviest = heaviest_weight(instance);
+  const Weight heaviest = instance_heaviest_weight(instance);
   for (EdgeId id = 0; heaviest > 0 && id < scaled->edge_count; id++) {
     Weight *weight = &scaled->edges[id].weight;
     const Wide exact =

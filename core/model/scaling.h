@@ -1,4 +1,4 @@
-// Lemma 1, which ref/ implements: with W the largest weight and n vertices, replace each weight w
+// Lemma 1 of the paper: with W the largest weight and n vertices, replace each weight w
 // by floor(w * n / (delta * W)). A ratio R in the new weights is a ratio R * (1 - delta) in the
 // old ones, for a matching with no edge of negative weight.
 #pragma once

@@ -1,5 +1,4 @@
-// The shifted instance, and the verifier's check of a bound on tours. Distances that had to be
-// rounded were rounded down, so a lower bound holds for the written ones too.
+// The instance of the weights C - distance.
 #include "core/model/shifting.h"
 
 #include "core/base/memory.h"
@@ -48,41 +47,4 @@ Status instance_shift(const Instance *instance, const TourClaim *claim, Instance
   }
   instance_index_edges(shifted);
   return TF2M_OK;
-}
-
-static void refute_tour(Verification *verification, Reason reason) {
-  verification->verdict = VERDICT_REFUTED;
-  verification->reason = reason;
-  verification->vertices[0] = NO_VERTEX;
-}
-
-// Whatever the certificate, a tour weighs no more than n times the heaviest edge.
-static Wide least_length(const Instance *shifted, Weight shift, Wide bound) {
-  Wide heaviest = 0;
-  for (EdgeId id = 0; id < shifted->edge_count; id++)
-    if (shifted->edges[id].weight > heaviest) heaviest = shifted->edges[id].weight;
-  const Wide n = shifted->vertex_count;
-  return n * shift - (bound < n * heaviest ? bound : n * heaviest);
-}
-
-Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
-                         const VerifyLimits *limits, Verification *verification) {
-  const TourClaim *claim = &certificate->tour;
-  *verification = (Verification){.verdict = VERDICT_UNDECIDED};
-  Instance shifted;
-  Status status = instance_shift(instance, claim, &shifted, NULL);
-  if (status == TF2M_MISMATCH) {
-    refute_tour(verification, REASON_BAD_SHIFT);
-    return TF2M_OK;
-  }
-  TRY(status);
-  status = verify_certificate(&shifted, certificate, limits, verification);
-  if (status == TF2M_OK && verification->verdict != VERDICT_REFUTED) {
-    verification->has_tour_bound = true;
-    verification->tour_bound = least_length(&shifted, claim->shift, verification->bound);
-    if (verification->verdict == VERDICT_VERIFIED && verification->tour_bound < claim->length)
-      refute_tour(verification, REASON_TOUR_BOUND_NOT_PROVED);
-  }
-  instance_free(&shifted);
-  return status;
 }

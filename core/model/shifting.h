@@ -1,9 +1,9 @@
-// Lower bounds on tours, which ref/ implements. A tour of n >= 4 vertices is a triangle-free
+// Lower bounds on tours by shifted weights. A tour of n >= 4 vertices is a triangle-free
 // 2-matching of n edges. With the weights C - distance, for any shift C, it weighs n * C less its
 // length, so an upper bound UB on that instance makes every tour at least n * C - UB long.
 #pragma once
 
-#include "verify/verify.h"
+#include "core/model/certificate.h"
 
 // The shift under TF2M_DISTANCES_ONE_TWO: an edge then weighs 1, and any other pair 0.
 enum { ONE_TWO_SHIFT = 2 };
@@ -14,8 +14,3 @@ enum { ONE_TWO_SHIFT = 2 };
 // A failure leaves `shifted` zeroed.
 Status instance_shift(const Instance *instance, const TourClaim *claim, Instance *shifted,
                       Error *error);
-
-// As verify_certificate(), for a certificate with a tour claim. The verification's weights are the
-// shifted ones.
-Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
-                         const VerifyLimits *limits, Verification *verification);

@@ -49,11 +49,6 @@ void case_free(Case *c) {
   *c = (Case){0};
 }
 
-unsigned edit_vertex_count(EditKind kind) {
-  if (kind == EDIT_SET_EDGE || kind == EDIT_REMOVE_EDGE) return 2;
-  return kind == EDIT_FORBID || kind == EDIT_ALLOW ? 3 : 0;
-}
-
 static Vertex renamed(Vertex v, const Vertex *names, Vertex old_count, Vertex new_count) {
   return v < old_count ? names[v] : v - old_count + new_count;
 }

@@ -80,7 +80,10 @@ void case_add_damage(Case *c, CaseDamage damage);
 Case case_copy(const Case *c);
 void case_free(Case *c); // leaves it zeroed
 
-unsigned edit_vertex_count(EditKind kind);
+static inline unsigned edit_vertex_count(EditKind kind) {
+  if (kind == EDIT_SET_EDGE || kind == EDIT_REMOVE_EDGE) return 2;
+  return kind == EDIT_FORBID || kind == EDIT_ALLOW ? 3 : 0;
+}
 
 // Makes any case valid, and leaves a valid one alone. It sorts edges (u <= v) and triangles, brings
 // options into range, and drops: an edge, triangle or edit on a vertex that does not exist (by

@@ -90,7 +90,7 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
            (found.bound < evidence->bound && may_state_more(trial, answer))),
       answer->operation, "it states weight %s and bound %s; the verifier finds %s and %s: %s",
       digits(evidence->weight).text, digits(evidence->bound).text, digits(found.weight).text,
-      digits(found.bound).text, verdict_text(&found));
+      digits(found.bound).text, describe_verification(&trial->instance, &claimed, &found).text);
   if (!holds) add_witness(judge, found.trail, found.trail_length);
   verification_free(&found);
   return holds;

@@ -1,8 +1,8 @@
 // Runs the checks on one case, in an order that blames the simplest broken promise first.
 #include "fuzz/checks/checks.h"
 
-#include "fuzz/checks/trial.h"
 #include "fuzz/checks/files/parser.h"
+#include "fuzz/checks/trial.h"
 
 // Algorithm 1 as printed tries every trail, alternating or not, so it gets only the least graphs.
 enum { PAPER_EDGES = 6, PAPER_LENGTH = 7 };
@@ -47,16 +47,15 @@ static void check_edits(Judge judge, const Case *c) {
   judge.leading = CHECK_EDITS;
   skip(&judge, CHECK_EDITS);
   if (c->edit_count == 0 && (judge.checks & SOLVER_CHECKS)) return;
+  judge.passes_count_as_skipped = c->edit_count == 0;
   SolverAnswer last = check_engine_edits(judge, c);
   certificate_free(&last.certificate);
   if (is_wanted(&judge, CHECK_EDITS) && is_variation_chosen(c, 0, 2)) check_library(judge, c, true);
-  if (c->edit_count == 0 && !judge.findings->failed)
-    judge.findings->verdicts[CHECK_EDITS] = VERDICT_SKIPPED;
 }
 
 Findings check_case(const Case *c, CheckSet checks) {
   Findings findings = {0};
-  const Judge judge = {checks, CHECK_COUNT, &findings};
+  const Judge judge = {.checks = checks, .leading = CHECK_COUNT, .findings = &findings};
   if (checks &
       (SOLVER_CHECKS | 1U << CHECK_NO_FALSE_PROOF | 1U << CHECK_THEOREM | 1U << CHECK_FOLKLORE)) {
     Trial trial = trial_open(judge, c);

@@ -32,6 +32,7 @@ const char *check_name(Check check);
 // SKIPPED: the case was too large for the check's oracle, or gave it nothing to judge.
 typedef enum { VERDICT_NOT_RUN, VERDICT_SKIPPED, VERDICT_PASSED, VERDICT_FAILED } CheckVerdict;
 
+enum { MAX_INPUT_SIZE = 4096 }; // for libFuzzer's -max_len and AFL++'s -G
 enum { WITNESS_CAPACITY = 64, FAILURE_LINE_SIZE = 4096 };
 
 typedef struct {

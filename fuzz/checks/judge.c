@@ -16,7 +16,8 @@ bool expect(const Judge *judge, Check check, bool holds, const char *operation, 
             ...) {
   Findings *findings = judge->findings;
   if (!is_wanted(judge, check)) return holds && !findings->failed;
-  findings->verdicts[counted_as(judge, check)] = holds ? VERDICT_PASSED : VERDICT_FAILED;
+  const CheckVerdict pass = judge->passes_count_as_skipped ? VERDICT_SKIPPED : VERDICT_PASSED;
+  findings->verdicts[counted_as(judge, check)] = holds ? pass : VERDICT_FAILED;
   if (holds) return true;
   findings->failed = true;
   CheckFailure *failure = &findings->failure;

@@ -99,7 +99,7 @@ static void judge_prices(const Trial *trial, Certificate prices) {
     expect(&trial->judge, CHECK_NO_FALSE_PROOF,
            found.verdict == VERDICT_VERIFIED && found.bound == bound, "verify_bound",
            "the prices give %s, but it finds %s: %s", digits(bound).text, digits(found.bound).text,
-           verdict_text(&found));
+           describe_verification(&trial->instance, &prices, &found).text);
   verification_free(&found);
 }
 

@@ -43,7 +43,8 @@ void check_scaling(const Trial *trial) {
            found.verdict != VERDICT_REFUTED && found.bound >= trial->optimum.weight &&
                reaches_ratio(found.weight, found.guarantee, trial->optimum.weight),
            "verify_scaled", "it finds weight %s and bound %s (%s); %s is feasible",
-           digits(found.weight).text, digits(found.bound).text, verdict_text(&found),
+           digits(found.weight).text, digits(found.bound).text,
+           describe_verification(&trial->instance, &answer.certificate, &found).text,
            digits(trial->optimum.weight).text);
     verification_free(&found);
     certificate_free(&answer.certificate);

@@ -1,11 +1,12 @@
 // What the checks share: one instance on trial, the solvers' answers to it, and the findings.
 #pragma once
 
-#include "core/model/request.h"
-#include "verify/verify.h"
-#include "fuzz/checks/checks.h"
+#include "api/reason.h"
+#include "fast/fast.h"
 #include "fuzz/case/random.h"
+#include "fuzz/checks/checks.h"
 #include "ref/brute_force.h"
+#include "ref/ref.h"
 
 // Where verdicts go. Checks that others make on their behalf, as "edits" has "feasible" made, count
 // under the name of the one that is `leading`.
@@ -13,6 +14,7 @@ typedef struct {
   CheckSet checks;
   Check leading; // CHECK_COUNT: none
   Findings *findings;
+  bool passes_count_as_skipped; // the case lacks what the leading check is about
 } Judge;
 
 // Records a verdict, with the reason if it is the first failure. Returns whether to go on.
@@ -40,7 +42,6 @@ typedef struct {
   char text[48];
 } Digits;
 Digits digits(Wide number);
-const char *verdict_text(const Verification *found);
 
 // Whether weight >= ratio * optimum, exactly, for an optimum >= 0.
 bool reaches_ratio(Wide weight, Ratio ratio, Wide optimum);

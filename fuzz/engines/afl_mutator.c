@@ -7,7 +7,7 @@
 typedef struct {
   const Target *target;
   Random random;
-  uint8_t bytes[TARGET_MAX_INPUT];
+  uint8_t bytes[MAX_INPUT_SIZE];
 } Adapter;
 
 #pragma GCC visibility push(default)
@@ -29,7 +29,7 @@ size_t afl_custom_fuzz(void *context, const uint8_t *bytes, size_t size, uint8_t
   (void)other;
   (void)other_size;
   Adapter *adapter = context;
-  if (capacity > TARGET_MAX_INPUT) capacity = TARGET_MAX_INPUT;
+  if (capacity > MAX_INPUT_SIZE) capacity = MAX_INPUT_SIZE;
   if (size > capacity) size = capacity;
   memcpy(adapter->bytes, bytes, size);
   *mutated = adapter->bytes;

@@ -67,7 +67,7 @@ Format target_format(const Target *target) {
 
 Findings target_run(const Target *target, const uint8_t *bytes, size_t size) {
   Findings findings = {0};
-  const Judge judge = {target->checks, CHECK_COUNT, &findings};
+  const Judge judge = {.checks = target->checks, .leading = CHECK_COUNT, .findings = &findings};
   if (target->input == INPUT_CASE) {
     Case c = case_decode(bytes, size);
     findings = check_case(&c, target->checks);

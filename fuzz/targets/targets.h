@@ -23,8 +23,6 @@
 #define AFL_MUTATOR "fuzz/afl/mutator.so"
 #define MSAN_PROGRAM "fuzz/msan/target"
 
-enum { TARGET_MAX_INPUT = 4096 }; // for libFuzzer's -max_len and AFL++'s -G
-
 typedef enum {
   INPUT_CASE, // for case_decode(). Run AFL++ with AFL_CUSTOM_MUTATOR_ONLY and AFL_DISABLE_TRIM.
   INPUT_BYTES // a file as a reader gets it. Leave AFL++'s own mutations on.

@@ -3,8 +3,8 @@
 // from, and each new loop the triangle that it stands for.
 #include <string.h>
 
-#include "core/model/guarantee.h"
 #include "core/base/memory.h"
+#include "core/model/guarantee.h"
 #include "ref/theorem/reduction.h"
 
 bool is_lighter_by_eps(Wide weight_a, Wide weight_b, Ratio eps) {
@@ -109,6 +109,10 @@ Status construct_trail(const Instance *instance, const Certificate *a, const Cer
   *construction = (Construction){.k = eps == 0 ? UINT64_MAX : (RATIO_ONE + eps - 1) / eps};
   Reduction graph;
   Status status = reduction_init(&graph, instance, a, b);
+  if (status == TF2M_OK) status = list_pending(&graph, instance);
+  // Each case forgets a triangle, and makes at most two vertices.
+  if (status == TF2M_OK)
+    status = array_resize(&graph.nodes, graph.node_count + 2 * graph.triangle_count, sizeof(Node));
   if (status == TF2M_OK)
     status = instance->forbidden.by_default ? record_all_outside(instance, &graph, construction)
                                             : record_listed_outside(instance, &graph, construction);

@@ -63,9 +63,7 @@ Status reduction_init(Reduction *graph, const Instance *instance, const Certific
   for (Vertex v = 0; v < instance->vertex_span; v++) add_node(graph, v);
   add_matching(graph, instance, SIDE_A, a);
   add_matching(graph, instance, SIDE_B, b);
-  TRY(list_pending(graph, instance));
-  // Each case forgets a triangle, and makes at most two vertices.
-  return array_resize(&graph->nodes, graph->node_count + 2 * graph->triangle_count, sizeof(Node));
+  return TF2M_OK;
 }
 
 void reduction_free(Reduction *graph) {

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fuzz/checks/files/parser.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/files/parser.h"
 #include "fuzz/mutator/mutator.h"
 
 #include <cmocka.h>
@@ -33,7 +33,7 @@ static void assert_decodes_to(const void *bytes, size_t size, const char *expect
 // Both forms give the case back, and the library reads the text as the same graph.
 static void assert_forms_agree(const Case *c) {
   const Buffer text = text_of_case(c);
-  uint8_t bytes[TARGET_MAX_INPUT];
+  uint8_t bytes[MAX_INPUT_SIZE];
   assert_decodes_to(bytes, case_encode(c, bytes, sizeof bytes), text.bytes);
   assert_decodes_to(text.bytes, text.size, text.bytes);
   Instance built = case_to_instance(c);

@@ -1,8 +1,8 @@
 // Reading a certificate. Where a number cannot be held exactly it is changed only so that nothing
 // false can pass: a claim rounds up, and prices, any of which are valid, round down.
-#include "core/formats/certificate/certificate_text.h"
-#include "core/formats/text/words.h"
 #include "core/base/memory.h"
+#include "core/formats/certificate/certificate_text.h"
+#include "core/formats/text/quoting.h"
 #include "core/model/shifting.h"
 
 typedef struct {

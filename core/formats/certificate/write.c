@@ -1,11 +1,9 @@
 // Writing a certificate. The claim comes first, so that a file cut short is refuted and does not
 // pass as a bare matching.
-#include <errno.h>
 #include <inttypes.h>
-#include <string.h>
 
 #include "core/formats/certificate/certificate_text.h"
-#include "core/formats/text/words.h"
+#include "core/formats/text/quoting.h"
 
 // The file is locked once, for all the short writes.
 typedef struct {
@@ -106,8 +104,5 @@ Status certificate_write(FILE *file, const Instance *instance, const Certificate
   put_certificate(&writer, certificate);
   funlockfile(file);
   if (fflush(file) == 0 && !ferror(file)) return TF2M_OK;
-  const int cause = errno;
-  (void)fail(error, TF2M_IO_ERROR, "cannot write the certificate: %s", strerror(cause));
-  errno = cause;
-  return TF2M_IO_ERROR;
+  return fail_with_errno(error, "cannot write the certificate");
 }

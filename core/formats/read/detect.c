@@ -4,14 +4,6 @@
 
 enum { MOST_TITLE_LINES = 3 };
 
-bool take_matrix_banner(Text *line) {
-  *line = text_trim(*line);
-  if (!text_take(line, "%")) return false;
-  (void)text_take(line, "%");
-  *line = text_trim(*line);
-  return text_take(line, "matrixmarket");
-}
-
 static bool has_matrix_banner(const Sample *sample) {
   Text rest = sample->text, line, word;
   const uint64_t last =

@@ -14,22 +14,15 @@ typedef struct {
   bool is_not_list;  // its lines differ in their numbers of words
 } Survey;
 
-// Whether the word after `width` others in a line must be a size or a weight, not a neighbour.
-static bool is_weight_due(const MetisHeader *header, size_t width) {
-  const uint64_t step = header->has_edge_weights ? 2 : 1;
-  return width < header->leading_words || (width - header->leading_words) % step;
-}
-
 // Returns the number of words.
 static size_t survey_line(Survey *survey, Text rest) {
   const MetisHeader *header = &survey->header;
   size_t width = 0;
-  // As for the reader, a blank line is no vertex where each must open with its size or weights.
-  if (header->leading_words && !text_trim(rest).length) return 0;
+  if (!metis_is_vertex_line(header, survey->vertex, rest)) return 0;
   survey->vertex++;
   for (Text word; word_next(&rest, &word); width++) {
     uint64_t neighbour = 0;
-    if (is_weight_due(header, width)) {
+    if (metis_word_at(header, width) != METIS_NEIGHBOUR) {
       survey->is_improper |= !text_is_number(word);
       continue;
     }
@@ -40,7 +33,7 @@ static size_t survey_line(Survey *survey, Text rest) {
     survey->mirrored++;
     survey->imbalance += mirror_term(survey->vertex, neighbour, 0);
   }
-  survey->is_improper |= is_weight_due(header, width);
+  survey->is_improper |= metis_word_at(header, width) != METIS_NEIGHBOUR;
   survey->is_not_metis |=
       width && (survey->vertex > header->vertices || survey->neighbours / 2 > header->edges);
   return width;
@@ -63,10 +56,9 @@ static Survey survey_lines(Text rest, MetisHeader header, uint64_t horizon) {
 static bool is_both(const Survey *survey, bool is_all) {
   if (survey->imbalance || survey->is_improper) return false;
   if (!is_all) return survey->mirrored > 0;
-  const bool may_end_early = survey->neighbours && !survey->header.leading_words;
   return survey->mirrored == survey->neighbours &&
-         metis_count_fits(&survey->header, survey->neighbours, 0) &&
-         (may_end_early || survey->vertex >= survey->header.vertices);
+         metis_may_end(&survey->header, survey->vertex, survey->neighbours, 0) &&
+         (survey->neighbours || survey->vertex >= survey->header.vertices);
 }
 
 Status detect_metis(Lines *lines, MetisHeader header, Text extension, Format *format) {

@@ -11,6 +11,14 @@ typedef struct {
   Vertex row, column; // of an array's next entry
 } Matrix;
 
+bool take_matrix_banner(Text *line) {
+  *line = text_trim(*line);
+  if (!text_take(line, "%")) return false;
+  (void)text_take(line, "%");
+  *line = text_trim(*line);
+  return text_take(line, "matrixmarket");
+}
+
 static Status read_banner(Matrix *matrix, Text rest) {
   const Lines *lines = matrix->reader->lines;
   Text object, layout, field, symmetry;

@@ -19,8 +19,22 @@ bool metis_header(Text line, MetisHeader *header) {
   return (sizes | weights | edges) <= 1 && constraints <= (weights ? UINT32_MAX : 1);
 }
 
-bool metis_count_fits(const MetisHeader *header, uint64_t neighbours, uint64_t loops) {
-  return neighbours == 2 * header->edges || neighbours + loops == 2 * header->edges;
+MetisWord metis_word_at(const MetisHeader *header, size_t place) {
+  if (place < header->leading_words) return METIS_VERTEX_WEIGHT;
+  const bool follows_neighbour = (place - header->leading_words) % 2 == 1;
+  return header->has_edge_weights && follows_neighbour ? METIS_EDGE_WEIGHT : METIS_NEIGHBOUR;
+}
+
+bool metis_is_vertex_line(const MetisHeader *header, uint64_t vertices, Text line) {
+  return text_trim(line).length || (vertices < header->vertices && !header->leading_words);
+}
+
+// A loop may be listed once or twice. Editors drop blank lines at the end, so those of isolated
+// vertices may be missing there.
+bool metis_may_end(const MetisHeader *header, uint64_t vertices, uint64_t neighbours,
+                   uint64_t loops) {
+  return (neighbours == 2 * header->edges || neighbours + loops == 2 * header->edges) &&
+         (vertices >= header->vertices || !header->leading_words);
 }
 
 static Status read_vertex_line(Metis *file, Text rest) {
@@ -31,7 +45,8 @@ static Status read_vertex_line(Metis *file, Text rest) {
                       "more lines than the %" PRIu32 " vertices of the METIS header; "
                       "if this is an edge list, use --format edges",
                       reader->vertex_count);
-  for (uint64_t i = 0; i < file->header.leading_words; i++)
+  size_t place = 0;
+  for (; metis_word_at(&file->header, place) == METIS_VERTEX_WEIGHT; place++)
     if (!word_next(&rest, &word) || !text_is_number(word))
       return lines_fail(reader->lines,
                         "the header's fmt asks for %" PRIu64 " numbers before the "
@@ -41,7 +56,8 @@ static Status read_vertex_line(Metis *file, Text rest) {
     Vertex neighbour = 0;
     Decimal weight = WEIGHT_ONE;
     TRY(reader_take_vertex(reader, &rest, &neighbour));
-    if (file->header.has_edge_weights) {
+    if (metis_word_at(&file->header, ++place) == METIS_EDGE_WEIGHT) {
+      place++;
       (void)word_next(&rest, &word);
       TRY(reader_weight(reader, word, &weight));
     }
@@ -52,11 +68,10 @@ static Status read_vertex_line(Metis *file, Text rest) {
   return TF2M_OK;
 }
 
-// Editors drop blank lines at the end, so those of isolated vertices may be missing there.
 static Status check_totals(const Metis *file, uint64_t header_line) {
   const Reader *reader = file->reader;
-  const bool fits = metis_count_fits(&file->header, file->neighbours, file->loops);
-  if (file->next < reader->vertex_count && (!fits || file->header.leading_words))
+  const bool fits = metis_may_end(&file->header, file->next, file->neighbours, file->loops);
+  if (file->next < reader->vertex_count && !fits)
     return reader_truncated(reader, header_line, reader->vertex_count, "vertex lines", file->next);
   if (!fits)
     return lines_fail_at(reader->lines, header_line,
@@ -79,11 +94,9 @@ Status read_metis(Reader *reader, Instance *instance) {
   const uint64_t header_line = lines_number(reader->lines);
   TRY(reader_set_vertices(reader, file.header.vertices));
   TRY(reader_check_edges(reader, file.header.edges));
-  while (lines_next(reader->lines, &line)) {
-    const bool may_be_vertex = file.next < reader->vertex_count && !file.header.leading_words;
-    if (!is_comment(line) && (may_be_vertex || text_trim(line).length))
+  while (lines_next(reader->lines, &line))
+    if (!is_comment(line) && metis_is_vertex_line(&file.header, file.next, line))
       TRY(read_vertex_line(&file, line));
-  }
   TRY(lines_status(reader->lines));
   TRY(check_totals(&file, header_line));
   return reader_finish(reader, instance);

@@ -12,9 +12,19 @@ typedef struct {
 // False if the line is not "VERTICES EDGES [FMT [NCON]]".
 bool metis_header(Text line, MetisHeader *header);
 
-// Whether so many neighbours in all, loops among them, are the header's edges. A loop may be listed
-// once or twice.
-bool metis_count_fits(const MetisHeader *header, uint64_t neighbours, uint64_t loops);
+// The rules of the format, which the reader and the detection both follow.
+
+typedef enum { METIS_VERTEX_WEIGHT, METIS_NEIGHBOUR, METIS_EDGE_WEIGHT } MetisWord;
+
+// What must stand at this place of a vertex's line. The line may end where a neighbour could.
+MetisWord metis_word_at(const MetisHeader *header, size_t place);
+
+// Whether a line that is no comment stands for a vertex, after so many others.
+bool metis_is_vertex_line(const MetisHeader *header, uint64_t vertices, Text line);
+
+// Whether the file may end after so many vertices and neighbours, loops among them.
+bool metis_may_end(const MetisHeader *header, uint64_t vertices, uint64_t neighbours,
+                   uint64_t loops);
 
 // Tells METIS from an edge list, for an input whose first line could be this header.
 Status detect_metis(Lines *lines, MetisHeader header, Text extension, Format *format);

@@ -1,8 +1,8 @@
 // Reading an instance in any format: the one parser that all solvers share.
 #pragma once
 
-#include "core/model/builder.h"
 #include "core/formats/text/lines.h"
+#include "core/model/builder.h"
 
 typedef enum {
   FORMAT_DETECT,
@@ -20,12 +20,6 @@ typedef enum { FORBID_AS_READ, FORBID_ALL, FORBID_NONE, FORBID_LISTED } ForbidCh
 
 // Whether the first row of an edge list names its columns.
 typedef enum { HEADER_DETECT, HEADER_YES, HEADER_NO } HeaderChoice;
-
-// Told, one line at a time, what a user should know that is no error. `say` may be NULL.
-typedef struct {
-  void (*say)(void *context, const char *note);
-  void *context;
-} Notes;
 
 // Zeroed, it asks for the defaults.
 typedef struct {

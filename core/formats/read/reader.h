@@ -4,9 +4,9 @@
 
 #include <inttypes.h>
 
-#include "core/formats/read/read.h"
-#include "core/formats/text/words.h"
 #include "core/base/team.h"
+#include "core/formats/read/read.h"
+#include "core/formats/text/quoting.h"
 
 #define WEIGHT_ONE ((Decimal){.digits = 1})
 
@@ -109,7 +109,6 @@ void reader_note_weights(const Reader *reader, const Instance *instance);
 Status reader_weight(Reader *reader, Text text, Decimal *weight);
 DecimalSyntax parse_number(Text text, Decimal *number);
 bool looks_like_weight(Text text);
-Status reader_check_marks(const Reader *reader);
 
 // forbid.c: sets the instance's forbidden triangles from the file's own lines and the options.
 Status reader_list_triangle(Reader *reader, Triangle corners);

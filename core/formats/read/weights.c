@@ -76,22 +76,3 @@ Status reader_weight(Reader *reader, Text text, Decimal *weight) {
   if (!*first) *first = lines_number(reader->lines);
   return TF2M_OK;
 }
-
-Status reader_check_marks(const Reader *reader) {
-  const DecimalMarks *marks = &reader->marks;
-  const uint64_t comma = marks->comma ? marks->comma : marks->comma_or_thousands;
-  if (comma && marks->point)
-    return lines_fail_at(reader->lines, comma,
-                         "this weight has a comma and that on line %" PRIu64 " a point, so one may "
-                         "separate thousands; write all weights with one decimal mark and no other",
-                         marks->point);
-  if (comma && !marks->comma && !marks->commas_are_decimal)
-    return lines_fail_at(reader->lines, comma,
-                         "the comma in this weight may mark decimals or thousands; write decimals "
-                         "with a point, and thousands with no separator");
-  if (marks->point && marks->commas_are_decimal && !marks->has_sure_point)
-    reader_note(
-        reader, marks->point,
-        "the point in this weight is read as a decimal mark; if it separates thousands, remove it");
-  return TF2M_OK;
-}

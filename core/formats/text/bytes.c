@@ -26,9 +26,9 @@ struct Bytes {
 };
 
 static Status fail_system(const Bytes *bytes) {
-  char buffer[128];
-  return fail(bytes->error, TF2M_IO_ERROR, "%s: cannot read: %s", bytes->source.name,
-              strerror_r(errno, buffer, sizeof buffer));
+  Error cause;
+  (void)fail_with_errno(&cause, "cannot read");
+  return fail(bytes->error, TF2M_IO_ERROR, "%s: %s", bytes->source.name, cause.message);
 }
 
 static Status refuse(const Bytes *bytes, const char *cause) {

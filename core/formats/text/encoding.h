@@ -1,7 +1,15 @@
-// From the encodings that files come in to UTF-8. Only the line source uses this.
+// From the encodings that files come in to UTF-8.
 #pragma once
 
-#include "core/formats/text/lines.h"
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// Not NUL-terminated.
+typedef struct {
+  const char *start;
+  size_t length;
+} Text;
 
 // No encoding takes more bytes of UTF-8 than this for one of its own.
 enum { MOST_UTF8_GROWTH = 3 };

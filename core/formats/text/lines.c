@@ -5,11 +5,9 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "core/formats/text/bytes.h"
-#include "core/formats/text/encoding.h"
-#include "core/formats/text/words.h"
-#include "core/model/instance.h"
 #include "core/base/memory.h"
+#include "core/formats/text/bytes.h"
+#include "core/model/instance.h"
 
 enum { BLOCK_BYTES = 1 << 16, WIDEST_UNIT = 4, DOS_END_OF_FILE = 0x1A };
 

@@ -2,11 +2,8 @@
 // gzip, decodes UTF-16 and Windows-1252, drops byte-order marks and splits at LF, CRLF or CR.
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "core/base/status.h"
+#include "core/formats/text/words.h"
 
 #define MAX_LINE_BYTES (UINT64_C(1) << 26)
 #define MAX_INPUT_BYTES (UINT64_C(1) << 36)
@@ -31,11 +28,11 @@ typedef struct {
   size_t size;
 } Source;
 
-// Not NUL-terminated.
+// Told, one line at a time, what a user should know that is no error. `say` may be NULL.
 typedef struct {
-  const char *start;
-  size_t length;
-} Text;
+  void (*say)(void *context, const char *note);
+  void *context;
+} Notes;
 
 typedef struct Lines Lines;
 

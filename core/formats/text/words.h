@@ -1,14 +1,17 @@
-// The words of a line, and labels as certificates and triangle lists write them: bare, or in double
-// quotes with the escapes \" \\ \n \r \t and \xHH (01 to 7F).
+// The words of a line. Nothing here follows the locale.
 #pragma once
 
-#include <stdio.h>
+#include "core/formats/text/encoding.h"
 
-#include "core/formats/text/lines.h"
-#include "core/model/labels.h"
+// The bytes of the blank that stands at `at`, if one does: a space, a tab or a no-break space.
+static inline size_t blank_at(const char *at, const char *end) {
+  if (*at == ' ' || *at == '\t' || *at == '\f' || *at == '\v') return 1;
+  return *at == '\xC2' && end - at > 1 && at[1] == '\xA0' ? 2 : 0;
+}
 
-// Takes the next word off `rest`. Spaces, tabs and no-break spaces part words.
-// False if there is none.
+static inline bool is_control(char c) { return (unsigned char)c < ' ' || c == '\x7F'; }
+
+// Takes the next word off `rest`. False if there is none.
 bool word_next(Text *rest, Text *word);
 
 Text text_trim(Text text);
@@ -39,17 +42,3 @@ typedef struct {
   char text[64];
 } Excerpt;
 Excerpt excerpt(Text text);
-
-// Room for a label whose escapes are undone. Zeroed, it is empty; free `bytes` when done.
-typedef struct {
-  char *bytes;
-  size_t capacity;
-} LabelBuffer;
-
-// Takes the next label off `rest`. It is valid until the line or the buffer is used again. A
-// missing or badly quoted label is an error at the current line of `lines`.
-Status label_next(const Lines *lines, Text *rest, LabelBuffer *buffer, Text *label);
-
-// Writes a label as label_next() reads it. Failures show in ferror().
-void label_write(FILE *file, const char *label);
-void label_write_quoted(FILE *file, const char *label);

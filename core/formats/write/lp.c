@@ -4,9 +4,10 @@
 // numbers.
 #include <inttypes.h>
 
+#include "core/base/memory.h"
+#include "core/formats/text/quoting.h"
 #include "core/formats/text/words.h"
 #include "core/formats/write/writer.h"
-#include "core/base/memory.h"
 
 enum { MOST_TRIANGLE_ROWS = 100000000 };
 

@@ -2,9 +2,8 @@
 // errno kept, and says in a note what its format cannot hold.
 #pragma once
 
-#include <stdio.h>
-
-#include "core/formats/read/read.h"
+#include "core/formats/text/lines.h"
+#include "core/model/instance.h"
 
 typedef enum { OUTPUT_TF2M, OUTPUT_CSV, OUTPUT_MTX, OUTPUT_DOT, OUTPUT_LP } OutputFormat;
 

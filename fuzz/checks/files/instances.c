@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "core/formats/write/write.h"
-#include "fuzz/checks/files/parser.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/files/parser.h"
 
 // The integer program has a row for each triangle.
 enum { MOST_EDGES_FOR_ALL_WRITERS = 64 };
@@ -98,4 +98,10 @@ bool check_instance(const Judge *judge, const Instance *instance) {
                 "the instance breaks an invariant of core/model/instance.h") &&
          survives(judge, instance, "copy.tf2m") &&
          (instance->edge_count > MOST_EDGES_FOR_ALL_WRITERS || survives(judge, instance, other));
+}
+
+Vertex vertex_labelled(const Instance *instance, const char *prefix, Vertex number) {
+  char label[64];
+  const int length = snprintf(label, sizeof label, "%s%u", prefix, number);
+  return labels_find(instance->labels, instance->vertex_count, label, (size_t)length);
 }

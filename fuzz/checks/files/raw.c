@@ -2,14 +2,13 @@
 #include <string.h>
 
 #include "fuzz/checks/files/parser.h"
-#include "fuzz/targets/targets.h"
 
 // Low enough that a few bytes can pass each, and that none of them makes an input slow.
 static const Limits LIMITS = {.vertices = 300,
                               .edges = 600,
                               .line_bytes = 2000,
                               .input_bytes = 20000,
-                              .block_bytes = TARGET_MAX_INPUT};
+                              .block_bytes = MAX_INPUT_SIZE};
 
 typedef struct {
   Status status;

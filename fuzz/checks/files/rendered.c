@@ -6,17 +6,11 @@
 #include <unistd.h>
 
 #include "api/handles.h"
-#include "fuzz/checks/files/parser.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/files/parser.h"
 
 // Some formats spell out the whole matrix.
 enum { MOST_DENSE_VERTICES = 100 };
-
-Vertex vertex_labelled(const Instance *instance, const char *prefix, Vertex number) {
-  char label[64];
-  const int length = snprintf(label, sizeof label, "%s%u", prefix, number);
-  return labels_find(instance->labels, instance->vertex_count, label, (size_t)length);
-}
 
 static Vertex vertex_read(const Rendering *rendering, const Instance *instance, Vertex v) {
   return rendering->label_prefix ? vertex_labelled(instance, rendering->label_prefix, v + 1) : v;

@@ -33,7 +33,7 @@ static Process start(const Job *job) {
   add_word(&arguments, "-o%s", job->directory);
   add_word(&arguments, "-%cjob%u", job->index == 0 && job->count > 1 ? 'M' : 'S', job->index);
   add_word(&arguments, "-s%u", job->seed);
-  add_word(&arguments, "-G%d", TARGET_MAX_INPUT);
+  add_word(&arguments, "-G%d", MAX_INPUT_SIZE);
   add_word(&arguments, "-t%.0f", fmax(5, job->timeout * 1000));
   if (job->executions) add_word(&arguments, "-E%llu", (unsigned long long)job->executions);
   add_word(&arguments, "--");
@@ -58,6 +58,5 @@ const FuzzEngine AFL = {.name = "afl",
                         .build = BUILD_AFL,
                         .least_seconds = 1.5,
                         .seed_share = 0.07,
-                        .ends_at_failure = false,
                         .start = start,
                         .read_progress = read_progress};

@@ -23,7 +23,6 @@ typedef struct {
   int build;
   double least_seconds; // that are worth giving to a target
   double seed_share;    // of a target's time that running its seeds once may take
-  bool ends_at_failure; // and must be started again
 
   // A process with pid 0 if it cannot be started, with errno.
   Process (*start)(const Job *job);
@@ -31,7 +30,8 @@ typedef struct {
   // Sets `covered`, `coverable` and `corpus`, each to DB_UNKNOWN if the job has not told yet.
   void (*read_progress)(const Job *job, const char *log, TargetProgress *progress);
 
-  // Where the log begins to tell of the failure that ended the job. NULL if no log does.
+  // For an engine that ends at a failure and must be started again: where its log begins to tell of
+  // the failure. NULL for an engine that goes on.
   const char *(*find_report)(const char *log);
 } FuzzEngine;
 

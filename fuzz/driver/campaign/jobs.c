@@ -139,13 +139,13 @@ static void report_breakdown(Jobs *jobs, const Ending *ending) {
 // Returns whether the job ended at a failure, and so should go on.
 static bool reap(Jobs *jobs, unsigned index, bool was_asked) {
   const FuzzEngine *engine = jobs->run->engine;
-  const bool ends_at_failure = engine->ends_at_failure;
+  const bool ends_at_failure = engine->find_report != NULL;
   jobs->processes[index].started = seconds_now();
   jobs->processes[index].is_after_stop = true;
   Ending ending = process_wait(&jobs->processes[index], (Patience){.seconds = STOP_SECONDS});
   note_progress(jobs, index, ending.err.data);
   const size_t suspects =
-      collect_all(jobs, index, engine->find_report ? engine->find_report(ending.err.data) : "");
+      collect_all(jobs, index, ends_at_failure ? engine->find_report(ending.err.data) : "");
   const bool is_explained = was_asked || has_succeeded(&ending) || (ends_at_failure && suspects);
   if (!is_explained) report_breakdown(jobs, &ending);
   ending_free(&ending);
@@ -159,7 +159,7 @@ static bool tend(Jobs *jobs, unsigned index) {
     jobs->restarts++;
     launch(jobs, index);
   }
-  if (process->pid && !jobs->run->engine->ends_at_failure) collect_all(jobs, index, "");
+  if (process->pid && !jobs->run->engine->find_report) collect_all(jobs, index, "");
   return process->pid != 0;
 }
 

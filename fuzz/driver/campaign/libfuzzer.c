@@ -15,7 +15,7 @@ static Process start(const Job *job) {
   if (is_ready) {
     add_word(&arguments, "%s", job->program);
     add_word(&arguments, "-seed=%u", job->seed);
-    add_word(&arguments, "-max_len=%d", TARGET_MAX_INPUT);
+    add_word(&arguments, "-max_len=%d", MAX_INPUT_SIZE);
     add_word(&arguments, "-timeout=%.0f", ceil(job->timeout));
     add_word(&arguments, "-report_slow_units=%d", INT32_MAX);
     add_word(&arguments, "-print_funcs=0");
@@ -53,7 +53,6 @@ const FuzzEngine LIBFUZZER = {.name = "libfuzzer",
                               .build = BUILD_LIBFUZZER,
                               .least_seconds = 0.3,
                               .seed_share = 0.25,
-                              .ends_at_failure = true,
                               .start = start,
                               .read_progress = read_progress,
                               .find_report = find_report};

@@ -17,7 +17,7 @@ typedef struct {
 
 static void stage_input(void *context, Bytes input) {
   Stage *stage = context;
-  if (input.size == 0 || input.size > TARGET_MAX_INPUT) return;
+  if (input.size == 0 || input.size > MAX_INPUT_SIZE) return;
   char *path = store_file(stage->directory, "", input);
   if (!path) die("cannot write to %s: %s", stage->directory, strerror(errno));
   free(path);
@@ -45,7 +45,7 @@ static void screen_directory(Run *run, Batch *batch, const char *root) {
 
 // One byte is seed enough. Should even that fail, some other input may not.
 static void make_seed(Run *run, Batch *batch, bool is_first) {
-  uint8_t bytes[TARGET_MAX_INPUT] = {0};
+  uint8_t bytes[MAX_INPUT_SIZE] = {0};
   const size_t size = is_first ? 1
                                : mutate_input(batch->subject.target, bytes, 1, sizeof bytes,
                                               random_next(&run->random));

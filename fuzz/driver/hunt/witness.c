@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "program/messages.h"
 #include "core/formats/certificate/certificate_text.h"
 #include "fuzz/driver/shrink/shrink.h"
+#include "program/messages.h"
 
 void set_local_budget(Case *c, uint32_t budget) {
   c->options[OPTION_BUDGET] = budget;
@@ -15,7 +15,8 @@ void set_local_budget(Case *c, uint32_t budget) {
 // Brute force is the last resort, since the minimiser asks hundreds of times.
 static Shortfall measure(const Case *c) {
   Findings findings = {0};
-  Trial trial = trial_open((Judge){ALL_CHECKS, CHECK_COUNT, &findings}, c);
+  Trial trial =
+      trial_open((Judge){.checks = ALL_CHECKS, .leading = CHECK_COUNT, .findings = &findings}, c);
   Shortfall shortfall = start_shortfall(&trial);
   if (shortfall.is_local && !shortfall.is_exact) {
     trial_find_optimum(&trial);

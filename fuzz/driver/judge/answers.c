@@ -77,7 +77,8 @@ static int put_question(const void *context) {
   for (size_t i = 0; question->makes_edits && i < question->c->edit_count; i++)
     edited_apply(&edited, &question->c->edits[i]);
   Findings findings = {0};
-  Trial trial = edited_trial((Judge){ALL_CHECKS, CHECK_COUNT, &findings}, &edited);
+  Trial trial = edited_trial(
+      (Judge){.checks = ALL_CHECKS, .leading = CHECK_COUNT, .findings = &findings}, &edited);
   if (question->makes_edits) trial.start.matching_count = 0; // it may now be forbidden
   question->ask(&trial);
   return 0;

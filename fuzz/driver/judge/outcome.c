@@ -22,7 +22,8 @@ typedef struct {
 
 // The end of a path from the last of the project's directories on, or NULL.
 static const char *within_project(const char *path) {
-  static const char *const DIRECTORIES[] = {"core/", "ref/", "fast/", "fuzz/"};
+  static const char *const DIRECTORIES[] = {"core/",   "verify/", "ref/", "fast/",
+                                            "bounds/", "api/",    "fuzz/"};
   const char *last = NULL;
   for (const char *at = path; *at && *at != '\n'; at++)
     for (size_t i = 0; i < sizeof DIRECTORIES / sizeof *DIRECTORIES; i++)

@@ -1,0 +1,26 @@
+// The fast solver, and all that other folders see of it. An engine keeps its own copy of the graph
+// with a matching and prices, so that after an edit it works only near the change.
+#pragma once
+
+#include "core/model/request.h"
+
+// After TF2M_NO_MEMORY, an engine can only be closed.
+typedef struct Engine Engine;
+
+// Linear time. Of the request, it reads `threads` and `switches`.
+Status fast_open(const Instance *instance, const Request *request, Engine **engine);
+void fast_close(Engine *engine);
+
+Status fast_solve(Engine *engine, const Request *request, Evidence *evidence);
+
+// The certificate of the last fast_solve(), with no edit since. Linear time.
+Status fast_certificate(const Engine *engine, Certificate *certificate);
+
+// Edits. Setting an edge adds it or changes its weight. A new vertex needs no call: the engine
+// meets it with its first edge. After edits, the verifier may find a lower bound than is stated.
+Status fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight);
+Status fast_remove_edge(Engine *engine, Vertex u, Vertex v);
+Status fast_set_forbidden(Engine *engine, Vertex a, Vertex b, Vertex c, bool is_forbidden);
+
+// The complete search alone, on an engine of its own.
+Status fast_find_trail(const Instance *instance, const Request *request, SearchResult *result);

@@ -1,0 +1,10 @@
+// The reference solver: Algorithm 1 of the paper, with no pruning.
+#pragma once
+
+#include "core/model/request.h"
+
+Status ref_solve(const Instance *instance, const Request *request, Evidence *evidence,
+                 Certificate *certificate);
+
+// Line 2 of the algorithm alone.
+Status ref_find_trail(const Instance *instance, const Request *request, SearchResult *result);
