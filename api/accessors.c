@@ -78,8 +78,8 @@ tf2m_status tf2m_instance_write(tf2m_instance *instance, const char *format, FIL
   TRY(output_format_from_name(format, &output, error));
   const Notes notes = notes_into(&instance->notes);
   const Status status = write_instance(stream, handle_graph(instance), output, &notes, error);
-  return explained(status == TF2M_OK && instance->notes.has_lost_one ? TF2M_NO_MEMORY : status,
-                   error);
+  return with_message(status == TF2M_OK && instance->notes.has_lost_one ? TF2M_NO_MEMORY : status,
+                      error);
 }
 
 void tf2m_write_csv_label(FILE *stream, const char *label) { csv_write_label(stream, label); }

@@ -58,7 +58,7 @@ static Status from_arrays(const Arrays *arrays, tf2m_instance **instance, Error 
   Builder builder = {0};
   const Status status = build(&builder, arrays, instance, error);
   builder_free(&builder);
-  return explained(status, error);
+  return with_message(status, error);
 }
 
 tf2m_status tf2m_instance_from_arrays(size_t vertex_count, size_t edge_count,

@@ -59,9 +59,9 @@ tf2m_status tf2m_bound_tours(tf2m_instance *instance, tf2m_distances distances,
   TourBound found;
   const Status status = search_with_options(graph, distances, options, &found, error);
   if (status == TF2M_OK)
-    return explained(bound_wrap(&found, tour_exponent(graph, distances), bound), error);
+    return with_message(bound_wrap(&found, tour_exponent(graph, distances), bound), error);
   certificate_free(&found.certificate);
-  return explained(status, error);
+  return with_message(status, error);
 }
 
 static Status check_obstacle(const Instance *graph, Error *error) {
@@ -106,7 +106,7 @@ tf2m_status tf2m_cover(tf2m_instance *instance, const tf2m_options *options, tf2
   if (status != TF2M_OK) {
     certificate_free(&found.certificate);
     free(cover);
-    return explained(status, error);
+    return with_message(status, error);
   }
   (*bound)->facts.cover = (*bound)->cover = cover;
   (*bound)->facts.cover_count = count;

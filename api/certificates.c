@@ -1,7 +1,7 @@
 // Certificates behind their public handle.
 #include "api/handles.h"
-#include "core/formats/certificate/certificate_text.h"
 #include "core/base/memory.h"
+#include "core/formats/certificate/certificate_text.h"
 
 Status certificate_wrap(Certificate *certificate, tf2m_certificate **handle) {
   *handle = array_new(1, sizeof **handle);
@@ -18,7 +18,7 @@ Status certificate_wrap(Certificate *certificate, tf2m_certificate **handle) {
 static Status hand_over(Status status, Certificate *data, tf2m_certificate **handle, Error *error) {
   if (status == TF2M_OK) status = certificate_wrap(data, handle);
   certificate_free(data);
-  return explained(status, error);
+  return with_message(status, error);
 }
 
 tf2m_status tf2m_instance_certificate(const tf2m_instance *instance, tf2m_certificate **certificate,

@@ -43,7 +43,7 @@ tf2m_status tf2m_instance_add_vertex(tf2m_instance *instance, const char *label,
   Instance *graph = &instance->graph;
   if (graph->vertex_count == MAX_VERTICES)
     return fail(error, TF2M_BAD_ARGUMENT, "a graph has at most %" PRIu32 " vertices", MAX_VERTICES);
-  TRY(explained(label_next_vertex(graph, label, error), error));
+  TRY(with_message(label_next_vertex(graph, label, error), error));
   if (vertex) *vertex = graph->vertex_count;
   graph->vertex_count++;
   free(graph->points);
@@ -59,7 +59,7 @@ tf2m_status tf2m_instance_set_forbidden(tf2m_instance *instance, tf2m_vertex a, 
   TRY(handle_check_vertex(instance, c, error));
   if (a == b || b == c || a == c)
     return fail(error, TF2M_BAD_ARGUMENT, "a triangle has three distinct vertices");
-  TRY(explained(forbidden_set(&instance->graph.forbidden, a, b, c, is_forbidden), error));
+  TRY(with_message(forbidden_set(&instance->graph.forbidden, a, b, c, is_forbidden), error));
   handle_forget_answer(instance);
   if (instance->engine && fast_set_forbidden(instance->engine, a, b, c, is_forbidden) != TF2M_OK)
     handle_close_engine(instance);

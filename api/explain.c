@@ -93,14 +93,14 @@ tf2m_status tf2m_explain(tf2m_instance *instance, const tf2m_certificate *a,
                          tf2m_explanation **explanation, tf2m_error *error) {
   *explanation = NULL;
   tf2m_explanation *made = array_zeroed(1, sizeof *made);
-  if (!made) return explained(TF2M_NO_MEMORY, error);
+  if (!made) return with_message(TF2M_NO_MEMORY, error);
   const Status status = explain(handle_graph(instance), &a->data, &b->data,
                                 options_or_defaults(options)->eps, made, error);
   if (status == TF2M_OK)
     *explanation = made;
   else
     tf2m_explanation_free(made);
-  return explained(status, error);
+  return with_message(status, error);
 }
 
 void tf2m_explanation_free(tf2m_explanation *explanation) {

@@ -18,7 +18,7 @@ const char *tf2m_status_text(tf2m_status status) {
   return (size_t)status < sizeof texts / sizeof *texts ? texts[status] : "unknown status";
 }
 
-Status explained(Status status, Error *error) {
+Status with_message(Status status, Error *error) {
   return status == TF2M_NO_MEMORY ? fail(error, status, "%s", tf2m_status_text(status)) : status;
 }
 
@@ -56,7 +56,7 @@ Status handle_wrap(Instance *instance, tf2m_instance **handle) {
   **handle = (tf2m_instance){.graph = *instance,
                              .edge_count = instance->edge_count,
                              .loop_count = instance->loop_count,
-                             .fine_count = NO_EDGE};
+                             .last_digit_count = NO_EDGE};
   *instance = (Instance){0};
   return TF2M_OK;
 }

@@ -26,7 +26,7 @@ struct tf2m_instance {
   Instance graph; // read its edges only through handle_graph()
   Overlay overlay;
   EdgeId edge_count, loop_count; // with the overlay
-  EdgeId fine_count;             // weights that keep the unit from growing; NO_EDGE until needed
+  EdgeId last_digit_count;       // weights that are no multiple of 10 units; NO_EDGE until needed
   NoteList notes;
   Engine *engine;    // NULL, or in step with every edit
   unsigned switches; // that the engine was opened with
@@ -56,6 +56,8 @@ struct tf2m_result {
   ProofKind proof;
   const char *note; // static, or NULL
   char weight[SUM_TEXT_SIZE], upper_bound[DECIMAL_TEXT_SIZE], guarantee[DECIMAL_TEXT_SIZE];
+  tf2m_statistic
+      statistics[1 + FAST_STATISTIC_COUNT]; // the time, then the engine's; unnamed if unused
 };
 
 struct tf2m_certificate {
@@ -83,6 +85,5 @@ const tf2m_options *options_or_defaults(const tf2m_options *options);
 Notes notes_into(NoteList *list);
 void notes_free(NoteList *list);
 
-// Public functions return through this, since the code below them leaves TF2M_NO_MEMORY
-// unexplained.
-Status explained(Status status, Error *error);
+// Public functions return through this, since the code below them gives TF2M_NO_MEMORY no message.
+Status with_message(Status status, Error *error);

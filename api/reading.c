@@ -107,7 +107,7 @@ static Status read_source(Source source, const tf2m_read_options *options, tf2m_
   }
   instance_free(&graph);
   notes_free(&notes);
-  return explained(status, error);
+  return with_message(status, error);
 }
 
 tf2m_status tf2m_instance_read(const char *path, const tf2m_read_options *options,

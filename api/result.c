@@ -16,22 +16,22 @@ static void format_written_weight(const Instance *instance, const Certificate *m
 }
 
 void result_set_figures(tf2m_result *result, const Instance *instance, const Certificate *matching,
-                        const Promise *promise) {
-  result->proof = promise->proof;
+                        const ProvedRatio *proved) {
+  result->proof = proved->proof;
   if (instance->written)
     format_written_weight(instance, matching, result->weight);
   else
-    (void)decimal_format(decimal_of(promise->weight, instance->unit_exponent), result->weight);
-  (void)decimal_format(decimal_of(promise->bound, instance->unit_exponent), result->upper_bound);
-  (void)decimal_format(decimal_of(promise->guarantee, -RATIO_DIGITS), result->guarantee);
+    (void)decimal_format(decimal_of(proved->weight, instance->unit_exponent), result->weight);
+  (void)decimal_format(decimal_of(proved->bound, instance->unit_exponent), result->upper_bound);
+  (void)decimal_format(decimal_of(proved->guarantee, -RATIO_DIGITS), result->guarantee);
 }
 
 void result_set_verified(tf2m_result *result, const Instance *instance,
                          const Certificate *certificate, const Verification *found) {
   const Ratio claim = certificate->has_claim ? certificate->claim : 0;
-  const Promise promise = {found->weight, found->bound,
-                           guarantee_shortened(found->guarantee, claim), found->proof};
-  result_set_figures(result, instance, certificate, &promise);
+  const ProvedRatio proved = {found->weight, found->bound,
+                              guarantee_shortened(found->guarantee, claim), found->proof};
+  result_set_figures(result, instance, certificate, &proved);
   result->outcome = found->verdict != VERDICT_VERIFIED ? TF2M_STOPPED
                     : found->guarantee == RATIO_ONE    ? TF2M_OPTIMAL
                                                        : TF2M_PROVED;
@@ -61,4 +61,9 @@ double tf2m_result_value(const tf2m_result *result, tf2m_figure figure) {
 
 const char *tf2m_result_note(const tf2m_result *result, size_t index) {
   return index == 0 ? result->note : NULL;
+}
+
+const tf2m_statistic *tf2m_result_statistic(const tf2m_result *result, size_t index) {
+  const bool exists = index <= FAST_STATISTIC_COUNT && result->statistics[index].name;
+  return exists ? &result->statistics[index] : NULL;
 }

@@ -8,7 +8,7 @@
 // Sets the result's proof and figures. Only where the instance has `written` weights does it need
 // the matching, which is then a set of the instance's edges.
 void result_set_figures(tf2m_result *result, const Instance *instance, const Certificate *matching,
-                        const Promise *promise);
+                        const ProvedRatio *proved);
 
 // The same, and the outcome, from what the verifier has found of a feasible matching.
 void result_set_verified(tf2m_result *result, const Instance *instance,

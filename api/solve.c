@@ -13,14 +13,15 @@
 typedef struct {
   tf2m_instance *handle;
   const tf2m_options *options;
+  tf2m_result *result;
   Watch watch;
   Losses losses;
   const Certificate *start;
   Request request;
   Evidence evidence;
-  Promise promise; // in the held weights
-  bool is_exact;   // the folklore solver came to its end
-} Run;
+  ProvedRatio proved; // in the held weights
+  bool is_exact;      // the folklore solver came to its end
+} Solve;
 
 static Status check_options(const tf2m_options *options, Error *error) {
   const bool is_ref = options->solver == TF2M_SOLVER_REF;
@@ -58,54 +59,56 @@ static uint64_t total_cost(const tf2m_instance *handle) {
 }
 
 // floor(7 / eps); where no eps gives one, the budget.
-static uint64_t paper_length(const Run *run, Ratio ratio, uint64_t budget) {
-  if (run->options->budget != 0 || ratio == RATIO_ONE) return budget;
+static uint64_t paper_length(const Solve *call, Ratio ratio, uint64_t budget) {
+  if (call->options->budget != 0 || ratio == RATIO_ONE) return budget;
   return 7 * RATIO_ONE / (RATIO_ONE - ratio);
 }
 
 // Asks for `ratio` in the solver's own weights, or for their optimum if it is more than 1.
-static void make_request(Run *run, Ratio ratio) {
-  const tf2m_options *options = run->options;
+static void make_request(Solve *call, Ratio ratio) {
+  const tf2m_options *options = call->options;
   Goal goal = {.ratio = ratio < RATIO_ONE ? ratio : RATIO_ONE,
                .by_prices = options->solver == TF2M_SOLVER_FAST && options->budget == 0 &&
                             options->proof != TF2M_PROOF_LOCAL,
                .budget = options->budget};
   if (goal.budget == 0 && options->proof != TF2M_PROOF_DUAL)
-    goal.budget = budget_for_ratio(ratio, total_cost(run->handle));
-  Request *request = &run->request;
+    goal.budget = budget_for_ratio(ratio, total_cost(call->handle));
+  Request *request = &call->request;
   request->goal = goal;
-  request->start = run->start ? run->start->matching : NULL;
-  request->start_count = run->start ? run->start->matching_count : 0;
-  request->paper_length = options->paper ? paper_length(run, goal.ratio, goal.budget) : 0;
+  request->start = call->start ? call->start->matching : NULL;
+  request->start_count = call->start ? call->start->matching_count : 0;
+  request->paper_length = options->paper ? paper_length(call, goal.ratio, goal.budget) : 0;
 }
 
 // Prices that only guided the search stay in the certificate, where they speed up the verifier's,
 // but they are not the proof that was asked for.
-static Promise promise_of_run(const Run *run) {
-  Evidence evidence = run->evidence;
-  evidence.exhaustive |= evidence.budget >= total_cost(run->handle);
-  return promise_of(&evidence, run->request.goal.by_prices);
+static ProvedRatio proved_ratio_of_call(const Solve *call) {
+  Evidence evidence = call->evidence;
+  evidence.exhaustive |= evidence.budget >= total_cost(call->handle);
+  return proved_ratio_of(&evidence, call->request.goal.by_prices);
 }
 
 // Solves an instance from nothing, into the answer's stored certificate.
-static Status solve_once(Run *run, const Instance *graph) {
-  Certificate *stored = &run->handle->answer.stored;
-  if (run->options->solver == TF2M_SOLVER_REF)
-    return ref_solve(graph, &run->request, &run->evidence, stored);
+static Status solve_once(Solve *call, const Instance *graph) {
+  Certificate *stored = &call->handle->answer.stored;
+  if (call->options->solver == TF2M_SOLVER_REF)
+    return ref_solve(graph, &call->request, &call->evidence, stored);
   Engine *engine = NULL;
-  TRY(fast_open(graph, &run->request, &engine));
-  Status status = fast_solve(engine, &run->request, &run->evidence);
+  TRY(fast_open(graph, &call->request, &engine));
+  Status status = fast_solve(engine, &call->request, &call->evidence);
   if (status == TF2M_OK) status = fast_certificate(engine, stored);
+  fast_take_statistics(engine, call->result->statistics + 1);
   fast_close(engine);
   return status;
 }
 
-static Status solve_in_engine(Run *run) {
-  tf2m_instance *handle = run->handle;
+static Status solve_in_engine(Solve *call) {
+  tf2m_instance *handle = call->handle;
   // An empty start is a start too, and an engine would take it for none.
-  if (run->start && run->start->matching_count == 0) handle_close_engine(handle);
-  if (!handle->engine) TRY(handle_open_engine(handle, &run->request));
-  Status status = fast_solve(handle->engine, &run->request, &run->evidence);
+  if (call->start && call->start->matching_count == 0) handle_close_engine(handle);
+  if (!handle->engine) TRY(handle_open_engine(handle, &call->request));
+  Status status = fast_solve(handle->engine, &call->request, &call->evidence);
+  fast_take_statistics(handle->engine, call->result->statistics + 1);
   // The exact weight is then a sum over the matching, which is needed at once.
   handle->answer.is_in_engine = !handle->graph.written;
   if (status == TF2M_OK && !handle->answer.is_in_engine)
@@ -114,14 +117,14 @@ static Status solve_in_engine(Run *run) {
   return status;
 }
 
-static Status solve_held(Run *run, Ratio target) {
-  tf2m_instance *handle = run->handle;
-  run->losses.scale = 0;
-  run->watch.unit = pow(10, handle->graph.unit_exponent);
-  make_request(run, ratio_before_losses(target, &run->losses));
-  TRY(run->options->solver == TF2M_SOLVER_FAST ? solve_in_engine(run)
-                                               : solve_once(run, handle_graph(handle)));
-  run->promise = promise_of_run(run);
+static Status solve_held(Solve *call, Ratio target) {
+  tf2m_instance *handle = call->handle;
+  call->losses.scale = 0;
+  call->watch.unit = pow(10, handle->graph.unit_exponent);
+  make_request(call, ratio_before_losses(target, &call->losses));
+  TRY(call->options->solver == TF2M_SOLVER_FAST ? solve_in_engine(call)
+                                                : solve_once(call, handle_graph(handle)));
+  call->proved = proved_ratio_of_call(call);
   return TF2M_OK;
 }
 
@@ -141,97 +144,102 @@ static Wide matching_weight(const Instance *graph, const Certificate *certificat
   return weight;
 }
 
-static Status solve_scaled(Run *run, Ratio ratio, Error *error) {
-  const Instance *graph = handle_graph(run->handle);
-  const Ratio delta = run->losses.scale;
+static Status solve_scaled(Solve *call, Ratio ratio, Error *error) {
+  const Instance *graph = handle_graph(call->handle);
+  const Ratio delta = call->losses.scale;
   Instance scaled;
   TRY(instance_scale(graph, delta, &scaled, error));
   const Weight heaviest_scaled = instance_heaviest_weight(&scaled);
   if (heaviest_scaled > 0)
-    run->watch.unit = pow(10, graph->unit_exponent) * (double)instance_heaviest_weight(graph) /
-                      (double)heaviest_scaled;
-  make_request(run, ratio);
-  const Status status = solve_once(run, &scaled);
+    call->watch.unit = pow(10, graph->unit_exponent) * (double)instance_heaviest_weight(graph) /
+                       (double)heaviest_scaled;
+  make_request(call, ratio);
+  const Status status = solve_once(call, &scaled);
   instance_free(&scaled);
   TRY(status);
-  run->promise =
-      promise_unscaled(promise_of_run(run), delta,
-                       matching_weight(graph, &run->handle->answer.stored), positive_weight(graph));
+  call->proved = proved_ratio_unscaled(proved_ratio_of_call(call), delta,
+                                       matching_weight(graph, &call->handle->answer.stored),
+                                       positive_weight(graph));
   return TF2M_OK;
 }
 
 // Where scaling alone loses all that eps allows, its answer is only a start.
-static Status solve_scaled_then_held(Run *run, Ratio target, tf2m_result *result, Error *error) {
-  TRY(solve_scaled(run, RATIO_ONE - run->losses.scale, error));
-  if (run->watch.stop != TF2M_STOP_NONE) return TF2M_OK;
-  result->note = "--scale leaves no room for --eps, so its answer was only the start of a run on "
-                 "the true weights";
-  Certificate start = run->handle->answer.stored;
-  run->handle->answer.stored = (Certificate){0};
-  run->start = &start;
-  const Status status = solve_held(run, target);
-  run->start = NULL;
+static Status solve_scaled_then_held(Solve *call, Ratio target, Error *error) {
+  TRY(solve_scaled(call, RATIO_ONE - call->losses.scale, error));
+  if (call->watch.stop != TF2M_STOP_NONE) return TF2M_OK;
+  call->result->note =
+      "--scale leaves no room for --eps, so its answer was only the start of a run on "
+      "the true weights";
+  Certificate start = call->handle->answer.stored;
+  call->handle->answer.stored = (Certificate){0};
+  call->start = &start;
+  const Status status = solve_held(call, target);
+  call->start = NULL;
   certificate_free(&start);
   return status;
 }
 
-static Status solve_by_folklore(Run *run) {
-  const Instance *graph = handle_graph(run->handle);
-  run->watch.unit = pow(10, graph->unit_exponent);
-  TRY(folklore_solve(graph, &run->request, &run->evidence, &run->handle->answer.stored,
-                     &run->is_exact));
-  run->promise = promise_of(&run->evidence, true);
+static Status solve_by_folklore(Solve *call) {
+  const Instance *graph = handle_graph(call->handle);
+  call->watch.unit = pow(10, graph->unit_exponent);
+  TRY(folklore_solve(graph, &call->request, &call->evidence, &call->handle->answer.stored,
+                     &call->is_exact));
+  call->proved = proved_ratio_of(&call->evidence, true);
   return TF2M_OK;
 }
 
-static Status solve_for(Run *run, Ratio target, tf2m_result *result, Error *error) {
-  if (run->options->solver == TF2M_SOLVER_FOLKLORE) return solve_by_folklore(run);
-  if (run->losses.scale == 0) return solve_held(run, target);
-  const Ratio ratio = ratio_before_losses(target, &run->losses);
-  if (ratio < RATIO_ONE) return solve_scaled(run, ratio, error);
-  return solve_scaled_then_held(run, target, result, error);
+static Status solve_for(Solve *call, Ratio target, Error *error) {
+  if (call->options->solver == TF2M_SOLVER_FOLKLORE) return solve_by_folklore(call);
+  if (call->losses.scale == 0) return solve_held(call, target);
+  const Ratio ratio = ratio_before_losses(target, &call->losses);
+  if (ratio < RATIO_ONE) return solve_scaled(call, ratio, error);
+  return solve_scaled_then_held(call, target, error);
 }
 
-static void conclude(const Run *run, Ratio target, tf2m_result *result) {
-  Promise promise = promise_unrounded(run->promise, run->losses.allowance);
-  const bool solver_is_done = goal_is_met(&run->request.goal, &run->evidence);
-  const bool is_done = run->options->solver == TF2M_SOLVER_FOLKLORE ? run->is_exact
-                       : run->options->budget != 0                  ? solver_is_done
-                                                                    : promise.guarantee >= target;
-  result->outcome = promise.guarantee == RATIO_ONE ? TF2M_OPTIMAL
-                    : is_done                      ? TF2M_PROVED
-                                                   : TF2M_STOPPED;
+static void conclude(const Solve *call, Ratio target) {
+  tf2m_result *result = call->result;
+  ProvedRatio proved = proved_ratio_unrounded(call->proved, call->losses.allowance);
+  const bool solver_is_done = goal_is_met(&call->request.goal, &call->evidence);
+  const bool is_done = call->options->solver == TF2M_SOLVER_FOLKLORE ? call->is_exact
+                       : call->options->budget != 0                  ? solver_is_done
+                                                                     : proved.guarantee >= target;
+  result->outcome = proved.guarantee == RATIO_ONE ? TF2M_OPTIMAL
+                    : is_done                     ? TF2M_PROVED
+                                                  : TF2M_STOPPED;
   if (result->outcome == TF2M_STOPPED)
-    result->stop = run->watch.stop != TF2M_STOP_NONE ? run->watch.stop
-                   : solver_is_done                  ? TF2M_STOP_ROUNDING
-                                                     : TF2M_STOP_NO_PROGRESS;
-  promise.guarantee = guarantee_shortened(promise.guarantee, target);
+    result->stop = call->watch.stop != TF2M_STOP_NONE ? call->watch.stop
+                   : solver_is_done                   ? TF2M_STOP_ROUNDING
+                                                      : TF2M_STOP_NO_PROGRESS;
+  proved.guarantee = guarantee_shortened(proved.guarantee, target);
 
-  Answer *answer = &run->handle->answer;
+  Answer *answer = &call->handle->answer;
   answer->is_current = true;
-  answer->proof = promise.proof;
-  answer->claim = promise.guarantee;
-  answer->scale = run->losses.scale;
-  result_set_figures(result, &run->handle->graph, &answer->stored, &promise);
+  answer->proof = proved.proof;
+  answer->claim = proved.guarantee;
+  answer->scale = call->losses.scale;
+  result_set_figures(result, &call->handle->graph, &answer->stored, &proved);
 }
 
 static Status solve(tf2m_instance *handle, const tf2m_options *options, tf2m_result *result,
                     Error *error) {
   TRY(check_options(options, error));
-  Run run = {.handle = handle,
-             .options = options,
-             .watch = watch_start(options),
-             .losses = losses_of(handle, options->scale),
-             .start = options->start ? &options->start->data : NULL};
-  run.request = watch_request(&run.watch);
-  if (run.start)
-    TRY(require_feasible(handle_graph(handle), run.start, "the start", &(Wide){0}, error));
+  Solve call = {.handle = handle,
+                .options = options,
+                .result = result,
+                .watch = watch_start(options),
+                .losses = losses_of(handle, options->scale),
+                .start = options->start ? &options->start->data : NULL};
+  call.request = watch_request(&call.watch);
+  if (call.start)
+    TRY(require_feasible(handle_graph(handle), call.start, "the start", &(Wide){0}, error));
   handle_forget_answer(handle);
   const Ratio target = options->solver == TF2M_SOLVER_FOLKLORE ? FOLKLORE_RATIO
                        : options->budget != 0                  ? 0
                                                                : RATIO_ONE - options->eps;
-  TRY(solve_for(&run, target, result, error));
-  conclude(&run, target, result);
+  TRY(solve_for(&call, target, error));
+  conclude(&call, target);
+  result->statistics[0] =
+      (tf2m_statistic){"seconds", "of the whole solve", seconds_now() - call.watch.started};
   return TF2M_OK;
 }
 
@@ -243,5 +251,5 @@ tf2m_status tf2m_solve(tf2m_instance *instance, const tf2m_options *options, tf2
   if (status == TF2M_OK) return TF2M_OK;
   free(*result);
   *result = NULL;
-  return explained(status, error);
+  return with_message(status, error);
 }

@@ -16,7 +16,7 @@ tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certifi
                         tf2m_error *error) {
   *verification = NULL;
   tf2m_verification *made = array_zeroed(1, sizeof *made);
-  if (!made) return explained(TF2M_NO_MEMORY, error);
+  if (!made) return with_message(TF2M_NO_MEMORY, error);
   const Instance *graph = handle_graph(instance);
   Watch watch = watch_start(options_or_defaults(options));
   const VerifyLimits limits = watch_limits(&watch);
@@ -25,7 +25,7 @@ tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certifi
       graph, &certificate->data, &limits, &made->found);
   if (status != TF2M_OK) {
     tf2m_verification_free(made);
-    return explained(status, error);
+    return with_message(status, error);
   }
   (void)decimal_format(decimal_of(made->found.tour_bound, tour_exponent(graph, distances)),
                        made->tour_bound);

@@ -1,14 +1,6 @@
 // Deciding whether a run may go on.
 #include "api/watch.h"
 
-#include <time.h>
-
-static double seconds_now(void) {
-  struct timespec now;
-  (void)clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 Watch watch_start(const tf2m_options *options) {
   return (Watch){.options = options, .started = seconds_now(), .unit = 1};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "api/handles.h"
+#include "core/base/clock.h"
 #include "verify/verify.h"
 
 typedef struct {

@@ -9,7 +9,7 @@
 #include "fast/fast.h"
 
 // A shift that has not yet given a 2-factor is not worth a smaller eps.
-static const Ratio SCOUTING_EPS = RATIO_ONE / 100;
+static const Ratio COARSE_EPS = RATIO_ONE / 100;
 
 typedef struct {
   const Instance *graph;
@@ -37,7 +37,7 @@ static Wide length_for(const Search *search, Wide weight) {
 
 static Wide upper_bound_of(const Search *search, const Evidence *evidence) {
   const Wide heaviest = most_of(search->claim.shift - search->shortest, 0);
-  return least_of(promise_of(evidence, true).bound, search->graph->vertex_count * heaviest);
+  return least_of(proved_ratio_of(evidence, true).bound, search->graph->vertex_count * heaviest);
 }
 
 // floor(eps * |length|), without a product that could overflow.
@@ -72,8 +72,8 @@ static Status close_gap(Search *search, Ratio eps, bool *is_closed) {
     const Wide enough = bound - tolerance(eps, length_for(search, weight));
     *is_closed = weight >= enough;
     if (*is_closed || !is_met || *search->stop != TF2M_STOP_NONE) break;
-    const Wide ratio =
-        most_of(ratio_of(enough, bound), (Wide)promise_of(&search->evidence, true).guarantee + 1);
+    const Wide ratio = most_of(ratio_of(enough, bound),
+                               (Wide)proved_ratio_of(&search->evidence, true).guarantee + 1);
     const Request request = request_for(search, (Ratio)ratio);
     TRY(fast_solve(search->engine, &request, &search->evidence));
     is_met = goal_is_met(&request.goal, &search->evidence);
@@ -117,9 +117,9 @@ static Status solve_shifted(Search *search, bool *is_closed) {
   request.start_count = search->latest.matching_count;
   TRY(fast_open(&search->shifted, &request, &search->engine));
   TRY(fast_solve(search->engine, &request, &search->evidence));
-  TRY(close_gap(search, eps > SCOUTING_EPS ? eps : SCOUTING_EPS, is_closed));
+  TRY(close_gap(search, eps > COARSE_EPS ? eps : COARSE_EPS, is_closed));
   TRY(keep_if_better(search));
-  if (eps >= SCOUTING_EPS || !sets_ceiling(search)) return TF2M_OK;
+  if (eps >= COARSE_EPS || !sets_ceiling(search)) return TF2M_OK;
   TRY(close_gap(search, eps, is_closed));
   return keep_if_better(search);
 }
@@ -156,10 +156,10 @@ static Status measure_distances(Search *search) {
     search->longest = most_of(search->longest, edge.weight);
   }
   if (search->shortest == none) search->shortest = search->longest = 0;
-  Wide loneliest = search->shortest;
+  Wide longest_to_nearest = search->shortest;
   for (Vertex v = 0; v < graph->vertex_span; v++)
-    if (nearest[v] != none) loneliest = most_of(loneliest, nearest[v]);
-  search->claim.shift = shift_near(search, loneliest + 1);
+    if (nearest[v] != none) longest_to_nearest = most_of(longest_to_nearest, nearest[v]);
+  search->claim.shift = shift_near(search, longest_to_nearest + 1);
   free(nearest);
   return TF2M_OK;
 }

@@ -1,12 +1,12 @@
 // tf2m tsp-bound and tf2m cover: the two uses of a matching's upper bound as a lower bound.
 #include <string.h>
 
-#include "program/command.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/results.h"
+#include "program/command.h"
 
 // How the two subcommands differ. A JSON printer continues an object that has members already.
 typedef struct {

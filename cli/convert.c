@@ -1,6 +1,6 @@
 // tf2m convert: a graph in another format.
-#include "program/command.h"
 #include "cli/input.h"
+#include "program/command.h"
 #include "program/output.h"
 
 static const char *const FORMATS[] = {"tf2m", "csv", "mtx", "dot", "lp"}; // the choices of --to

@@ -2,13 +2,13 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "cli/input.h"
+#include "cli/progress.h"
+#include "cli/report.h"
 #include "program/command.h"
 #include "program/drawing/drawing.h"
 #include "program/escape.h"
-#include "cli/input.h"
 #include "program/output.h"
-#include "cli/progress.h"
-#include "cli/report.h"
 
 // Case 1 changes nothing, and a graph may have thousands of triangles in it.
 enum { CASE_1_LINES = 20 };

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "program/command.h"
 #include "cli/families/families.h"
+#include "program/command.h"
 #include "program/output.h"
 
 enum { MOST_VERTICES = 200000000, MOST_EDGES = 1000000000 }; // that tf2m can read

@@ -1,10 +1,10 @@
 // tf2m: finds the subcommand and runs it.
 #include <string.h>
 
+#include "core/tf2m.h"
 #include "program/command.h"
 #include "program/output.h"
 #include "program/signals.h"
-#include "core/tf2m.h"
 
 static const Command *const COMMANDS[] = {
     &SOLVE_COMMAND,   &VERIFY_COMMAND,    &CONVERT_COMMAND, &GENERATE_COMMAND,

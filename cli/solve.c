@@ -1,10 +1,10 @@
 // tf2m solve: a matching, with its proof.
-#include "program/command.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/results.h"
+#include "program/command.h"
 
 static tf2m_options *solving_options(const Arguments *arguments) {
   // In the order of each option's choices.

@@ -1,9 +1,9 @@
 // tf2m verify: checks a certificate from any source.
-#include "program/command.h"
-#include "program/escape.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
+#include "program/command.h"
+#include "program/escape.h"
 
 static const struct {
   const char *name;

@@ -313,6 +313,17 @@ double tf2m_result_value(const tf2m_result *result, tf2m_figure figure);
 // What the user should be told about the run, a line each. NULL past the last.
 const char *tf2m_result_note(const tf2m_result *result, size_t index);
 
+// One figure of what a solve has spent or done. Its strings are static.
+typedef struct {
+  const char *name;    // such as "sweeps"; it stays in later versions, which may add others
+  const char *meaning; // a few words for a person
+  double value;        // a time if the name ends in "seconds", and else a whole number
+} tf2m_statistic;
+
+// The statistics of the solve, which belong to the result. NULL past the last. The first is
+// "seconds", and only the fast solver has more. Its counts are the same for any number of threads.
+const tf2m_statistic *tf2m_result_statistic(const tf2m_result *result, size_t index);
+
 // ---- Certificates ----
 // A certificate does not depend on its instance, but means something only beside it.
 

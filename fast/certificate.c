@@ -1,23 +1,23 @@
-// Writes the engine's matching and prices as a certificate, in the caller's numbering.
-#include "fast/primal/matching.h"
+// Writes the matching and the prices as a certificate, in the caller's numbering.
 #include "fast/dual/rows.h"
+#include "fast/engine.h"
 
 #define NOT_WRITTEN UINT32_MAX
 
 // Each vertex gets two places, for its mates that are not below it; closing the gaps then leaves
 // the pairs in ascending order.
-static Status write_matching(const Engine *engine, Certificate *certificate) {
-  const size_t places = 2 * (size_t)engine->node_count;
+static Status write_matching(const Graph *graph, Certificate *certificate) {
+  const size_t places = 2 * (size_t)graph->node_count;
   Vertex *mates = array_new(places, sizeof *mates);
   if (!mates) return TF2M_NO_MEMORY;
   size_t count = 0;
-  for (Vertex v = 0; v < engine->node_count; v++) {
-    const EdgeId *edges = engine->nodes[v].mates;
-    const Vertex u = engine->original[v];
+  for (Vertex v = 0; v < graph->node_count; v++) {
+    const EdgeId *edges = graph->nodes[v].mates;
+    const Vertex u = graph->original[v];
     Vertex far[2] = {NO_VERTEX, NO_VERTEX};
     for (int i = 0; i < 2; i++) {
       if (edges[i] == NO_EDGE || (i == 1 && edges[1] == edges[0])) continue;
-      const Vertex mate = engine->original[far_end(&engine->links[edges[i]], v)];
+      const Vertex mate = graph->original[far_end(&graph->links[edges[i]], v)];
       if (mate >= u) far[i] = mate;
       count += mate >= u;
     }
@@ -34,7 +34,7 @@ static Status write_matching(const Engine *engine, Certificate *certificate) {
 }
 
 typedef struct {
-  const Engine *engine;
+  const Dual *dual;
   Certificate *certificate;
   uint32_t *written_as; // for each row
   uint32_t *terms;
@@ -42,36 +42,36 @@ typedef struct {
 } RowWriter;
 
 static Status write_triangle(RowWriter *writer, const Row *row, Wide price) {
-  const Engine *engine = writer->engine;
-  const Member *sides = members_of(engine, row);
-  const Link *base = &engine->links[sides[0].edge], *leg = &engine->links[sides[1].edge];
+  const Dual *dual = writer->dual;
+  const Graph *graph = dual->graph;
+  const Member *sides = members_of(&dual->rows, row);
+  const Link *base = &graph->links[sides[0].edge], *leg = &graph->links[sides[1].edge];
   const Vertex apex = leg->u == base->u || leg->u == base->v ? leg->v : leg->u;
-  const Vertex *original = engine->original;
+  const Vertex *original = graph->original;
   const uint32_t corners[3] = {original[base->u], original[base->v], original[apex]};
   const PricedRow priced = {.price = price, .vertex_count = 3, .kind = ROW_TRIANGLE};
   return certificate_add_row(writer->certificate, priced, corners);
 }
 
-// A sum of vertices alone, whose odd edges are those that leave them, is a blossom.
 static Status write_half(RowWriter *writer, const Row *row, Wide price) {
-  const Engine *engine = writer->engine;
-  const Terms terms = rows_terms(&engine->rows, row);
+  const Dual *dual = writer->dual;
+  const Graph *graph = dual->graph;
+  const Terms terms = rows_terms(&dual->rows, row);
   TRY(array_reserve(&writer->terms, &writer->term_capacity,
                     terms.vertex_count + 2 * (size_t)terms.edge_count + terms.row_count,
                     sizeof *writer->terms));
   uint32_t *next = writer->terms;
-  for (uint32_t i = 0; i < terms.vertex_count; i++) *next++ = engine->original[terms.vertices[i]];
+  for (uint32_t i = 0; i < terms.vertex_count; i++) *next++ = graph->original[terms.vertices[i]];
   for (uint32_t i = 0; i < terms.edge_count; i++) {
-    *next++ = engine->original[engine->links[terms.edges[i]].u];
-    *next++ = engine->original[engine->links[terms.edges[i]].v];
+    *next++ = graph->original[graph->links[terms.edges[i]].u];
+    *next++ = graph->original[graph->links[terms.edges[i]].v];
   }
   for (uint32_t i = 0; i < terms.row_count; i++) *next++ = writer->written_as[terms.rows[i]];
-  const bool is_blossom = terms.row_count == 0 && terms.edge_count % 2 == 1;
   const PricedRow priced = {.price = price,
                             .vertex_count = terms.vertex_count,
                             .edge_count = terms.edge_count,
                             .row_count = terms.row_count,
-                            .kind = is_blossom ? ROW_BLOSSOM : ROW_HALF};
+                            .kind = is_blossom(&terms) ? ROW_BLOSSOM : ROW_HALF};
   return certificate_add_row(writer->certificate, priced, writer->terms);
 }
 
@@ -87,27 +87,28 @@ static void mark_needed_rows(const Rows *rows, uint32_t *written_as) {
 }
 
 static Status write_rows(RowWriter *writer) {
-  const Rows *rows = &writer->engine->rows;
+  const Rows *rows = &writer->dual->rows;
   mark_needed_rows(rows, writer->written_as);
   for (size_t r = 0; r < rows->count; r++) {
     if (writer->written_as[r] == NOT_WRITTEN) continue;
     const Row *row = &rows->items[r];
-    const Wide price = (Wide)row->price << writer->engine->tick_shift;
+    const Wide price = (Wide)row->price << writer->dual->tick_shift;
     writer->written_as[r] = (uint32_t)writer->certificate->row_count;
     TRY(row->is_triangle ? write_triangle(writer, row, price) : write_half(writer, row, price));
   }
   return TF2M_OK;
 }
 
-static Status write_prices(const Engine *engine, Certificate *certificate) {
-  certificate->vertex_prices = array_new(engine->node_count, sizeof *certificate->vertex_prices);
+static Status write_prices(const Dual *dual, Certificate *certificate) {
+  const Graph *graph = dual->graph;
+  certificate->vertex_prices = array_new(graph->node_count, sizeof *certificate->vertex_prices);
   if (!certificate->vertex_prices) return TF2M_NO_MEMORY;
-  certificate->priced_vertices = engine->node_count;
-  for (Vertex v = 0; v < engine->node_count; v++)
-    certificate->vertex_prices[engine->original[v]] = (Wide)engine->prices[v] << engine->tick_shift;
-  RowWriter writer = {.engine = engine,
+  certificate->priced_vertices = graph->node_count;
+  for (Vertex v = 0; v < graph->node_count; v++)
+    certificate->vertex_prices[graph->original[v]] = (Wide)dual->prices[v] << dual->tick_shift;
+  RowWriter writer = {.dual = dual,
                       .certificate = certificate,
-                      .written_as = array_new(engine->rows.count, sizeof(uint32_t))};
+                      .written_as = array_new(dual->rows.count, sizeof(uint32_t))};
   const Status status = writer.written_as ? write_rows(&writer) : TF2M_NO_MEMORY;
   free(writer.written_as);
   free(writer.terms);
@@ -116,8 +117,8 @@ static Status write_prices(const Engine *engine, Certificate *certificate) {
 
 Status fast_certificate(const Engine *engine, Certificate *certificate) {
   *certificate = (Certificate){.budget = engine->budget};
-  Status status = write_matching(engine, certificate);
-  if (status == TF2M_OK && engine->shows_prices) status = write_prices(engine, certificate);
+  Status status = write_matching(&engine->graph, certificate);
+  if (status == TF2M_OK && engine->shows_prices) status = write_prices(&engine->dual, certificate);
   if (status != TF2M_OK) certificate_free(certificate);
   return status;
 }

@@ -1,28 +1,27 @@
-// Opening and closing an engine.
-#include "fast/dual/sweep.h"
-#include "fast/dual/rows.h"
+// Opening and closing an engine, and taking its statistics.
+#include "fast/engine.h"
 
-// Below this, starting threads takes longer than they save.
-enum { LEAST_EDGES_FOR_THREADS = 30000 };
+#include "fast/dual/reset.h"
+#include "fast/graph/renumber.h"
+#include "fast/primal/quick_search.h"
+
+_Static_assert(FAST_STATISTIC_COUNT == 1 + 2 * PHASE_COUNT + COUNTER_COUNT, "the table's size");
 
 static Status fill_engine(Engine *engine, const Instance *instance) {
-  engine->total_cost = instance->edge_count + 2 * (uint64_t)instance->loop_count;
-  TRY(forbidden_copy(&instance->forbidden, &engine->forbidden));
-  TRY(graph_build(engine, instance));
-  engine->prices = array_new(engine->node_capacity, sizeof *engine->prices);
-  return engine->prices ? prices_reset(engine) : TF2M_NO_MEMORY;
+  engine->primal = (Primal){.graph = &engine->graph};
+  TRY(graph_build(&engine->graph, &engine->run, instance));
+  return dual_init(&engine->dual, &engine->graph, &engine->run);
 }
 
 Status fast_open(const Instance *instance, const Request *request, Engine **engine) {
   Engine *opened = array_zeroed(1, sizeof *opened);
   if (!opened) return TF2M_NO_MEMORY;
-  opened->switches = request->switches;
-  if (instance->edge_count >= LEAST_EDGES_FOR_THREADS ||
-      is_switched(opened, SWITCH_SMALL_THRESHOLDS))
-    opened->team = team_start(request->threads);
+  Run *run = &opened->run;
+  run_begin(run, request, 0);
+  if (instance->edge_count >= run_threshold(run, THREADED_EDGES, SMALL_THREADED_EDGES))
+    run_start_threads(run);
   const Status status = fill_engine(opened, instance);
-  team_stop(opened->team);
-  opened->team = NULL;
+  run_end(run);
   if (status == TF2M_OK)
     *engine = opened;
   else
@@ -30,20 +29,15 @@ Status fast_open(const Instance *instance, const Request *request, Engine **engi
   return status;
 }
 
+void fast_take_statistics(Engine *engine, tf2m_statistic table[FAST_STATISTIC_COUNT]) {
+  statistics_move_to_table(&engine->run.statistics, table);
+}
+
 void fast_close(Engine *engine) {
   if (!engine) return;
-  free(engine->nodes);
-  free(engine->links);
-  free(engine->incident);
-  free(engine->original);
-  free(engine->renamed);
-  forbidden_free(&engine->forbidden);
-  free(engine->parts);
-  free(engine->prices);
-  free(engine->best_prices);
-  rows_free(&engine->rows);
-  free(engine->visits);
+  search_release(&engine->primal);
+  dual_free(&engine->dual);
+  graph_free(&engine->graph);
   free(engine->edited);
-  free(engine->vacant);
   free(engine);
 }

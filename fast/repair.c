@@ -1,25 +1,26 @@
 // Repair after edits: better prices, and then short trails, near the edited vertices alone.
 #include "fast/repair.h"
 
-#include "fast/dual/sweep.h"
+#include "fast/dual/bound.h"
 #include "fast/primal/quick_search.h"
 
-enum { REPAIR_PASSES = 2 };
-
-static const Effort REPAIR_EFFORT = {
-    .steps = 200, .open_steps = 200, .optimism = 0.02F, .least_defect = 0.02F};
-
-static void reprice_around(Engine *engine, Vertex v) {
-  bound_minimise_at(engine, v);
-  for (uint32_t i = 0; i < engine->nodes[v].candidates; i++) {
-    const Link *link = &engine->links[edges_at(engine, v)[i]];
-    if (link->chosen != (reduced_weight(engine, link) > 0))
-      bound_minimise_at(engine, far_end(link, v));
+static void reprice_around(Dual *dual, Run *run, Vertex v) {
+  const Graph *graph = dual->graph;
+  bound_minimise_at(dual, run, v);
+  for (uint32_t i = 0; i < graph->nodes[v].candidates; i++) {
+    const Link *link = &graph->links[edges_at(graph, v)[i]];
+    if (link->chosen != (reduced_weight(dual, link) > 0))
+      bound_minimise_at(dual, run, far_end(link, v));
   }
 }
 
-Status repair_edits(Engine *engine) {
+Status repair_edits(Primal *primal, Dual *dual, Run *run, const Vertex *edited, size_t count) {
+  const ChainLimits limits = {.steps = REPAIR_STEPS,
+                              .open_steps = REPAIR_STEPS,
+                              .tolerance = CHAIN_TOLERANCE,
+                              .least_defect = REPAIR_DEFECT};
+  run_enter(run, PHASE_REPAIR);
   for (int pass = 0; pass < REPAIR_PASSES; pass++)
-    for (size_t i = 0; i < engine->edited_count; i++) reprice_around(engine, engine->edited[i]);
-  return search_near(engine, REPAIR_EFFORT, engine->edited, engine->edited_count);
+    for (size_t i = 0; i < count; i++) reprice_around(dual, run, edited[i]);
+  return search_near(primal, dual, run, limits, edited, count);
 }

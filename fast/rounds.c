@@ -1,151 +1,147 @@
-// The schedule of a round. The first cools the softness quickly, which is enough for a gap of about
-// one per cent. Later rounds add half rows and steer the softness by what holds the bound up.
+// The schedule of a round of the cutting-plane method. The first lowers the proximal weight
+// quickly, which is enough for a gap of about one per cent. Later rounds add half rows, and adapt
+// that weight.
 #include "fast/rounds.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "fast/dual/sweep.h"
+#include "fast/cuts/half_rows.h"
+#include "fast/cuts/triangle_rows.h"
+#include "fast/dual/bound.h"
 #include "fast/dual/rows.h"
+#include "fast/dual/sifting.h"
+#include "fast/dual/sweep.h"
+#include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
+#include "fast/primal/rounding.h"
 
-enum {
-  OPENING_SWEEPS = 10,
-  DENSE_PICKS = 5,
-  SWEEPS_BETWEEN_PICKS = 8,
-  SWEEPS_BETWEEN_STEERING = 4,
-  MOST_PICKS = 8 // of a later round; every other one takes one more
-};
-
-#define OPENING_COOLING 0.72F
-#define WARM_SOFTNESS 0.1F // after edits
-#define LEAST_SOFTNESS 1e-7F
-#define MOST_SOFTNESS 4.0F
-#define LAG_SHARE 0.3F // of the gap, that the steering aims at
-
-// By how much the centres must violate a triangle, early and late, for it to get a row.
-#define CLEAR_VIOLATION 0.05F
-#define SLIGHT_VIOLATION 0.002F
-
-static float gap_in_units(const Run *run) {
-  return (float)(run->best_bound - run->engine->weight * PRICE_SCALE) / PRICE_SCALE;
+static float gap_in_units(const Engine *engine) {
+  return (float)gap_of(&engine->primal, &engine->dual) / PRICE_SCALE;
 }
 
-static float gap_as_share(const Run *run) {
-  return gap_in_units(run) * PRICE_SCALE / (float)(run->best_bound + 1);
+static float gap_as_share(const Engine *engine) {
+  return gap_in_units(engine) * PRICE_SCALE / (float)(engine->dual.best_bound + 1);
 }
 
-static Status open_prices(Run *run) {
-  Engine *engine = run->engine;
-  engine->softness = 1 / OPENING_COOLING;
-  for (int sweep = 1; sweep <= OPENING_SWEEPS && run_goes_on(run); sweep++) {
-    engine->softness *= OPENING_COOLING;
-    TRY(prices_sweep(engine, (Pace){.tolerance = 0.05F, .follow = 0.6F}));
-    // A row needs a few sweeps to take effect.
-    if (sweep % 2 == 0 && sweep + 4 <= OPENING_SWEEPS)
-      TRY(rows_add_triangles(engine, CLEAR_VIOLATION));
+static Status open_prices(Engine *engine) {
+  SweepSettings settings = {.proximal_share = 1 / OPENING_DECAY,
+                            .tolerance = OPENING_TOLERANCE,
+                            .centre_step = OPENING_CENTRE_STEP};
+  for (int sweep = 1; sweep <= OPENING_SWEEPS && engine_goes_on(engine); sweep++) {
+    settings.proximal_share *= OPENING_DECAY;
+    TRY(prices_sweep(&engine->dual, &engine->run, settings));
+    if (sweep % OPENING_SEPARATION_PERIOD == 0 && sweep + OPENING_SETTLING_SWEEPS <= OPENING_SWEEPS)
+      TRY(rows_add_triangles(&engine->dual, &engine->run, OPENING_VIOLATION));
   }
   return TF2M_OK;
 }
 
-// On a dense graph a sweep costs little beside a pick. The first candidates are almost a random
-// sample, which gives the prices their rough shape; each later pick is sharper.
-static Status open_dense_prices(Run *run) {
-  Engine *engine = run->engine;
-  float blur = 1;
-  engine->softness = 0.7F;
-  for (int pick = 0; pick < DENSE_PICKS && run_goes_on(run); pick++) {
-    blur *= 0.3F;
-    engine->softness *= 0.6F;
-    TRY(prices_pick_candidates(engine, blur));
-    for (int sweep = 0; sweep < SWEEPS_BETWEEN_PICKS; sweep++) {
-      TRY(prices_sweep(engine, (Pace){.tolerance = 0.002F, .follow = 0.5F}));
-      if (sweep == 2) TRY(rows_add_triangles(engine, CLEAR_VIOLATION));
+// On a dense graph a sweep costs little beside a sifting. The first candidates are almost a random
+// sample, which gives the prices their rough shape; each later choice is sharper.
+static Status open_dense_prices(Engine *engine) {
+  SweepSettings settings = {.proximal_share = DENSE_PROXIMAL_SHARE,
+                            .tolerance = DENSE_TOLERANCE,
+                            .centre_step = CENTRE_STEP};
+  float noise = 1;
+  for (int sifting = 0; sifting < DENSE_SIFTINGS && engine_goes_on(engine); sifting++) {
+    noise *= DENSE_NOISE_DECAY;
+    settings.proximal_share *= DENSE_DECAY;
+    TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
+    for (int sweep = 0; sweep < SIFTING_PERIOD; sweep++) {
+      TRY(prices_sweep(&engine->dual, &engine->run, settings));
+      if (sweep == DENSE_SEPARATION_SWEEP)
+        TRY(rows_add_triangles(&engine->dual, &engine->run, OPENING_VIOLATION));
     }
   }
   return TF2M_OK;
 }
 
-// Centres that lag far behind the prices are too slow; centres that hardly lag are waiting for the
-// prices, as among ties.
-static Status steer_softness(Run *run) {
-  Engine *engine = run->engine;
-  float lag = 0;
-  TRY(prices_measure_lag(engine, &lag));
-  const float factor = lag > 0 ? sqrtf(LAG_SHARE * gap_in_units(run) / lag) : INFINITY;
-  engine->softness *= fminf(1.5F, fmaxf(0.7F, factor));
-  engine->softness = fminf(MOST_SOFTNESS, fmaxf(LEAST_SOFTNESS, engine->softness));
+// Residual balancing, as for the penalty of ADMM (Boyd and others, "Distributed optimization and
+// statistical learning", 2011, section 3.4.1). A residual that is large beside the gap means that
+// the centres are too slow; a small one, that they are waiting for the prices, as among ties.
+static Status adapt_proximal_weight(Engine *engine, float *share) {
+  float residual = 0;
+  TRY(prices_measure_residual(&engine->dual, &engine->run, &residual));
+  const float factor =
+      residual > 0 ? sqrtf(RESIDUAL_SHARE * gap_in_units(engine) / residual) : INFINITY;
+  *share *= fminf(MOST_ADAPTATION, fmaxf(LEAST_ADAPTATION, factor));
+  *share = fminf(MOST_PROXIMAL_SHARE, fmaxf(LEAST_PROXIMAL_SHARE, *share));
   return TF2M_OK;
 }
 
-static Status sweep_between_picks(Run *run, bool *is_settled) {
-  Engine *engine = run->engine;
-  TRY(prices_pick_candidates(engine, 0.1F * fminf(gap_as_share(run), engine->softness)));
-  TRY(rows_add_triangles(engine, SLIGHT_VIOLATION));
-  memset(is_settled, false, engine->node_count * sizeof *is_settled);
-  for (int sweep = 0; sweep < SWEEPS_BETWEEN_PICKS && run_goes_on(run); sweep++) {
-    if (sweep % SWEEPS_BETWEEN_STEERING == 2) TRY(steer_softness(run));
-    TRY(prices_sweep(engine, (Pace){.tolerance = 1e-4F, .follow = 0.5F, .is_settled = is_settled}));
+static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
+  const float noise = LATER_NOISE * fminf(gap_as_share(engine), settings->proximal_share);
+  TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
+  TRY(rows_add_triangles(&engine->dual, &engine->run, LATER_VIOLATION));
+  memset(settings->is_settled, false, engine->graph.node_count * sizeof(bool));
+  for (int sweep = 0; sweep < SIFTING_PERIOD && engine_goes_on(engine); sweep++) {
+    if (sweep % ADAPTATION_PERIOD == ADAPTATION_SWEEP)
+      TRY(adapt_proximal_weight(engine, &settings->proximal_share));
+    TRY(prices_sweep(&engine->dual, &engine->run, *settings));
   }
   return TF2M_OK;
 }
 
-static Status refine_prices(Run *run, uint32_t number) {
-  Engine *engine = run->engine;
-  if (number == 0) engine->softness = WARM_SOFTNESS;
-  TRY(rows_purge(engine));
-  if (number > 0) TRY(rows_add_halves(engine));
-  bool *is_settled = array_new(engine->node_count, sizeof *is_settled);
-  Status status = is_settled ? TF2M_OK : TF2M_NO_MEMORY;
-  for (uint32_t pick = 0; pick < 2 + number / 2 && pick < MOST_PICKS; pick++)
-    if (status == TF2M_OK && !run->stopped) status = sweep_between_picks(run, is_settled);
-  free(is_settled);
+static Status refine_prices(Engine *engine, uint32_t number) {
+  Dual *dual = &engine->dual;
+  TRY(rows_purge(dual, &engine->run));
+  if (number > 0) TRY(rows_add_halves(dual, &engine->run));
+  SweepSettings settings = {.proximal_share =
+                                number == 0 ? WARM_PROXIMAL_SHARE : dual->proximal_share,
+                            .tolerance = LATER_TOLERANCE,
+                            .centre_step = CENTRE_STEP,
+                            .is_settled = array_new(engine->graph.node_count, sizeof(bool))};
+  Status status = settings.is_settled ? TF2M_OK : TF2M_NO_MEMORY;
+  const uint32_t siftings = LATER_SIFTINGS + number / ROUNDS_PER_ADDED_SIFTING;
+  for (uint32_t sifting = 0; sifting < siftings && sifting < MOST_SIFTINGS; sifting++)
+    if (status == TF2M_OK && !engine->run.stopped) status = sift_and_sweep(engine, &settings);
+  free(settings.is_settled);
   return status;
 }
 
 // Marks left by one pass hide trails from it that the next can find, so passes go on while each
 // closes a fair share of the gap.
-static Status polish_matching(Run *run, Effort effort, uint64_t spare_steps) {
-  Engine *engine = run->engine;
-  while (!run_is_proved(run) && run_goes_on(run)) {
-    const Wide before = engine->weight;
-    TRY(search_defects(engine, effort, spare_steps));
-    if ((float)(engine->weight - before) <= gap_in_units(run) / 16) break;
+static Status polish_matching(Engine *engine, ChainLimits limits, uint64_t spare_steps) {
+  Primal *primal = &engine->primal;
+  while (!engine_is_proved(engine) && engine_goes_on(engine)) {
+    const Wide before = primal->weight;
+    TRY(search_defects(primal, &engine->dual, &engine->run, limits, spare_steps));
+    if ((float)(primal->weight - before) <= gap_in_units(engine) / PASSES_TO_CLOSE_GAP) break;
   }
   return TF2M_OK;
 }
 
 // Most of what rounding loses is in free slots, so a run's first pass looks at nothing else. Later
-// rounds may search for half as long as their sweeps took.
-static Status move_matching(Run *run, uint32_t number, uint64_t price_steps) {
-  Engine *engine = run->engine;
-  const bool had_matching = engine->weight > 0;
-  const uint64_t spare_steps = number == 0 ? 0 : price_steps / 2;
-  Effort effort = {.steps = 40, .open_steps = 1000, .least_defect = INFINITY};
-  run_forget_budget(run);
-  TRY(matching_round(engine));
-  const float least_defect = fminf(0.01F, gap_as_share(run) / 4);
-  if (number > 0) {
-    effort.optimism = 0.02F;
-    effort.least_defect = least_defect;
-  }
-  if (!run_is_proved(run)) TRY(search_defects(engine, effort, spare_steps));
-  if (had_matching) TRY(matching_merge(engine));
-  effort.least_defect = fminf(least_defect, gap_as_share(run));
-  return polish_matching(run, effort, spare_steps);
+// rounds may search for a share of the time that their sweeps took.
+static Status move_matching(Engine *engine, uint32_t number, uint64_t price_steps) {
+  Primal *primal = &engine->primal;
+  const bool had_matching = primal->weight > 0;
+  const uint64_t spare_steps = number == 0 ? 0 : price_steps / PRICE_STEPS_PER_SPARE;
+  TRY(matching_round(primal, &engine->dual, &engine->run));
+  const float least_defect = fminf(QUEUED_DEFECT, gap_as_share(engine) * QUEUED_GAP_SHARE);
+  ChainLimits limits = {.steps = CHAIN_STEPS,
+                        .open_steps = OPEN_CHAIN_STEPS,
+                        .tolerance = number > 0 ? CHAIN_TOLERANCE : 0,
+                        .least_defect = number > 0 ? least_defect : INFINITY};
+  if (!engine_is_proved(engine))
+    TRY(search_defects(primal, &engine->dual, &engine->run, limits, spare_steps));
+  if (had_matching) TRY(matching_merge(primal, &engine->run));
+  limits.least_defect = fminf(least_defect, gap_as_share(engine));
+  return polish_matching(engine, limits, spare_steps);
 }
 
-Status round_play(Run *run, uint32_t number, bool moves_matching) {
-  Engine *engine = run->engine;
-  const uint64_t steps_before = engine->steps;
-  if (number > 0 || engine->is_warm) {
-    if (engine->bound == run->best_bound) TRY(bound_save_prices(engine));
-    TRY(refine_prices(run, number));
+Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
+  Dual *dual = &engine->dual;
+  const uint64_t steps_before = engine->run.steps;
+  run_count(&engine->run, ROUNDS, 1);
+  if (number > 0 || dual->is_warm) {
+    TRY(bound_save_prices(dual));
+    TRY(refine_prices(engine, number));
   } else {
-    TRY(engine->has_spare_edges ? open_dense_prices(run) : open_prices(run));
+    TRY(dual->is_sifting ? open_dense_prices(engine) : open_prices(engine));
   }
-  TRY(bound_evaluate(engine));
-  if (engine->bound < run->best_bound) run->best_bound = engine->bound;
-  if (!moves_matching || run_is_proved(run)) return TF2M_OK;
-  return move_matching(run, number, engine->steps - steps_before);
+  TRY(bound_evaluate(dual, &engine->run));
+  if (!moves_matching || engine_is_proved(engine)) return TF2M_OK;
+  return move_matching(engine, number, engine->run.steps - steps_before);
 }

@@ -1,141 +1,130 @@
 // The course of a solve: repair what edits disturbed, then play rounds until the prices prove the
 // goal, with a complete search deepening beside them in case they cannot.
-#include "fast/dual/sweep.h"
+#include "fast/dual/bound.h"
+#include "fast/dual/reset.h"
+#include "fast/primal/complete_search.h"
+#include "fast/primal/matching.h"
+#include "fast/primal/quick_search.h"
 #include "fast/repair.h"
 #include "fast/rounds.h"
-#include "fast/primal/quick_search.h"
 
-enum {
-  // Up to this budget the verifier needs no prices to repeat the search in reasonable time.
-  PLAIN_BUDGET = 15,
-  // While prices may end the run, the complete search gets this share of the work.
-  SEARCH_SHARE = 8
-};
-
-static Status use_best_prices(Run *run) {
-  Engine *engine = run->engine;
-  if (engine->bound == run->best_bound) return TF2M_OK;
-  return engine->best_prices ? bound_restore_prices(engine) : prices_reset(engine);
-}
-
-// Short trails are the cheapest to find, so the budget grows in the steps that raise the ratio. A
+// Iterative deepening (Korf, 1985) over the budgets 4k - 1, at which Theorem 3's ratio rises. A
 // search that gets far at all is pruned by the defects more than by its budget.
 static uint64_t next_budget(uint64_t budget, uint64_t goal) {
-  const uint64_t next = (budget + 1) / 4 * 4 + (budget < PLAIN_BUDGET ? 3 : 7);
-  return budget < 4 * PLAIN_BUDGET && next < goal ? next : goal;
+  const uint64_t k = (budget + 1) / 4 + (budget < PLAIN_BUDGET ? 1 : DEEPENING_STRIDE);
+  return budget < DEEPENING_BUDGET && 4 * k - 1 < goal ? 4 * k - 1 : goal;
 }
 
-static Status deepen_search(Run *run, uint64_t last_step) {
-  const uint64_t goal = run->request->goal.budget;
+static Status deepen_search(Engine *engine, uint64_t last_step) {
+  const uint64_t goal = engine->run.request.goal.budget;
+  SearchLimits limits = {.last_step = last_step, .uses_defects = goal > PLAIN_BUDGET};
   SearchResult result = SEARCH_NONE;
-  for (uint64_t budget = run->cleared; result == SEARCH_NONE && run->cleared < goal;) {
-    budget = next_budget(budget, goal);
-    TRY(search_completely(run, (Thoroughness){budget, last_step, goal > PLAIN_BUDGET, false},
-                          &result));
-    if (result == SEARCH_NONE) run->cleared = budget;
+  while (result == SEARCH_NONE && engine->primal.proved_budget < goal) {
+    limits.budget = next_budget(engine->primal.proved_budget, goal);
+    TRY(search_completely(&engine->primal, &engine->dual, &engine->run, limits, &result));
   }
   return TF2M_OK;
 }
 
-static bool is_done(const Run *run) {
-  const uint64_t budget = run->request->goal.budget;
-  return run_is_proved(run) || (budget > 0 && run->cleared >= budget);
+static bool is_done(const Engine *engine) {
+  const uint64_t budget = engine->run.request.goal.budget;
+  return engine_is_proved(engine) || (budget > 0 && engine->primal.proved_budget >= budget);
 }
 
 // Where the search must prove the goal by itself, prices only prune it: the deeper it has to go,
 // the more rounds they are worth.
 static uint32_t guiding_rounds(uint64_t budget) {
-  return budget > PLAIN_BUDGET ? 24 : budget > PLAIN_BUDGET / 2 ? 2 : 1;
+  if (budget > PLAIN_BUDGET) return DEEP_GUIDING_ROUNDS;
+  return budget > SHALLOW_BUDGET ? PLAIN_GUIDING_ROUNDS : 1;
 }
 
-static Status play_rounds(Run *run) {
-  Engine *engine = run->engine;
-  const Goal *goal = &run->request->goal;
-  const uint32_t guiding = guiding_rounds(goal->budget);
+static Status play_rounds(Engine *engine) {
+  Run *run = &engine->run;
+  const Goal *goal = &run->request.goal;
   // A start that is a local optimum already comes back as it is.
-  const bool moves_matching = goal->by_prices || run->request->start_count == 0;
+  const bool moves_matching = goal->by_prices || run->request.start_count == 0;
   uint64_t searched = 0, allowance = 0;
-  for (uint32_t round = 0; !is_done(run) && !run->stopped; round++) {
-    TRY(round_play(run, round, moves_matching));
-    if (goal->budget == 0 || is_done(run)) continue;
-    if (!goal->by_prices && round + 1 == guiding) {
-      TRY(use_best_prices(run));
-      return deepen_search(run, UINT64_MAX);
+  for (uint32_t round = 0; !is_done(engine) && !run->stopped; round++) {
+    TRY(round_play(engine, round, moves_matching));
+    if (goal->budget == 0 || is_done(engine)) continue;
+    if (!goal->by_prices && round + 1 == guiding_rounds(goal->budget)) {
+      TRY(prices_use_best(&engine->dual, run));
+      return deepen_search(engine, UINT64_MAX);
     }
     // A search that is cut off starts again from nothing, so each must be longer than the last.
-    const uint64_t earned = (engine->steps - searched) / SEARCH_SHARE, before = engine->steps;
-    if (round == 0 || earned < 2 * allowance ||
-        earned < goal->budget * (uint64_t)engine->link_count / 4)
+    const uint64_t earned = (run->steps - searched) / SEARCH_SHARE, before = run->steps;
+    if (round == 0 || earned < SEARCH_GROWTH * allowance ||
+        earned < goal->budget * (uint64_t)engine->graph.link_count / SEARCHED_PER_STEP)
       continue;
     allowance = earned;
-    TRY(use_best_prices(run));
-    TRY(deepen_search(run, before + allowance));
-    searched += engine->steps - before;
+    TRY(prices_use_best(&engine->dual, run));
+    TRY(deepen_search(engine, before + allowance));
+    searched += run->steps - before;
   }
-  return use_best_prices(run);
+  return prices_use_best(&engine->dual, run);
 }
 
 // A budget that nobody asked for would only cost the verifier a search.
-static Evidence conclude(Run *run) {
-  Engine *engine = run->engine;
-  const Goal *goal = &run->request->goal;
-  const Evidence by_prices = run_evidence_of_prices(run);
-  if (by_prices.weight == by_prices.bound) run->cleared = goal->budget;
-  if (goal->by_prices && (run->cleared < goal->budget || goal_is_met(goal, &by_prices)))
-    run->cleared = 0;
-  engine->budget = run->cleared;
-  engine->shows_prices = goal->by_prices || run->cleared > PLAIN_BUDGET;
-  Evidence evidence = run_evidence(run);
+static Evidence conclude(Engine *engine) {
+  const Goal *goal = &engine->run.request.goal;
+  const Evidence by_prices = evidence_of(&engine->primal, &engine->dual, 0);
+  uint64_t budget =
+      by_prices.weight == by_prices.bound ? goal->budget : engine->primal.proved_budget;
+  if (goal->by_prices && (budget < goal->budget || goal_is_met(goal, &by_prices))) budget = 0;
+  engine->budget = budget;
+  engine->shows_prices = goal->by_prices || budget > PLAIN_BUDGET;
+  Evidence evidence = evidence_of(&engine->primal, &engine->dual, budget);
   // After an edit that lowers a weight, the old prices may give more than none would.
-  if (!engine->shows_prices || evidence.bound > engine->positive_weight)
-    evidence.bound = engine->positive_weight;
+  if (!engine->shows_prices || evidence.bound > engine->dual.positive_weight)
+    evidence.bound = engine->dual.positive_weight;
   return evidence;
 }
 
-static Status solve_globally(Run *run) {
-  Engine *engine = run->engine;
-  engine->team = engine->part_count > 2 ? team_start(run->request->threads) : NULL;
-  const Status status = play_rounds(run);
-  team_stop(engine->team);
-  engine->team = NULL;
-  free(engine->best_prices);
-  free(engine->visits);
-  engine->best_prices = NULL;
-  engine->visits = NULL;
-  engine->is_warm = true;
+static Status solve_globally(Engine *engine) {
+  if (engine->graph.part_count >= THREADED_PARTS) run_start_threads(&engine->run);
+  const Status status = play_rounds(engine);
+  dual_keep_warm(&engine->dual);
+  search_release(&engine->primal);
   return status;
 }
 
 Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
-  Run run = run_begin(engine, request);
+  Primal *primal = &engine->primal;
+  Run *run = &engine->run;
+  run_begin(run, request, engine->dual.bound);
+  forget_budget(primal);
   if (request->start_count > 0) {
-    TRY(matching_load(engine, request->start, request->start_count));
-    for (EdgeId e = 0; e < engine->link_count; e++) matching_drop_if_useless(engine, e);
-  } else if (engine->is_warm) {
-    TRY(repair_edits(engine));
-    run.best_bound = engine->bound;
+    TRY(graph_index_names(&engine->graph));
+    matching_load(primal, request->start, request->start_count);
+    for (EdgeId e = 0; e < engine->graph.link_count; e++) matching_drop_if_useless(primal, e);
+  } else if (engine->dual.is_warm) {
+    TRY(repair_edits(primal, &engine->dual, run, engine->edited, engine->edited_count));
   }
+  bound_forget_best(&engine->dual);
   engine->edited_count = 0;
-  if (!run_is_proved(&run)) TRY(solve_globally(&run));
-  *evidence = conclude(&run);
-  return TF2M_OK;
+  const Status status = engine_is_proved(engine) ? TF2M_OK : solve_globally(engine);
+  if (status == TF2M_OK) *evidence = conclude(engine);
+  run_end(run);
+  return status;
 }
 
 // The prices of one round give the search its potentials.
-static Status find_trail(Run *run, SearchResult *result) {
-  const Request *request = run->request;
-  TRY(matching_load(run->engine, request->start, request->start_count));
-  if (run->engine->positive_weight > 0) TRY(round_play(run, 0, false));
-  const uint64_t budget = request->goal.budget;
-  return search_completely(run, (Thoroughness){budget, UINT64_MAX, budget > PLAIN_BUDGET, true},
-                           result);
+static Status find_trail(Engine *engine, const Request *request, SearchResult *result) {
+  const SearchLimits limits = {.budget = request->goal.budget,
+                               .last_step = UINT64_MAX,
+                               .uses_defects = request->goal.budget > PLAIN_BUDGET,
+                               .stops_at_first = true};
+  run_begin(&engine->run, request, engine->dual.bound);
+  TRY(graph_index_names(&engine->graph));
+  matching_load(&engine->primal, request->start, request->start_count);
+  if (engine->dual.positive_weight > 0) TRY(round_play(engine, 0, false));
+  return search_completely(&engine->primal, &engine->dual, &engine->run, limits, result);
 }
 
 Status fast_find_trail(const Instance *instance, const Request *request, SearchResult *result) {
   Engine *engine = NULL;
   TRY(fast_open(instance, request, &engine));
-  Run run = run_begin(engine, request);
-  const Status status = find_trail(&run, result);
+  const Status status = find_trail(engine, request, result);
   fast_close(engine);
   return status;
 }

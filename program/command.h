@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "program/messages.h"
 #include "cli/options.h"
+#include "program/messages.h"
 
 typedef struct {
   const char *name;

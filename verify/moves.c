@@ -67,14 +67,14 @@ static void tabulate_walks(Moves *moves, const Verifier *verifier, uint64_t cost
   }
 }
 
-static int by_falling_promise(const void *left, const void *right) {
+static int by_falling_potential_gain(const void *left, const void *right) {
   const Move *a = left, *b = right;
-  if (a->promise != b->promise) return a->promise > b->promise ? -1 : 1;
+  if (a->potential_gain != b->potential_gain) return a->potential_gain > b->potential_gain ? -1 : 1;
   return a->edge < b->edge ? -1 : 1;
 }
 
-// Any potentials are sound. With the mean gain of the walks from a place, few moves promise more
-// than the place that they leave, and none does once the table has settled.
+// Any potentials are sound. With the mean gain of the walks from a place, few moves potential_gain
+// more than the place that they leave, and none does once the table has settled.
 static void choose_potentials(Moves *moves) {
   for (Place place = 0; place < moves->place_count; place++) {
     Wide sum = 0, count = 0;
@@ -90,8 +90,8 @@ static void choose_potentials(Moves *moves) {
     Move *list = &moves->list[moves->first[place]];
     const size_t count = moves->first[place + 1] - moves->first[place];
     for (size_t i = 0; i < count; i++)
-      list[i].promise = list[i].gain + moves->potentials[list[i].to];
-    qsort(list, count, sizeof *list, by_falling_promise);
+      list[i].potential_gain = list[i].gain + moves->potentials[list[i].to];
+    qsort(list, count, sizeof *list, by_falling_potential_gain);
   }
 }
 

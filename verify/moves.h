@@ -15,8 +15,8 @@ static inline Vertex vertex_of(Place place) { return place / 2; }
 static inline Turn turn_of(Place place) { return place % 2 ? ADD : REMOVE; }
 
 typedef struct {
-  Wide defect;  // that the edge has after the move, in millionths of the unit
-  Wide promise; // the gain plus the potential of `to`
+  Wide defect;         // that the edge has after the move, in millionths of the unit
+  Wide potential_gain; // the gain plus the potential of `to`
   Weight gain;
   Place to;
   EdgeId edge;
@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
   size_t place_count;
-  size_t *first; // list[first[p]] up to list[first[p + 1]] leave p, by falling promise
+  size_t *first; // list[first[p]] up to list[first[p + 1]] leave p, by falling potential_gain
   Move *list;
   Wide spare_defect;   // a heavier matching has no more defect than this
   Wide *walk_gains;    // [cost * place_count + place]: no walk from there gains more at that cost

@@ -2,8 +2,8 @@
 // weights is neither copied nor moved.
 #include "core/model/builder.h"
 
-#include "core/model/builder_steps.h"
 #include "core/base/memory.h"
+#include "core/model/builder_steps.h"
 
 static Status append(Builder *builder, Vertex u, Vertex v, Weight weight) {
   if (builder->count == builder->capacity)

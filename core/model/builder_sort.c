@@ -2,8 +2,8 @@
 // sorted by v, by insertion if they are few and by radix if not.
 #include <string.h>
 
-#include "core/model/builder_steps.h"
 #include "core/base/memory.h"
+#include "core/model/builder_steps.h"
 
 enum { MOST_FOR_INSERTION = 24, RADIX_BITS = 8, RADIX = 1 << RADIX_BITS };
 

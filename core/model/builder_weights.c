@@ -1,8 +1,9 @@
-// The builder's arithmetic: exact sums of repeats, and the unit that core/model/instance.h describes.
+// The builder's arithmetic: exact sums of repeats, and the unit that core/model/instance.h
+// describes.
 #include <stdio.h>
 
-#include "core/model/builder_steps.h"
 #include "core/base/memory.h"
+#include "core/model/builder_steps.h"
 
 enum {
   WEIGHT_DIGITS = 19,                                    // of MAX_WEIGHT

@@ -1,4 +1,4 @@
-// Goals and promises. Each rounding goes against the promise.
+// Goals and proved ratios. Each rounding goes against the ratio that is stated.
 #include "core/model/proved_ratio.h"
 
 static const Ratio SIXTH_DIGIT = RATIO_ONE / 1000000;
@@ -32,44 +32,45 @@ uint64_t budget_for_ratio(Ratio ratio, uint64_t total_cost) {
   return 4 * k - 1 < total_cost ? 4 * k - 1 : total_cost;
 }
 
-static Promise local_promise(const Evidence *evidence) {
+static ProvedRatio proved_by_budget(const Evidence *evidence) {
   const Wide weight = evidence->weight;
-  if (evidence->exhaustive) return (Promise){weight, weight, RATIO_ONE, PROOF_LOCAL};
-  Promise promise = {weight, evidence->bound, 0, evidence->budget ? PROOF_LOCAL : PROOF_NONE};
+  if (evidence->exhaustive) return (ProvedRatio){weight, weight, RATIO_ONE, PROOF_LOCAL};
+  ProvedRatio proved = {weight, evidence->bound, 0, evidence->budget ? PROOF_LOCAL : PROOF_NONE};
   const Wide k = ((Wide)evidence->budget + 1) / 4;
-  if (k < 2) return promise;
+  if (k < 2) return proved;
   const Wide bound = weight + weight / (k - 1);
-  if (bound < promise.bound) promise.bound = bound;
-  promise.guarantee = ratio_of(k - 1, k);
-  return promise;
+  if (bound < proved.bound) proved.bound = bound;
+  proved.guarantee = ratio_of(k - 1, k);
+  return proved;
 }
 
-Promise promise_of(const Evidence *evidence, bool by_prices) {
-  Promise promise = local_promise(evidence);
+ProvedRatio proved_ratio_of(const Evidence *evidence, bool by_prices) {
+  ProvedRatio proved = proved_by_budget(evidence);
   const Ratio by_bound = ratio_of(evidence->weight, evidence->bound);
-  if (by_prices && by_bound >= promise.guarantee) {
-    promise.guarantee = by_bound;
-    promise.proof = PROOF_DUAL;
+  if (by_prices && by_bound >= proved.guarantee) {
+    proved.guarantee = by_bound;
+    proved.proof = PROOF_DUAL;
   }
-  return promise;
+  return proved;
 }
 
-Promise promise_unscaled(Promise scaled, Ratio delta, Wide weight, Wide positive_weight) {
+ProvedRatio proved_ratio_unscaled(ProvedRatio scaled, Ratio delta, Wide weight,
+                                  Wide positive_weight) {
   const Wide ratio = share_of(scaled.guarantee, RATIO_ONE - delta);
-  Promise promise = {weight, positive_weight, (Ratio)ratio, scaled.proof};
+  ProvedRatio proved = {weight, positive_weight, (Ratio)ratio, scaled.proof};
   // Only a quotient below about positive_weight is worked out, so it cannot overflow.
   if (ratio > (Wide)ratio_of(weight, positive_weight))
-    promise.bound = weight / ratio * (Wide)RATIO_ONE + weight % ratio * (Wide)RATIO_ONE / ratio;
-  return promise;
+    proved.bound = weight / ratio * (Wide)RATIO_ONE + weight % ratio * (Wide)RATIO_ONE / ratio;
+  return proved;
 }
 
-Promise promise_unrounded(Promise held, Wide allowance) {
+ProvedRatio proved_ratio_unrounded(ProvedRatio held, Wide allowance) {
   if (allowance == 0) return held;
-  Promise promise = held;
-  promise.bound += allowance;
-  const Ratio by_bound = ratio_of(promise.weight, promise.bound);
-  if (by_bound < promise.guarantee) promise.guarantee = by_bound;
-  return promise;
+  ProvedRatio proved = held;
+  proved.bound += allowance;
+  const Ratio by_bound = ratio_of(proved.weight, proved.bound);
+  if (by_bound < proved.guarantee) proved.guarantee = by_bound;
+  return proved;
 }
 
 Ratio guarantee_shortened(Ratio guarantee, Ratio target) {

@@ -1,5 +1,5 @@
 // The arithmetic around a run: what a solver must show for the user's ratio to survive scaling and
-// rounding, and what may be promised of that which it did show.
+// rounding, and what is proved by that which it did show.
 #pragma once
 
 #include "core/model/guarantee.h"
@@ -16,7 +16,7 @@ typedef struct {
   Wide weight, bound;
   Ratio guarantee;
   ProofKind proof;
-} Promise;
+} ProvedRatio;
 
 // The ratio in the solver's weights that is sure to give `target` in the written ones. It is above
 // RATIO_ONE if none is.
@@ -26,14 +26,15 @@ Ratio ratio_before_losses(Ratio target, const Losses *losses);
 uint64_t budget_for_ratio(Ratio ratio, uint64_t total_cost);
 
 // The better of the evidence's proofs. Without `by_prices`, its bound only caps the local one.
-Promise promise_of(const Evidence *evidence, bool by_prices);
+ProvedRatio proved_ratio_of(const Evidence *evidence, bool by_prices);
 
-// Carries a promise about the scaled weights over to the held ones, in which the matching has this
+// Carries a ratio about the scaled weights over to the held ones, in which the matching has this
 // weight and the positive edges together have `positive_weight`.
-Promise promise_unscaled(Promise scaled, Ratio delta, Wide weight, Wide positive_weight);
+ProvedRatio proved_ratio_unscaled(ProvedRatio scaled, Ratio delta, Wide weight,
+                                  Wide positive_weight);
 
-// Carries a promise about the held weights over to the written ones.
-Promise promise_unrounded(Promise held, Wide allowance);
+// Carries a ratio about the held weights over to the written ones.
+ProvedRatio proved_ratio_unrounded(ProvedRatio held, Wide allowance);
 
 // Rounds down to 6 digits, or as many more as it takes not to fall below `target`.
 Ratio guarantee_shortened(Ratio guarantee, Ratio target);

@@ -1,4 +1,6 @@
-// Finds sets of rows whose sum, halved and rounded down, cuts off the fractional matching.
+// Finds sets of rows whose sum, halved and rounded down, cuts off the fractional matching. This is
+// the elimination heuristic of Koster, Zymolka and Kutschka ("Algorithms to separate
+// {0,1/2}-Chvatal-Gomory cuts", 2009).
 //
 // Round every edge to 0 or 1. A sum of rows is odd if it then has odd slack. Halving an odd sum
 // gains 1/2, and loses half of each row's slack and half of each odd edge's distance from its
@@ -6,13 +8,14 @@
 // than 1: Gaussian elimination modulo 2 on the largest columns first.
 #pragma once
 
-#include "fast/graph/graph.h"
+#include "fast/dual/dual.h"
 
-// A source is a vertex, or node_count + the index of a row.
-typedef Status (*OddSumFound)(void *context, const uint32_t *sources, uint32_t count);
+// A summand is a vertex, or node_count + the index of a row.
+typedef Status (*OddSumFound)(void *context, const uint32_t *summands, uint32_t count);
 
 // The rows that may be added up. Sums of plainer rows cut deeper, where there are any.
-typedef enum { OF_VERTICES, OF_TRIANGLES_TOO, OF_ALL_ROWS } Summands;
+typedef enum { OF_VERTICES, OF_TRIANGLES_TOO, OF_ALL_ROWS } SummandKinds;
 
 // `found` may add rows.
-Status parity_find_odd_sums(Engine *engine, Summands summands, OddSumFound found, void *context);
+Status parity_find_odd_sums(const Dual *dual, Run *run, SummandKinds kinds, OddSumFound found,
+                            void *context);

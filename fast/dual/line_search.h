@@ -1,23 +1,20 @@
-// The step that prices spend their time on: how far must one row's price move to make it tight?
+// The step that sweeps spend their time on: how far must one row's price move to make it tight?
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "fast/run/run.h"
 
-#include "core/base/status.h"
-
-enum { LANES = 8 };
+enum { LANES = 8 }; // floats in an AVX2 register
 
 // The edges of a row. When the price rises by s, edge i takes the value
-// centre + (reduced - coefficient * s) / softness, clamped to [0, 1].
+// x = centre + (reduced - coefficient * s) / proximal_weight, clamped to [0, 1].
 typedef struct {
-  float centre[LANES], reduced[LANES], softness[LANES], coefficient[LANES];
-} Bundle;
+  float centre[LANES], reduced[LANES], proximal_weight[LANES], coefficient[LANES];
+} EdgeBlock;
 
-// Returns the rise, at least `least`, at which the sum of coefficient * value is within
-// `tolerance` of `limit`, or below it at `least`. It overwrites the bundles.
-typedef float (*Balance)(Bundle *bundles, uint32_t edges, float limit, float least,
-                         float tolerance);
+// Returns the rise, at least `least`, at which the row's activity, the sum of coefficient * x, is
+// within `tolerance` of `right_side`, or below it at `least`. It overwrites the blocks.
+typedef float (*LineSearch)(EdgeBlock *blocks, uint32_t edges, float right_side, float least,
+                            float tolerance);
 
 // The best version for this processor. All versions give the same bits.
-Balance balance_choose(bool portable);
+LineSearch line_search_choose(bool portable);

@@ -1,11 +1,12 @@
-// The store of rows, with its indices.
+// Adding rows, and ageing them out as branch-and-cut solvers do.
 #include "fast/dual/rows.h"
 
 #include <string.h>
 
-#include "fast/dual/sweep.h"
+#include "fast/dual/bound.h"
+#include "fast/dual/row_index.h"
 
-enum { IDLE_PURGES = 2, TERM_COUNTS = 3 };
+enum { TERM_COUNTS = 3 };
 
 // The same for any order of the members, and never 0. A collision only costs a row.
 static uint64_t fingerprint_of(const Member *members, uint32_t count) {
@@ -15,14 +16,14 @@ static uint64_t fingerprint_of(const Member *members, uint32_t count) {
 }
 
 static uint64_t *slot_of(const Rows *rows, uint64_t fingerprint) {
-  size_t slot = (fingerprint >> 1) & (rows->known_slots - 1);
-  while (rows->known[slot] && rows->known[slot] != fingerprint)
-    slot = (slot + 1) & (rows->known_slots - 1);
-  return &rows->known[slot];
+  size_t slot = (fingerprint >> 1) & (rows->fingerprint_slots - 1);
+  while (rows->fingerprints[slot] && rows->fingerprints[slot] != fingerprint)
+    slot = (slot + 1) & (rows->fingerprint_slots - 1);
+  return &rows->fingerprints[slot];
 }
 
 bool rows_knows(const Rows *rows, const Member *members, uint32_t member_count) {
-  return rows->known && *slot_of(rows, fingerprint_of(members, member_count)) != 0;
+  return rows->fingerprints && *slot_of(rows, fingerprint_of(members, member_count)) != 0;
 }
 
 static void remember(Rows *rows, const Row *row) {
@@ -30,21 +31,24 @@ static void remember(Rows *rows, const Row *row) {
   *slot_of(rows, fingerprint) = fingerprint;
 }
 
-static Status rebuild_known(Rows *rows) {
-  free(rows->known);
-  rows->known_slots = 16;
-  while (rows->known_slots < 2 * rows->count) rows->known_slots *= 2;
-  rows->known = array_zeroed(rows->known_slots, sizeof *rows->known);
-  if (!rows->known) return TF2M_NO_MEMORY;
+static Status rebuild_fingerprints(Rows *rows) {
+  free(rows->fingerprints);
+  rows->fingerprint_slots = 2;
+  while (rows->fingerprint_slots < 2 * rows->count) rows->fingerprint_slots *= 2;
+  rows->fingerprints = array_zeroed(rows->fingerprint_slots, sizeof *rows->fingerprints);
+  if (!rows->fingerprints) return TF2M_NO_MEMORY;
   for (size_t r = 0; r < rows->count; r++) remember(rows, &rows->items[r]);
   return TF2M_OK;
 }
 
 Terms rows_terms(const Rows *rows, const Row *row) {
   const uint32_t *counts = rows->terms + row->first_term, *vertices = counts + TERM_COUNTS;
-  return (Terms){
-      vertices, vertices + counts[0], vertices + counts[0] + counts[1], counts[0], counts[1],
-      counts[2]};
+  return (Terms){.vertices = vertices,
+                 .edges = vertices + counts[0],
+                 .rows = vertices + counts[0] + counts[1],
+                 .vertex_count = counts[0],
+                 .edge_count = counts[1],
+                 .row_count = counts[2]};
 }
 
 static size_t size_of_terms(const Terms *terms) {
@@ -69,30 +73,31 @@ static Status store_terms(Rows *rows, const Terms *terms) {
 }
 
 // A part may write to the edges that lie within it and the next part.
-static uint32_t part_for(const Engine *engine, const Member *members, uint32_t count) {
+static uint32_t part_for(const Graph *graph, const Member *members, uint32_t count) {
   Vertex lowest = NO_VERTEX, highest = 0;
   for (uint32_t i = 0; i < count; i++) {
-    const Link *link = &engine->links[members[i].edge];
+    const Link *link = &graph->links[members[i].edge];
     if (link->u < lowest) lowest = link->u;
     if (link->v > highest) highest = link->v;
   }
-  const uint32_t part = graph_part_of(engine, lowest);
+  const uint32_t part = graph_part_of(graph, lowest);
   const bool is_narrow =
-      part + 1 == engine->part_count || highest < engine->parts[part + 1].end_vertex;
-  return is_narrow ? part : engine->part_count;
+      part + 1 == graph->part_count || highest < graph->parts[part + 1].end_vertex;
+  return is_narrow ? part : graph->part_count;
 }
 
-static bool has_room_for(const Engine *engine, const Member *members, uint32_t count) {
-  bool has_room = engine->rows.member_count + engine->rows.term_count < UINT32_MAX / 2;
+static bool has_room_for(const Dual *dual, const Member *members, uint32_t count) {
+  bool has_room = dual->rows.member_count + dual->rows.term_count < UINT32_MAX / 2;
   for (uint32_t i = 0; i < count; i++)
-    has_room &= engine->links[members[i].edge].row_share + members[i].coefficient <= MAX_ROW_SHARE;
+    has_room &=
+        dual->graph->links[members[i].edge].column_sum + members[i].coefficient <= MAX_COLUMN_SUM;
   return has_room;
 }
 
-Status rows_add(Engine *engine, const Member *members, uint32_t member_count, uint32_t limit,
-                const Terms *terms) {
-  Rows *rows = &engine->rows;
-  if (rows_knows(rows, members, member_count) || !has_room_for(engine, members, member_count))
+Status rows_add(Dual *dual, Run *run, const Member *members, uint32_t member_count,
+                uint32_t right_side, const Terms *terms) {
+  Rows *rows = &dual->rows;
+  if (rows_knows(rows, members, member_count) || !has_room_for(dual, members, member_count))
     return TF2M_OK;
   TRY(array_reserve(&rows->items, &rows->capacity, rows->count + 1, sizeof *rows->items));
   TRY(array_reserve(&rows->members, &rows->member_capacity, rows->member_count + member_count,
@@ -100,52 +105,53 @@ Status rows_add(Engine *engine, const Member *members, uint32_t member_count, ui
   Row *row = &rows->items[rows->count++];
   *row = (Row){.first_member = (uint32_t)rows->member_count,
                .member_count = member_count,
-               .limit = limit,
+               .right_side = right_side,
                .first_term = (uint32_t)rows->term_count,
-               .part = part_for(engine, members, member_count),
+               .part = part_for(dual->graph, members, member_count),
                .is_triangle = !terms};
   for (uint32_t i = 0; i < member_count; i++) {
     rows->members[rows->member_count++] = members[i];
-    engine->links[members[i].edge].row_share += (uint16_t)members[i].coefficient;
+    dual->graph->links[members[i].edge].column_sum += (uint16_t)members[i].coefficient;
   }
+  run_count(run, !terms ? TRIANGLE_ROWS : is_blossom(terms) ? BLOSSOM_ROWS : HALF_ROWS, 1);
   if (terms) TRY(store_terms(rows, terms));
   rows_forget_indices(rows);
-  if (4 * rows->count > 3 * rows->known_slots) return rebuild_known(rows);
+  // The hash set is rebuilt when it is three quarters full.
+  if (4 * rows->count > 3 * rows->fingerprint_slots) return rebuild_fingerprints(rows);
   remember(rows, row);
   return TF2M_OK;
 }
 
-static void retire_alone(Engine *engine, Row *row) {
-  bound_set_row_price(engine, row, 0);
-  const Member *members = members_of(engine, row);
+static void retire_alone(Dual *dual, Row *row) {
+  bound_set_row_price(dual, row, 0);
+  const Member *members = members_of(&dual->rows, row);
   for (uint32_t i = 0; i < row->member_count; i++)
-    engine->links[members[i].edge].row_share -= (uint16_t)members[i].coefficient;
+    dual->graph->links[members[i].edge].column_sum -= (uint16_t)members[i].coefficient;
   row->member_count = 0;
   row->best_price = 0;
   row->retired = true;
 }
 
-void rows_retire(Engine *engine, uint32_t row) {
-  Rows *rows = &engine->rows;
-  retire_alone(engine, &rows->items[row]);
+void rows_retire(Dual *dual, uint32_t row) {
+  Rows *rows = &dual->rows;
+  retire_alone(dual, &rows->items[row]);
   if (!rows->items[row].is_term) return;
   for (Row *later = rows->items + row + 1; later < rows->items + rows->count; later++) {
     if (later->is_triangle) continue;
     const Terms terms = rows_terms(rows, later);
     for (uint32_t i = 0; i < terms.row_count; i++)
-      if (rows->items[terms.rows[i]].retired) retire_alone(engine, later);
+      if (rows->items[terms.rows[i]].retired) retire_alone(dual, later);
   }
 }
 
 // From the last row back, so that a row is known to be a term before its own turn comes.
-static void retire_idle_rows(Engine *engine) {
-  Rows *rows = &engine->rows;
+static void retire_aged_rows(Dual *dual) {
+  Rows *rows = &dual->rows;
   for (size_t r = 0; r < rows->count; r++) rows->items[r].is_term = false;
   for (size_t r = rows->count; r-- > 0;) {
     Row *row = &rows->items[r];
-    row->idle = row->price > 0 ? 0 : (uint8_t)(row->idle + (row->idle < IDLE_PURGES));
-    if (row->idle == IDLE_PURGES && row->best_price == 0 && !row->is_term)
-      retire_alone(engine, row);
+    row->age = row->price > 0 ? 0 : (uint8_t)(row->age + (row->age < MOST_ROW_AGE));
+    if (row->age == MOST_ROW_AGE && row->best_price == 0 && !row->is_term) retire_alone(dual, row);
     if (row->retired || row->is_triangle) continue;
     const Terms terms = rows_terms(rows, row);
     for (uint32_t i = 0; i < terms.row_count; i++) rows->items[terms.rows[i]].is_term = true;
@@ -162,11 +168,12 @@ static void move_terms_down(Rows *rows, Row *row, const uint32_t *moved_to) {
     rows->terms[i] = moved_to[rows->terms[i]];
 }
 
-Status rows_purge(Engine *engine) {
-  Rows *rows = &engine->rows;
+Status rows_purge(Dual *dual, Run *run) {
+  Rows *rows = &dual->rows;
+  run_enter(run, PHASE_HALVES);
   uint32_t *moved_to = array_new(rows->count, sizeof *moved_to);
   if (!moved_to) return TF2M_NO_MEMORY;
-  retire_idle_rows(engine);
+  retire_aged_rows(dual);
   const size_t before = rows->count;
   rows->count = rows->member_count = rows->term_count = 0;
   for (size_t r = 0; r < before; r++) {
@@ -181,8 +188,9 @@ Status rows_purge(Engine *engine) {
     rows->items[rows->count++] = row;
   }
   free(moved_to);
+  run_count(run, DROPPED_ROWS, before - rows->count);
   rows_forget_indices(rows);
-  return rebuild_known(rows);
+  return rebuild_fingerprints(rows);
 }
 
 void rows_free(Rows *rows) {
@@ -190,6 +198,6 @@ void rows_free(Rows *rows) {
   free(rows->items);
   free(rows->members);
   free(rows->terms);
-  free(rows->known);
+  free(rows->fingerprints);
   *rows = (Rows){0};
 }

@@ -1,96 +1,96 @@
-// One sweep of the price method. Each row in turn gets the price at which the edges' values fill
-// it exactly, or price zero; between sweeps the centres follow the values.
+// One sweep, part by part.
 #include "fast/dual/sweep.h"
 
 #include <math.h>
 
-#include "fast/dual/balance.h"
-#include "fast/dual/rows.h"
+#include "fast/dual/line_search.h"
+#include "fast/dual/row_index.h"
 
-enum { ROWS_AHEAD = 6, EDGES_AHEAD = 48 };
-
+// One thread's share.
 typedef struct {
-  Engine *engine;
-  Balance balance;
-  Pace pace;
-  Bundle *bundles;
+  const Dual *dual;
+  LineSearch line_search;
+  SweepSettings settings;
+  EdgeBlock *blocks;
   size_t capacity;
   uint64_t steps;
 } Sweep;
 
-static inline Status reserve_bundles(Sweep *sweep, uint32_t members) {
+static inline Status reserve_blocks(Sweep *sweep, uint32_t members) {
   const size_t needed = members / LANES + 1;
   return needed <= sweep->capacity
              ? TF2M_OK
-             : array_reserve(&sweep->bundles, &sweep->capacity, needed, sizeof(Bundle));
+             : array_reserve(&sweep->blocks, &sweep->capacity, needed, sizeof(EdgeBlock));
 }
 
 static inline void put_edge(const Sweep *sweep, uint32_t place, const Link *link,
                             float coefficient) {
-  Bundle *bundle = &sweep->bundles[place / LANES];
-  bundle->centre[place % LANES] = link->centre;
-  bundle->reduced[place % LANES] = (float)link->net;
-  bundle->softness[place % LANES] = softness_of(sweep->engine, link);
-  bundle->coefficient[place % LANES] = coefficient;
+  EdgeBlock *block = &sweep->blocks[place / LANES];
+  block->centre[place % LANES] = link->centre;
+  block->reduced[place % LANES] = (float)link->reduced;
+  block->proximal_weight[place % LANES] = proximal_weight(sweep->dual, link);
+  block->coefficient[place % LANES] = coefficient;
 }
 
-static inline Ticks balanced_price(Sweep *sweep, uint32_t members, uint32_t limit, Ticks price) {
+static inline Ticks minimising_price(Sweep *sweep, uint32_t members, uint32_t right_side,
+                                     Ticks price) {
   const float least = -(float)price;
-  const float rise =
-      sweep->balance(sweep->bundles, members, (float)limit, least, sweep->pace.tolerance);
+  const float rise = sweep->line_search(sweep->blocks, members, (float)right_side, least,
+                                        sweep->settings.tolerance);
   if (rise <= least) return 0;
   const Ticks moved = price + (rise < (float)MAX_TICKS ? (Ticks)rise : MAX_TICKS);
   return moved < 0 ? 0 : moved > MAX_TICKS ? MAX_TICKS : moved;
 }
 
-static Status reprice_vertex(Sweep *sweep, Vertex v) {
-  if (sweep->pace.is_settled) {
-    if (sweep->pace.is_settled[v]) return TF2M_OK;
-    sweep->pace.is_settled[v] = true;
+static Status reprice_vertex(Sweep *sweep, const Graph *graph, Vertex v) {
+  if (sweep->settings.is_settled) {
+    if (sweep->settings.is_settled[v]) return TF2M_OK;
+    sweep->settings.is_settled[v] = true;
   }
-  Engine *engine = sweep->engine;
-  const uint32_t count = engine->nodes[v].candidates;
-  const EdgeId *edges = edges_at(engine, v);
-  TRY(reserve_bundles(sweep, count));
+  const uint32_t count = graph->nodes[v].candidates;
+  const EdgeId *edges = edges_at(graph, v);
+  TRY(reserve_blocks(sweep, count));
   // A free place in the lists holds NO_EDGE, which `last` keeps within the array.
-  const bool can_look_ahead = engine->nodes[v].first + count + EDGES_AHEAD < engine->incident_count;
-  const EdgeId *ahead = edges + (can_look_ahead ? EDGES_AHEAD : 0), last = engine->link_count - 1;
+  const bool can_look_ahead =
+      graph->nodes[v].first + count + PREFETCHED_EDGES < graph->incident_count;
+  const EdgeId *ahead = edges + (can_look_ahead ? PREFETCHED_EDGES : 0),
+               last = graph->link_count - 1;
   for (uint32_t i = 0; i < count; i++) {
-    __builtin_prefetch(&engine->links[ahead[i] < last ? ahead[i] : last], 1);
-    const Link *link = &engine->links[edges[i]];
-    put_edge(sweep, i, link, is_loop(link) ? 2.0F : 1.0F);
+    __builtin_prefetch(&graph->links[ahead[i] < last ? ahead[i] : last], 1);
+    const Link *link = &graph->links[edges[i]];
+    put_edge(sweep, i, link, is_loop(link) ? 2 : 1);
   }
-  const Ticks price = balanced_price(sweep, count, 2, engine->prices[v]);
-  if (price != engine->prices[v]) set_vertex_price(engine, v, price);
-  sweep->steps += count + LANES;
+  const Ticks price = minimising_price(sweep, count, 2, sweep->dual->prices[v]);
+  if (price != sweep->dual->prices[v]) set_vertex_price(sweep->dual, v, price);
+  sweep->steps += count + STEPS_PER_ROW;
   return TF2M_OK;
 }
 
 static Status reprice_row(Sweep *sweep, Row *row) {
-  Link *links = sweep->engine->links;
-  const Member *members = members_of(sweep->engine, row);
-  TRY(reserve_bundles(sweep, row->member_count));
+  Link *links = sweep->dual->graph->links;
+  const Member *members = members_of(&sweep->dual->rows, row);
+  TRY(reserve_blocks(sweep, row->member_count));
   uint32_t count = 0;
   for (uint32_t i = 0; i < row->member_count; i++)
     if (links[members[i].edge].candidate)
       put_edge(sweep, count++, &links[members[i].edge], (float)members[i].coefficient);
-  const Ticks rise = balanced_price(sweep, count, row->limit, row->price) - row->price;
-  sweep->steps += row->member_count + LANES;
+  const Ticks rise = minimising_price(sweep, count, row->right_side, row->price) - row->price;
+  sweep->steps += row->member_count + STEPS_PER_ROW;
   if (rise == 0) return TF2M_OK;
   row->price += rise;
   for (uint32_t i = 0; i < row->member_count; i++)
-    links[members[i].edge].net -= rise * members[i].coefficient;
+    links[members[i].edge].reduced -= rise * members[i].coefficient;
   return TF2M_OK;
 }
 
 static Status reprice_rows(Sweep *sweep, size_t part) {
-  const Rows *rows = &sweep->engine->rows;
+  const Rows *rows = &sweep->dual->rows;
   const uint32_t end = rows->part_first[part + 1];
   for (uint32_t i = rows->part_first[part]; i < end; i++) {
-    if (end - i > ROWS_AHEAD) {
-      const Row *ahead = &rows->items[rows->by_part[i + ROWS_AHEAD]];
-      for (uint32_t j = 0; j < 3 && j < ahead->member_count; j++)
-        __builtin_prefetch(&sweep->engine->links[members_of(sweep->engine, ahead)[j].edge]);
+    if (end - i > PREFETCHED_ROWS) {
+      const Row *ahead = &rows->items[rows->by_part[i + PREFETCHED_ROWS]];
+      for (uint32_t j = 0; j < TRIANGLE_SIDES && j < ahead->member_count; j++)
+        __builtin_prefetch(&sweep->dual->graph->links[members_of(rows, ahead)[j].edge]);
     }
     TRY(reprice_row(sweep, &rows->items[rows->by_part[i]]));
   }
@@ -98,66 +98,68 @@ static Status reprice_rows(Sweep *sweep, size_t part) {
 }
 
 static inline void move_centre(const Sweep *sweep, Link *link) {
-  const float value = clamped(free_value(sweep->engine, link), 0, 1);
-  if (sweep->pace.is_settled && fabsf(value - link->centre) > sweep->pace.tolerance)
-    sweep->pace.is_settled[link->u] = sweep->pace.is_settled[link->v] = false;
+  const SweepSettings *settings = &sweep->settings;
+  const float x = clamped(unclamped_x(sweep->dual, link), 0, 1);
+  if (settings->is_settled && fabsf(x - link->centre) > settings->tolerance)
+    settings->is_settled[link->u] = settings->is_settled[link->v] = false;
   // Adding and taking away 1 flushes a fading centre to zero before it turns denormal and slow.
-  link->centre = (link->centre + sweep->pace.follow * (value - link->centre) + 1) - 1;
+  link->centre = (link->centre + settings->centre_step * (x - link->centre) + 1) - 1;
 }
 
-static void move_centres(const Sweep *sweep, const Part *part) {
-  Engine *engine = sweep->engine;
-  if (!engine->has_spare_edges) {
+static void move_centres(Sweep *sweep, const Graph *graph, const Part *part) {
+  if (!sweep->dual->is_sifting) {
     for (EdgeId e = part->first_edge; e < part->end_edge; e++)
-      if (engine->links[e].candidate) move_centre(sweep, &engine->links[e]);
+      if (graph->links[e].candidate) move_centre(sweep, &graph->links[e]);
+    sweep->steps += (part->end_edge - part->first_edge) / SCANNED_PER_STEP;
     return;
   }
   for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
-    for (uint32_t i = 0; i < engine->nodes[v].candidates; i++) {
-      Link *link = &engine->links[edges_at(engine, v)[i]];
+    for (uint32_t i = 0; i < graph->nodes[v].candidates; i++) {
+      Link *link = &graph->links[edges_at(graph, v)[i]];
       if (link->u == v) move_centre(sweep, link);
     }
 }
 
-static void sweep_part(Engine *engine, Part *part, void *context) {
+static void sweep_part(const Graph *graph, Part *part, const void *context) {
   Sweep sweep = *(const Sweep *)context;
-  move_centres(&sweep, part);
+  move_centres(&sweep, graph, part);
   Status status = TF2M_OK;
   for (Vertex v = part->first_vertex; v < part->end_vertex && status == TF2M_OK; v++)
-    status = reprice_vertex(&sweep, v);
-  part->status = status == TF2M_OK ? reprice_rows(&sweep, (size_t)(part - engine->parts)) : status;
-  part->steps =
-      sweep.steps + (engine->has_spare_edges ? 0 : (part->end_edge - part->first_edge) / 4);
-  free(sweep.bundles);
+    status = reprice_vertex(&sweep, graph, v);
+  part->status = status == TF2M_OK ? reprice_rows(&sweep, (size_t)(part - graph->parts)) : status;
+  part->steps = sweep.steps;
+  free(sweep.blocks);
 }
 
-Status prices_sweep(Engine *engine, Pace pace) {
-  Sweep sweep = {.engine = engine,
-                 .balance = balance_choose(is_switched(engine, SWITCH_NO_VECTORS)),
-                 .pace = pace};
-  TRY(rows_index_by_part(engine));
-  TRY(graph_for_parts(engine, NEIGHBOURS_APART, sweep_part, &sweep));
-  const Status status = reprice_rows(&sweep, engine->part_count);
-  engine->steps += sweep.steps + 1;
-  free(sweep.bundles);
+Status prices_sweep(Dual *dual, Run *run, SweepSettings settings) {
+  run_enter(run, PHASE_SWEEP);
+  run_count(run, SWEEPS, 1);
+  dual->proximal_share = settings.proximal_share;
+  Sweep sweep = {.dual = dual,
+                 .line_search = line_search_choose(is_switched(run, SWITCH_NO_VECTORS)),
+                 .settings = settings};
+  TRY(rows_index_by_part(&dual->rows, dual->graph));
+  TRY(graph_for_parts(dual->graph, run, NEIGHBOURS_APART, sweep_part, &sweep));
+  const Status status = reprice_rows(&sweep, dual->graph->part_count);
+  run_add_steps(run, sweep.steps + 1);
+  free(sweep.blocks);
   return status;
 }
 
-static void measure_part(Engine *engine, Part *part, void *context) {
+static void measure_part(const Graph *graph, Part *part, const void *context) {
   (void)context;
-  double lag = 0;
+  double residual = 0;
   for (EdgeId e = part->first_edge; e < part->end_edge; e++) {
-    const Link *link = &engine->links[e];
-    if (!link->candidate) continue;
-    const float reduced = (float)reduced_weight(engine, link);
-    lag += reduced * ((float)(reduced > 0) - link->centre);
+    const Link *link = &graph->links[e];
+    if (link->candidate)
+      residual += (float)link->reduced * ((float)(link->reduced > 0) - link->centre);
   }
-  part->sum = (Wide)lag;
-  part->steps = (part->end_edge - part->first_edge) / 4;
+  part->sum = (Wide)residual;
+  part->steps = (part->end_edge - part->first_edge) / SCANNED_PER_STEP;
 }
 
-Status prices_measure_lag(Engine *engine, float *lag) {
-  TRY(graph_for_parts(engine, ALL_AT_ONCE, measure_part, NULL));
-  *lag = (float)graph_sum_of_parts(engine) / engine->ticks_per_unit;
+Status prices_measure_residual(const Dual *dual, Run *run, float *residual) {
+  TRY(graph_for_parts(dual->graph, run, ALL_AT_ONCE, measure_part, NULL));
+  *residual = (float)graph_sum_of_parts(dual->graph) / dual->ticks_per_unit;
   return TF2M_OK;
 }

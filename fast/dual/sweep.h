@@ -1,17 +1,25 @@
-// Prices: proximal coordinate descent on the dual, and the exact bound that they prove.
+// Prices by the proximal point method (Rockafellar, "Augmented Lagrangians and applications of the
+// proximal point algorithm in convex programming", 1976). Each edge has a centre c and a proximal
+// weight p > 0, and pays p/2 * (x - c)^2 for leaving its centre. A sweep minimises, over y >= 0,
+//
+//   D(y) = b.y + the sum over the edges of  max { r * x - p/2 * (x - c)^2 : 0 <= x <= 1 }.
+//
+// The maximum is at x = c + r/p, clamped to [0, 1], so D is smooth and its slope in a row's price
+// is that row's slack under x. A sweep is one pass of coordinate descent (Hildreth, "A quadratic
+// programming procedure", 1957): each row in turn gets the price that makes it tight, or 0. Between
+// sweeps the centres move toward x. Where they come to rest, c and y solve the relaxation.
 #pragma once
 
-#include "fast/graph/graph.h"
+#include "fast/dual/dual.h"
 
-// In ticks. At least a few, or a price could not be set finely enough to split an edge. A large
-// softness moves the prices fast and the centres slowly; a small one does the opposite.
-static inline float softness_of(const Engine *engine, const Link *link) {
-  return engine->softness * engine->ticks_per_unit * (float)link->weight + 16;
+// p, in ticks. A large one moves the prices fast and the centres slowly, a small one the opposite.
+static inline float proximal_weight(const Dual *dual, const Link *link) {
+  return dual->proximal_share * dual->ticks_per_unit * (float)link->weight + LEAST_PROXIMAL_TICKS;
 }
 
-// A candidate's value x is this, clamped to [0, 1].
-static inline float free_value(const Engine *engine, const Link *link) {
-  return link->centre + (float)link->net / softness_of(engine, link);
+// c + r/p, for a candidate.
+static inline float unclamped_x(const Dual *dual, const Link *link) {
+  return link->centre + (float)link->reduced / proximal_weight(dual, link);
 }
 
 // With masks, since compilers make branches of the plain comparisons, and nothing predicts those.
@@ -19,44 +27,22 @@ static inline float clamped(float value, float least, float most) {
   typedef float Floats __attribute__((vector_size(16)));
   typedef int32_t Mask __attribute__((vector_size(16)));
   const Floats values = {value}, low = {least}, high = {most};
-  const Mask below = values<low, above = values> high;
+  const Mask below = (values < low), above = (values > high);
   return (
       (Floats)(((Mask)low & below) | ((Mask)high & above) | ((Mask)values & ~(below | above))))[0];
 }
 
 typedef struct {
-  float tolerance; // by how much a row's load may miss its limit
-  float follow;    // how far the centres move toward x
-  // Unless NULL, for each vertex: whether no centre there has moved since its price was set. It
-  // has no defect to work on then, and is passed over.
+  float proximal_share; // p as a share of each edge's weight
+  float tolerance;      // by how much a row may miss its right side
+  float centre_step;    // the share of the way to x that the centres move
+  // Unless NULL, for each vertex: whether no centre there has moved since its price was set, so
+  // that the sweep may pass over it.
   bool *is_settled;
-} Pace;
+} SweepSettings;
 
-// Zeroes all prices and centres, drops the rows, and picks the tick for the present weights.
-Status prices_reset(Engine *engine);
+// Moves the centres, then the prices. Leaves `bound` stale.
+Status prices_sweep(Dual *dual, Run *run, SweepSettings settings);
 
-// Moves the centres toward x, then makes each row in turn tight or free. Leaves `bound` stale.
-Status prices_sweep(Engine *engine, Pace pace);
-
-// The defects of the centres on the candidate edges, in units: how far they lag behind the prices.
-Status prices_measure_lag(Engine *engine, float *lag);
-
-// On dense graphs, makes candidates of the few most promising edges at each vertex. `blur` is
-// the share of its weight by which chance may favour an edge.
-Status prices_pick_candidates(Engine *engine, float blur);
-
-// Moves the candidates to the front of each vertex's list.
-Status prices_list_candidates(Engine *engine);
-
-// Computes `bound` afresh.
-Status bound_evaluate(Engine *engine);
-
-// The edge's share of `bound`.
-Wide bound_of_edge(const Engine *engine, const Link *link);
-
-// These keep `bound` exact, at a cost in proportion to the row.
-void bound_set_row_price(Engine *engine, Row *row, Ticks price);
-void bound_minimise_at(Engine *engine, Vertex v);
-
-Status bound_save_prices(Engine *engine);
-Status bound_restore_prices(Engine *engine);
+// By how much the centres miss complementary slackness on the candidate edges, in units.
+Status prices_measure_residual(const Dual *dual, Run *run, float *residual);

@@ -1,34 +1,42 @@
-// Look-ups in the engine's graph, and the schedule by which threads share its parts.
+// Look-ups in the graph, and the schedule by which threads share its parts. Neighbours are kept
+// apart by red-black ordering, as in parallel Gauss-Seidel: first the even parts, then the odd.
 #include "fast/graph/graph.h"
 
-EdgeId graph_find_edge(const Engine *engine, Vertex u, Vertex v) {
-  const Vertex near = engine->nodes[u].degree <= engine->nodes[v].degree ? u : v;
+EdgeId graph_find_edge(const Graph *graph, Vertex u, Vertex v) {
+  const Vertex near = graph->nodes[u].degree <= graph->nodes[v].degree ? u : v;
   const Vertex far = u ^ v ^ near;
-  const EdgeId *edges = edges_at(engine, near);
-  for (uint32_t i = 0; i < engine->nodes[near].degree; i++)
-    if (far_end(&engine->links[edges[i]], near) == far) return edges[i];
+  const EdgeId *edges = edges_at(graph, near);
+  for (uint32_t i = 0; i < graph->nodes[near].degree; i++)
+    if (far_end(&graph->links[edges[i]], near) == far) return edges[i];
   return NO_EDGE;
 }
 
-bool graph_forbids(const Engine *engine, Vertex a, Vertex b, Vertex c) {
-  if (engine->forbidden.exception_count == 0) return engine->forbidden.by_default;
-  const Vertex *original = engine->original;
-  return forbidden_has(&engine->forbidden, original[a], original[b], original[c]);
+bool graph_forbids(const Graph *graph, Vertex a, Vertex b, Vertex c) {
+  if (graph->forbidden.exception_count == 0) return graph->forbidden.by_default;
+  const Vertex *original = graph->original;
+  return forbidden_has(&graph->forbidden, original[a], original[b], original[c]);
 }
 
-Status graph_index_names(Engine *engine) {
-  if (engine->renamed) return TF2M_OK;
-  engine->renamed = array_new(engine->node_capacity, sizeof *engine->renamed);
-  if (!engine->renamed) return TF2M_NO_MEMORY;
-  for (Vertex v = 0; v < engine->node_count; v++) engine->renamed[engine->original[v]] = v;
+void graph_move_in_list(const Graph *graph, Vertex v, EdgeId edge, uint32_t place) {
+  EdgeId *edges = edges_at(graph, v), *found = edges;
+  while (*found != edge) found++;
+  *found = edges[place];
+  edges[place] = edge;
+}
+
+Status graph_index_names(Graph *graph) {
+  if (graph->renumbered) return TF2M_OK;
+  graph->renumbered = array_new(graph->node_capacity, sizeof *graph->renumbered);
+  if (!graph->renumbered) return TF2M_NO_MEMORY;
+  for (Vertex v = 0; v < graph->node_count; v++) graph->renumbered[graph->original[v]] = v;
   return TF2M_OK;
 }
 
-uint32_t graph_part_of(const Engine *engine, Vertex v) {
-  uint32_t low = 0, high = engine->part_count - 1;
+uint32_t graph_part_of(const Graph *graph, Vertex v) {
+  uint32_t low = 0, high = graph->part_count - 1;
   while (low < high) {
     const uint32_t middle = (low + high) / 2;
-    if (v < engine->parts[middle].end_vertex)
+    if (v < graph->parts[middle].end_vertex)
       high = middle;
     else
       low = middle + 1;
@@ -36,37 +44,50 @@ uint32_t graph_part_of(const Engine *engine, Vertex v) {
   return low;
 }
 
+// The parts of one colour.
 typedef struct {
-  Engine *engine;
+  const Graph *graph;
   PartTask task;
-  void *context;
+  const void *context;
   size_t first, stride;
-} Shift;
+} Colour;
 
 static void run_part(void *context, size_t index) {
-  const Shift *shift = context;
-  Part *part = &shift->engine->parts[shift->first + index * shift->stride];
+  const Colour *colour = context;
+  Part *part = &colour->graph->parts[colour->first + index * colour->stride];
   part->steps = 0;
   part->sum = 0;
   part->status = TF2M_OK;
-  shift->task(shift->engine, part, shift->context);
+  colour->task(colour->graph, part, colour->context);
 }
 
-Status graph_for_parts(Engine *engine, Schedule schedule, PartTask task, void *context) {
-  Shift shift = {engine, task, context, 0, schedule == NEIGHBOURS_APART ? 2 : 1};
-  for (; shift.first < shift.stride; shift.first++) {
-    const size_t count = (engine->part_count + shift.stride - 1 - shift.first) / shift.stride;
-    team_run(engine->team, count, run_part, &shift);
+Status graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+                       const void *context) {
+  Colour colour = {graph, task, context, .stride = schedule == NEIGHBOURS_APART ? 2 : 1};
+  for (; colour.first < colour.stride; colour.first++) {
+    const size_t count = (graph->part_count + colour.stride - 1 - colour.first) / colour.stride;
+    team_run(run->team, count, run_part, &colour);
   }
-  for (uint32_t p = 0; p < engine->part_count; p++) {
-    TRY(engine->parts[p].status);
-    engine->steps += engine->parts[p].steps;
+  for (uint32_t p = 0; p < graph->part_count; p++) {
+    TRY(graph->parts[p].status);
+    run_add_steps(run, graph->parts[p].steps);
   }
   return TF2M_OK;
 }
 
-Wide graph_sum_of_parts(const Engine *engine) {
+Wide graph_sum_of_parts(const Graph *graph) {
   Wide sum = 0;
-  for (uint32_t p = 0; p < engine->part_count; p++) sum += engine->parts[p].sum;
+  for (uint32_t p = 0; p < graph->part_count; p++) sum += graph->parts[p].sum;
   return sum;
+}
+
+void graph_free(Graph *graph) {
+  free(graph->nodes);
+  free(graph->links);
+  free(graph->incident);
+  free(graph->original);
+  free(graph->renumbered);
+  forbidden_free(&graph->forbidden);
+  free(graph->parts);
+  free(graph->free_edges);
 }

@@ -1,26 +1,96 @@
-// The engine's graph: building it, looking things up, and working on its parts in parallel.
+// The solver's own copy of the graph, renumbered and cut into parts. An edge is one 32-byte record,
+// for the cache, so it also holds what dual/ and primal/ know of it. Each field has one writer.
 #pragma once
 
-#include "fast/engine.h"
+#include "fast/run/run.h"
 
-// Copies the graph, numbered so that neighbours are near in memory, and cuts it into parts.
-Status graph_build(Engine *engine, const Instance *instance);
+// The unit of prices: see fast/dual/dual.h.
+typedef int64_t Ticks;
 
-// The step of graph_build() that reorders each part's edges, before anything refers to them.
-Status graph_tile_edges(Engine *engine);
+typedef struct {
+  // Written by graph/.
+  Vertex u, v; // u <= v
+  Weight weight;
+  // Written by dual/. `reduced` is the weight, rounded up, less the prices of the edge's rows. Only
+  // a candidate has its vertices' prices taken off too, so that a sweep never writes to the others.
+  Ticks reduced;
+  float centre;        // of the proximal term: the edge's value in a fractional matching
+  uint16_t column_sum; // its coefficients in triangle and half rows, added up
+  bool candidate : 1;  // sweeps and the quick search see no other edges
+  // Written by primal/.
+  bool chosen : 1;
+  bool incumbent : 1; // chosen in the matching that is set aside while another is rounded
+  bool in_trail : 1;
+  uint8_t bucket; // its turn in the rounding
+} Link;
+
+_Static_assert(sizeof(Link) == 32, "two edges fill a cache line");
+
+typedef struct {
+  uint32_t first, degree; // its edges are incident[first .. first + degree), a loop once
+  uint32_t candidates;    // of those, which come first; written by dual/
+  EdgeId mates[2];        // its chosen edges, a loop twice, then NO_EDGE; written by primal/
+} Node;
+
+// A range of vertices, with the edges whose lower end is among them. An edge stays in its part or
+// ends in the next one, so parts that are not neighbours can be worked on at once.
+typedef struct {
+  Vertex first_vertex, end_vertex;
+  EdgeId first_edge, end_edge;
+  uint64_t steps; // these three are the report of the last task on this part
+  Wide sum;
+  Status status;
+} Part;
+
+typedef struct {
+  Vertex node_count;
+  EdgeId link_count;
+  Node *nodes;
+  Link *links;
+  EdgeId *incident;
+  size_t node_capacity, link_capacity, incident_count, incident_capacity;
+  Vertex *original;   // the caller's number for each vertex
+  Vertex *renumbered; // the inverse; NULL until it is needed
+  Forbidden forbidden;
+  Part *parts;
+  uint32_t part_count;
+  uint64_t total_cost; // of all edges together, as a trail counts it
+  EdgeId *free_edges;  // removed: they weigh nothing, are in no list, and may be used again
+  size_t free_count, free_capacity;
+} Graph;
+
+static inline Vertex far_end(const Link *link, Vertex near) { return link->u ^ link->v ^ near; }
+
+static inline bool is_loop(const Link *link) { return link->u == link->v; }
+
+static inline uint32_t cost_of(const Link *link) { return is_loop(link) ? 3 : 1; }
+
+static inline EdgeId *edges_at(const Graph *graph, Vertex v) {
+  return graph->incident + graph->nodes[v].first;
+}
+
+// A multiply-xorshift hash, for fingerprints and for breaking ties.
+static inline uint64_t scramble(uint64_t bits) {
+  bits = (bits + 1) * UINT64_C(0x9e3779b97f4a7c15);
+  bits = (bits ^ bits >> 32) * UINT64_C(0xd6e8feb86659fd93);
+  return bits ^ bits >> 32;
+}
 
 // Takes time in proportion to the smaller degree.
-EdgeId graph_find_edge(const Engine *engine, Vertex u, Vertex v);
+EdgeId graph_find_edge(const Graph *graph, Vertex u, Vertex v);
 
-bool graph_forbids(const Engine *engine, Vertex a, Vertex b, Vertex c);
+bool graph_forbids(const Graph *graph, Vertex a, Vertex b, Vertex c);
 
-// Makes `renamed`, if it is not there yet.
-Status graph_index_names(Engine *engine);
+// Swaps the edge into this place of the vertex's list.
+void graph_move_in_list(const Graph *graph, Vertex v, EdgeId edge, uint32_t place);
 
-uint32_t graph_part_of(const Engine *engine, Vertex v);
+// Makes `renumbered`, if it is not there yet.
+Status graph_index_names(Graph *graph);
+
+uint32_t graph_part_of(const Graph *graph, Vertex v);
 
 // A task reports through its part's steps, sum and status, which it finds zeroed.
-typedef void (*PartTask)(Engine *engine, Part *part, void *context);
+typedef void (*PartTask)(const Graph *graph, Part *part, const void *context);
 
 typedef enum {
   ALL_AT_ONCE,     // the task writes only what belongs to its part, and no other task reads that
@@ -28,6 +98,9 @@ typedef enum {
 } Schedule;
 
 // Counts the tasks' steps and returns their first failure.
-Status graph_for_parts(Engine *engine, Schedule schedule, PartTask task, void *context);
+Status graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+                       const void *context);
 
-Wide graph_sum_of_parts(const Engine *engine);
+Wide graph_sum_of_parts(const Graph *graph);
+
+void graph_free(Graph *graph);

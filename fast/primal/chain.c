@@ -1,12 +1,22 @@
-// Depth-first search over swaps, most hopeful first. Prices say what a free slot is worth, so a
-// chain's hope is its gain plus the prices of the slots that it has freed. A vertex is entered
-// again only with a higher gain, which keeps a search linear and lets it run far among ties.
+// Depth-first search over swaps, by falling estimated gain. A vertex is entered again only with a
+// higher gain, which keeps a search linear and lets it run far among ties.
+//
+// A chain that has gained g so far has freed a slot at each of its two ends, and an edge that it
+// adds there later earns about the slot's price. Removing an edge f also gives room in f's triangle
+// and half rows, which is worth their prices. So the chain's estimated gain is
+//
+//   g + price(behind) + price(next) + row prices(f) + tolerance * w(f),
+//
+// where f runs from `far` to `next`. By the definition of the reduced weight r, the two terms in
+// the middle are w(f) - r(f) - price(far). A chain goes on only while its estimate is positive.
 #include "fast/primal/chain.h"
+
+#include "fast/primal/watch.h"
 
 // With no edge removed, the chain turns: it goes on from the slot that its first removal freed.
 struct Swap {
   EdgeId added, removed;
-  float hope;
+  float estimated_gain;
 };
 
 struct Stage {
@@ -21,8 +31,8 @@ typedef struct {
   Chain *chain;
   const Stage *stage;
   uint32_t epoch;
-  float credit; // the price of the slot behind
-  Swap finish;  // the best swap that ends the chain with a gain
+  float price_behind;
+  Swap finish; // the best swap that ends the chain with a gain
   Wide finish_gain;
 } Choice;
 
@@ -32,12 +42,10 @@ static bool is_in_window(Chain *chain, Vertex v) {
   return inside;
 }
 
-static float in_units(const Engine *engine, Ticks ticks) {
-  return (float)ticks / engine->ticks_per_unit;
-}
+static float in_units(const Dual *dual, Ticks ticks) { return (float)ticks / dual->ticks_per_unit; }
 
-// Gains are exact; only hopes and the marks on vertices are approximate.
-static float roughly(Wide gain) {
+// Gains are exact; only estimates and the marks on vertices are approximate.
+static float as_float(Wide gain) {
   return gain == (int64_t)gain ? (float)(int64_t)gain : (float)gain;
 }
 
@@ -46,102 +54,106 @@ static bool is_new_best(const Visit *visit, uint32_t epoch, float gain) {
 }
 
 // The stack stays sorted within a stage, with the best swap on top.
-static void offer(Choice *choice, Swap swap, Wide gain) {
+static void consider_swap(Choice *choice, Swap swap, Wide gain) {
   Chain *chain = choice->chain;
   if (gain > choice->finish_gain) {
     choice->finish = swap;
     choice->finish_gain = gain;
   }
-  if (swap.hope <= 0) return;
+  if (swap.estimated_gain <= 0) return;
   size_t place = chain->swap_count++;
   // Only the top few matter, and a hub must not cost its degree squared.
-  for (int moved = 0; moved < 16 && place > choice->stage->first_swap; moved++, place--) {
-    if (chain->swaps[place - 1].hope <= swap.hope) break;
+  for (int moved = 0; moved < SORTED_SWAPS && place > choice->stage->first_swap; moved++, place--) {
+    if (chain->swaps[place - 1].estimated_gain <= swap.estimated_gain) break;
     chain->swaps[place] = chain->swaps[place - 1];
   }
   chain->swaps[place] = swap;
 }
 
-// The rows of a removed edge have room again, and the next edge added may well fill it.
-static void offer_exchange(Choice *choice, EdgeId added, Vertex far, int slot) {
-  const Engine *engine = choice->chain->engine;
-  const EdgeId *mates = engine->nodes[far].mates, removed = mates[slot], staying = mates[1 - slot];
-  const Link *link = &engine->links[removed];
+static void consider_exchange(Choice *choice, EdgeId added, Vertex far, int slot) {
+  const Graph *graph = choice->chain->graph;
+  const Dual *dual = choice->chain->dual;
+  const EdgeId *mates = graph->nodes[far].mates, removed = mates[slot], staying = mates[1 - slot];
+  const Link *link = &graph->links[removed];
   const Vertex at = choice->stage->at, next = far_end(link, far);
   if (!is_in_window(choice->chain, next) || link->in_trail) return;
-  const Wide gain = choice->stage->gain + engine->links[added].weight - link->weight;
-  const float rough_gain = roughly(gain);
-  const float hope = rough_gain + choice->credit -
-                     in_units(engine, engine->prices[far] + reduced_weight(engine, link)) +
-                     (1 + choice->chain->effort.optimism) * (float)link->weight;
-  if (gain <= 0 && (hope <= 0 || !is_new_best(&engine->visits[next], choice->epoch, rough_gain)))
+  const Wide gain = choice->stage->gain + graph->links[added].weight - link->weight;
+  const float float_gain = as_float(gain);
+  const float estimated_gain = float_gain + choice->price_behind -
+                               in_units(dual, dual->prices[far] + reduced_weight(dual, link)) +
+                               (1 + choice->chain->limits.tolerance) * (float)link->weight;
+  if (gain <= 0 && (estimated_gain <= 0 ||
+                    !is_new_best(&choice->chain->primal->visits[next], choice->epoch, float_gain)))
     return;
-  const EdgeId held = engine->nodes[at].mates[0];
+  const EdgeId held = graph->nodes[at].mates[0];
   if (far != at && held != NO_EDGE && staying != NO_EDGE && staying != removed) {
-    const Vertex apex = far_end(&engine->links[held], at);
-    if (apex == far_end(&engine->links[staying], far) && graph_forbids(engine, at, far, apex))
-      return;
+    const Vertex apex = far_end(&graph->links[held], at);
+    if (apex == far_end(&graph->links[staying], far) && graph_forbids(graph, at, far, apex)) return;
   }
-  offer(choice, (Swap){added, removed, hope}, gain);
+  consider_swap(choice, (Swap){added, removed, estimated_gain}, gain);
 }
 
-static void offer_edge(Choice *choice, EdgeId edge) {
-  const Engine *engine = choice->chain->engine;
-  const Link *link = &engine->links[edge];
+static void consider_edge(Choice *choice, EdgeId edge) {
+  const Graph *graph = choice->chain->graph;
+  const Dual *dual = choice->chain->dual;
+  const Link *link = &graph->links[edge];
   const Vertex far = far_end(link, choice->stage->at);
   if (!is_in_window(choice->chain, far) || link->chosen || link->in_trail) return;
-  if (fits(engine, link)) {
+  if (fits(graph, link)) {
     const Wide gain = choice->stage->gain + link->weight;
     const bool can_turn = choice->stage->behind != NO_VERTEX && choice->stage->behind != far;
-    offer(choice, (Swap){edge, NO_EDGE, can_turn ? roughly(gain) + choice->credit : 0}, gain);
+    consider_swap(
+        choice, (Swap){edge, NO_EDGE, can_turn ? as_float(gain) + choice->price_behind : 0}, gain);
     return;
   }
   // An edge at `far` costs about the price there to remove. If much less, it starts its own search.
-  const float allowed = (1.01F + choice->chain->effort.optimism) * (float)link->weight;
-  if (roughly(choice->stage->gain) + choice->credit + allowed <=
-      in_units(engine, engine->prices[far]))
+  const float allowed = (CHAIN_PRUNING + choice->chain->limits.tolerance) * (float)link->weight;
+  if (as_float(choice->stage->gain) + choice->price_behind + allowed <=
+      in_units(dual, dual->prices[far]))
     return;
-  const EdgeId *mates = engine->nodes[far].mates;
-  offer_exchange(choice, edge, far, 0);
-  if (mates[1] != NO_EDGE && mates[1] != mates[0]) offer_exchange(choice, edge, far, 1);
+  const EdgeId *mates = graph->nodes[far].mates;
+  consider_exchange(choice, edge, far, 0);
+  if (mates[1] != NO_EDGE && mates[1] != mates[0]) consider_exchange(choice, edge, far, 1);
 }
 
 static Status list_swaps(Choice *choice) {
   Chain *chain = choice->chain;
-  const Engine *engine = chain->engine;
+  const Graph *graph = chain->graph;
+  const Dual *dual = chain->dual;
   const Stage *stage = choice->stage;
-  const uint32_t count = engine->nodes[stage->at].candidates;
+  const uint32_t count = graph->nodes[stage->at].candidates;
   TRY(array_reserve(&chain->swaps, &chain->swap_capacity, chain->swap_count + 2 * (size_t)count + 1,
                     sizeof *chain->swaps));
-  const EdgeId *edges = edges_at(engine, stage->at);
-  for (uint32_t i = 0; i < count; i++) __builtin_prefetch(&engine->links[edges[i]]);
+  const EdgeId *edges = edges_at(graph, stage->at);
+  for (uint32_t i = 0; i < count; i++) __builtin_prefetch(&graph->links[edges[i]]);
   for (uint32_t i = 0; i < count; i++) {
-    const Vertex far = far_end(&engine->links[edges[i]], stage->at);
-    __builtin_prefetch(&engine->nodes[far]);
-    __builtin_prefetch(&engine->prices[far]);
+    const Vertex far = far_end(&graph->links[edges[i]], stage->at);
+    __builtin_prefetch(&graph->nodes[far]);
+    __builtin_prefetch(&dual->prices[far]);
   }
   if (stage->behind != NO_VERTEX) {
-    choice->credit = in_units(engine, engine->prices[stage->behind]);
+    choice->price_behind = in_units(dual, dual->prices[stage->behind]);
     if (chain->stage_count > 1)
-      offer(choice, (Swap){NO_EDGE, NO_EDGE, roughly(stage->gain) + choice->credit}, 0);
+      consider_swap(choice, (Swap){NO_EDGE, NO_EDGE, as_float(stage->gain) + choice->price_behind},
+                    0);
   }
-  for (uint32_t i = 0; i < count; i++) offer_edge(choice, edges[i]);
+  for (uint32_t i = 0; i < count; i++) consider_edge(choice, edges[i]);
   chain->steps += count + 1;
   return TF2M_OK;
 }
 
 static Status push_stage(Chain *chain, Stage stage) {
-  Engine *engine = chain->engine;
+  const Graph *graph = chain->graph;
   TRY(array_reserve(&chain->stages, &chain->stage_capacity, chain->stage_count + 1, sizeof stage));
   if (stage.swap.removed != NO_EDGE) {
-    drop_edge(engine, stage.swap.removed);
-    engine->links[stage.swap.removed].in_trail = true;
-    stage.gain -= engine->links[stage.swap.removed].weight;
+    drop_edge(graph, stage.swap.removed);
+    graph->links[stage.swap.removed].in_trail = true;
+    stage.gain -= graph->links[stage.swap.removed].weight;
   }
   if (stage.swap.added != NO_EDGE) {
-    choose_edge(engine, stage.swap.added);
-    engine->links[stage.swap.added].in_trail = true;
-    stage.gain += engine->links[stage.swap.added].weight;
+    choose_edge(graph, stage.swap.added);
+    graph->links[stage.swap.added].in_trail = true;
+    stage.gain += graph->links[stage.swap.added].weight;
   }
   stage.first_swap = chain->swap_count;
   chain->stages[chain->stage_count++] = stage;
@@ -149,24 +161,25 @@ static Status push_stage(Chain *chain, Stage stage) {
 }
 
 static void pop_stage(Chain *chain) {
-  Engine *engine = chain->engine;
+  const Graph *graph = chain->graph;
   const Swap swap = chain->stages[--chain->stage_count].swap;
   if (swap.added != NO_EDGE) {
-    drop_edge(engine, swap.added);
-    engine->links[swap.added].in_trail = false;
+    drop_edge(graph, swap.added);
+    graph->links[swap.added].in_trail = false;
   }
   if (swap.removed != NO_EDGE) {
-    choose_edge(engine, swap.removed);
-    engine->links[swap.removed].in_trail = false;
+    choose_edge(graph, swap.removed);
+    graph->links[swap.removed].in_trail = false;
   }
 }
 
 static Stage stage_after(const Chain *chain, Swap swap) {
   const Stage *last = &chain->stages[chain->stage_count - 1];
-  if (swap.removed == NO_EDGE) return (Stage){last->gain, swap, last->behind, NO_VERTEX, 0};
-  const Link *links = chain->engine->links;
+  if (swap.removed == NO_EDGE)
+    return (Stage){.gain = last->gain, .swap = swap, .at = last->behind, .behind = NO_VERTEX};
+  const Link *links = chain->graph->links;
   const Vertex next = far_end(&links[swap.removed], far_end(&links[swap.added], last->at));
-  return (Stage){last->gain, swap, next, last->behind, 0};
+  return (Stage){.gain = last->gain, .swap = swap, .at = next, .behind = last->behind};
 }
 
 static void reverse(EdgeId *edges, size_t count) {
@@ -180,7 +193,7 @@ static void reverse(EdgeId *edges, size_t count) {
 // The swaps after a turn lead away from the trail's first vertex. Reversing the stretch before the
 // turn joins the two into one walk, which starts where that stretch ended.
 static Status keep_trail(Chain *chain) {
-  Engine *engine = chain->engine;
+  const Graph *graph = chain->graph;
   TRY(array_reserve(&chain->trail, &chain->trail_capacity, 2 * chain->stage_count, sizeof(EdgeId)));
   const Stage *root = &chain->stages[0];
   Vertex start = root->behind == NO_VERTEX ? root->at : root->behind;
@@ -190,17 +203,19 @@ static Status keep_trail(Chain *chain) {
     if (swap.removed != NO_EDGE) chain->trail[chain->length++] = swap.removed;
     if (s == 0 || s + 1 == chain->stage_count || swap.removed != NO_EDGE) continue;
     start = chain->stages[s - 1].at;
-    if (swap.added != NO_EDGE) start = far_end(&engine->links[swap.added], start);
+    if (swap.added != NO_EDGE) start = far_end(&graph->links[swap.added], start);
     reverse(chain->trail, chain->length);
   }
-  for (size_t i = 0; i < chain->length; i++) engine->links[chain->trail[i]].in_trail = false;
+  for (size_t i = 0; i < chain->length; i++) graph->links[chain->trail[i]].in_trail = false;
   chain->gain += chain->stages[chain->stage_count - 1].gain;
-  return matching_show_trail(engine, start, chain->trail, chain->length, chain->gain);
+  chain->trail_count++;
+  return matching_show_trail(graph, chain->watcher, start, chain->trail, chain->length,
+                             chain->primal->weight + chain->gain);
 }
 
 // Pops the next swap that still leads somewhere new, undoing the stages that have none left.
 static bool next_stage(Chain *chain, uint32_t epoch, uint64_t last_step, Stage *next) {
-  const Engine *engine = chain->engine;
+  const Graph *graph = chain->graph;
   while (chain->stage_count > 0) {
     if (chain->steps > last_step ||
         chain->swap_count == chain->stages[chain->stage_count - 1].first_swap) {
@@ -211,8 +226,8 @@ static bool next_stage(Chain *chain, uint32_t epoch, uint64_t last_step, Stage *
     *next = stage_after(chain, swap);
     if (swap.removed == NO_EDGE) return true;
     const float gain =
-        roughly(next->gain + engine->links[swap.added].weight - engine->links[swap.removed].weight);
-    Visit *visit = &engine->visits[next->at];
+        as_float(next->gain + graph->links[swap.added].weight - graph->links[swap.removed].weight);
+    Visit *visit = &chain->primal->visits[next->at];
     if (!is_new_best(visit, epoch, gain)) continue;
     visit->gain = gain;
     visit->epoch = epoch & INT32_MAX;
@@ -223,15 +238,15 @@ static bool next_stage(Chain *chain, uint32_t epoch, uint64_t last_step, Stage *
 
 Status chain_search(Chain *chain, Vertex root, EdgeId freeing) {
   chain->length = chain->swap_count = chain->stage_count = 0;
-  Stage stage = {0, {NO_EDGE, freeing, 0}, root, NO_VERTEX, 0};
+  Stage stage = {.swap = {.added = NO_EDGE, .removed = freeing}, .at = root, .behind = NO_VERTEX};
   if (freeing != NO_EDGE) {
-    stage.behind = far_end(&chain->engine->links[freeing], root);
+    stage.behind = far_end(&chain->graph->links[freeing], root);
     if (!is_in_window(chain, stage.behind)) return TF2M_OK;
   }
   // What an open chain can still gain does not depend on its root, so one's marks serve the next.
   const uint32_t epoch = freeing == NO_EDGE ? chain->open_epoch : ++chain->epoch;
   const uint64_t last_step =
-      chain->steps + (freeing == NO_EDGE ? chain->effort.open_steps : chain->effort.steps);
+      chain->steps + (freeing == NO_EDGE ? chain->limits.open_steps : chain->limits.steps);
   do {
     TRY(push_stage(chain, stage));
     Choice choice = {

@@ -1,30 +1,34 @@
-// The quick search from one vertex: a chain of swaps, each of which adds an edge at the vertex that
-// has just lost one and removes an edge at its far end. The matching is feasible after every swap,
-// which is what makes this cheap, and also why it misses some trails.
+// The quick search from one vertex: a variable-depth search, after Lin and Kernighan ("An effective
+// heuristic algorithm for the traveling-salesman problem", 1973). Each swap of a chain adds an edge
+// at the vertex that has just lost one, and removes an edge at its far end. The matching is
+// feasible after every swap, which is what makes this cheap, and also why it misses some trails.
 #pragma once
 
-#include "fast/primal/matching.h"
+#include "fast/primal/primal.h"
 
 typedef struct {
   uint64_t steps;      // that a search from one vertex may take
   uint64_t open_steps; // likewise, if it starts at a free slot
-  float optimism;      // the share of an edge's weight by which a chain may seem to lose, and go on
+  float tolerance;     // the share of an edge's weight by which a chain may seem to lose, and go on
   float least_defect;  // the share of its weight from which an edge's defect starts a search
-} Effort;
+} ChainLimits;
 
 typedef struct Swap Swap;
 typedef struct Stage Stage;
 
 // One thread's searches. Zero it, set the first group of fields, and end with chain_free().
 typedef struct {
-  Engine *engine;
-  Effort effort;
+  const Graph *graph;
+  const Primal *primal;
+  const Dual *dual;
+  const TrailWatcher *watcher;
+  ChainLimits limits;
   Vertex first_vertex, end_vertex; // no trail leaves this window
   uint32_t epoch;                  // the last one in use
   uint32_t open_epoch;             // shared by all chains that start at a free slot
 
   Wide gain; // of all trails so far
-  uint64_t steps;
+  uint64_t steps, trail_count;
   bool met_border; // the last search was cut off by the window
   EdgeId *trail;   // the last one applied, in the order of its swaps; empty if none was
   size_t length;

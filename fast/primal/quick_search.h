@@ -1,22 +1,15 @@
-// The two searches for augmenting trails.
+// The quick search for augmenting trails. It may miss some.
 #pragma once
 
 #include "fast/primal/chain.h"
-#include "fast/run/run.h"
 
-// The quick search, from every vertex at a defect. It may miss trails. The spare steps are
-// shared out among its searches, on top of the effort.
-Status search_defects(Engine *engine, Effort effort, uint64_t spare_steps);
+// From every vertex at a defect. The spare steps are shared out on top of the limits.
+Status search_defects(Primal *primal, const Dual *dual, Run *run, ChainLimits limits,
+                      uint64_t spare_steps);
 
-// The quick search, from these vertices alone.
-Status search_near(Engine *engine, Effort effort, const Vertex *roots, size_t count);
+// From these vertices alone.
+Status search_near(Primal *primal, const Dual *dual, Run *run, ChainLimits limits,
+                   const Vertex *roots, size_t count);
 
-typedef struct {
-  uint64_t budget;
-  uint64_t last_step; // of the engine's count, after which the search is undecided
-  bool uses_defects;  // needs `bound` up to date, and the prices in the certificate
-  bool only_looks;    // stop at the first trail
-} Thoroughness;
-
-// The complete search: applies trails until none within the budget is left (SEARCH_NONE).
-Status search_completely(Run *run, Thoroughness thoroughness, SearchResult *result);
+// Releases what searches keep between calls.
+void search_release(Primal *primal);

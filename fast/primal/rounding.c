@@ -1,78 +1,85 @@
-// From the fractional matching to a feasible one: take the edges greedily, fullest first.
-#include "fast/primal/matching.h"
+// Greedy rounding: a bucket sort of the edges, and then each is taken if it fits.
+#include "fast/primal/rounding.h"
+
 #include "fast/dual/sweep.h"
 
-// Edges above one half seldom compete, so all parts take those before any takes the rest.
-enum { GRADES = 32, SURE_GRADES = 16 };
-
+// The edges above one half are sure: they seldom compete, so all parts take them before the rest.
 typedef struct {
-  EdgeId *order; // each part's graded edges, best first, from its first_edge on
+  const Dual *dual;
+  EdgeId *order; // each part's candidate edges, best first, from its first_edge on
   EdgeId *ends;  // for each part, where its sure edges end, and where all of them do
   bool sure;
 } Rounding;
 
 // By the value before clamping, which also ranks the full edges, and the empty ones.
-static uint8_t grade_of(const Engine *engine, const Link *link) {
-  const float value = clamped(free_value(engine, link), -2, 3);
-  return (uint8_t)((3 - value) / 5 * (GRADES - 1) + 0.5F);
+static uint8_t bucket_of(const Dual *dual, const Link *link) {
+  const float low = -ROUNDING_MARGIN, high = 1 + ROUNDING_MARGIN;
+  const float x = clamped(unclamped_x(dual, link), low, high);
+  return (uint8_t)((high - x) / (high - low) * (ROUNDING_BUCKETS - 1) + 0.5F);
 }
 
-static void grade_edges(Engine *engine, Part *part, void *context) {
+static void sort_into_buckets(const Graph *graph, Part *part, const void *context) {
   const Rounding *rounding = context;
   for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
-    engine->nodes[v].mates[0] = engine->nodes[v].mates[1] = NO_EDGE;
-  EdgeId next[GRADES + 1] = {part->first_edge};
+    graph->nodes[v].mates[0] = graph->nodes[v].mates[1] = NO_EDGE;
+  EdgeId next[ROUNDING_BUCKETS + 1] = {part->first_edge};
   for (EdgeId e = part->first_edge; e < part->end_edge; e++) {
-    Link *link = &engine->links[e];
-    link->kept = link->chosen;
+    Link *link = &graph->links[e];
+    link->incumbent = link->chosen;
     link->chosen = false;
-    link->grade = link->candidate ? grade_of(engine, link) : 0;
-    next[link->grade + 1] += link->candidate;
+    link->bucket = link->candidate ? bucket_of(rounding->dual, link) : 0;
+    next[link->bucket + 1] += link->candidate;
   }
-  for (unsigned grade = 0; grade < GRADES; grade++) next[grade + 1] += next[grade];
-  EdgeId *ends = rounding->ends + 2 * (part - engine->parts);
-  ends[0] = next[SURE_GRADES];
-  ends[1] = next[GRADES];
+  for (unsigned bucket = 0; bucket < ROUNDING_BUCKETS; bucket++) next[bucket + 1] += next[bucket];
+  EdgeId *ends = rounding->ends + 2 * (part - graph->parts);
+  ends[0] = next[ROUNDING_BUCKETS / 2];
+  ends[1] = next[ROUNDING_BUCKETS];
   for (EdgeId e = part->first_edge; e < part->end_edge; e++)
-    if (engine->links[e].candidate) rounding->order[next[engine->links[e].grade]++] = e;
+    if (graph->links[e].candidate) rounding->order[next[graph->links[e].bucket]++] = e;
   part->steps = part->end_edge - part->first_edge;
 }
 
-static void take_edges(Engine *engine, Part *part, void *context) {
+static void take_edges(const Graph *graph, Part *part, const void *context) {
   const Rounding *rounding = context;
-  const EdgeId *ends = rounding->ends + 2 * (part - engine->parts);
+  const EdgeId *ends = rounding->ends + 2 * (part - graph->parts);
   const EdgeId first = rounding->sure ? part->first_edge : ends[0];
   const EdgeId end = rounding->sure ? ends[0] : ends[1];
   Wide weight = 0;
   for (EdgeId i = first; i < end; i++) {
-    if (i + 16 < end) {
-      __builtin_prefetch(&engine->links[rounding->order[i + 16]]);
-      __builtin_prefetch(&engine->nodes[engine->links[rounding->order[i + 8]].v]);
+    if (i + 2 * PREFETCHED_ROUNDED < end) {
+      __builtin_prefetch(&graph->links[rounding->order[i + 2 * PREFETCHED_ROUNDED]]);
+      __builtin_prefetch(&graph->nodes[graph->links[rounding->order[i + PREFETCHED_ROUNDED]].v]);
     }
-    const Link *link = &engine->links[rounding->order[i]];
-    if (!fits(engine, link)) continue;
-    choose_edge(engine, rounding->order[i]);
+    const Link *link = &graph->links[rounding->order[i]];
+    if (!fits(graph, link)) continue;
+    choose_edge(graph, rounding->order[i]);
     weight += link->weight;
   }
   part->sum = weight;
   part->steps = end - first;
 }
 
-static Status round_in_two_stages(Engine *engine, Rounding *rounding) {
-  TRY(graph_for_parts(engine, ALL_AT_ONCE, grade_edges, rounding));
-  TRY(graph_for_parts(engine, NEIGHBOURS_APART, take_edges, rounding));
-  engine->weight = graph_sum_of_parts(engine);
+static Status round_in_two_stages(Primal *primal, Run *run, Rounding *rounding) {
+  const Graph *graph = primal->graph;
+  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, sort_into_buckets, rounding));
+  TRY(graph_for_parts(graph, run, NEIGHBOURS_APART, take_edges, rounding));
+  primal->weight = graph_sum_of_parts(graph);
   rounding->sure = false;
-  TRY(graph_for_parts(engine, NEIGHBOURS_APART, take_edges, rounding));
-  engine->weight += graph_sum_of_parts(engine);
+  TRY(graph_for_parts(graph, run, NEIGHBOURS_APART, take_edges, rounding));
+  primal->weight += graph_sum_of_parts(graph);
   return TF2M_OK;
 }
 
-Status matching_round(Engine *engine) {
-  Rounding rounding = {array_new(engine->link_count, sizeof(EdgeId)),
-                       array_new(engine->part_count, 2 * sizeof(EdgeId)), true};
-  const Status status =
-      rounding.order && rounding.ends ? round_in_two_stages(engine, &rounding) : TF2M_NO_MEMORY;
+Status matching_round(Primal *primal, const Dual *dual, Run *run) {
+  run_enter(run, PHASE_ROUNDING);
+  forget_budget(primal);
+  Rounding rounding = {.dual = dual,
+                       .order = array_new(primal->graph->link_count, sizeof(EdgeId)),
+                       .ends = array_new(primal->graph->part_count, 2 * sizeof(EdgeId)),
+                       .sure = true};
+  const Status status = rounding.order && rounding.ends
+                            ? round_in_two_stages(primal, run, &rounding)
+                            : TF2M_NO_MEMORY;
   free(rounding.order);
   free(rounding.ends);
   return status;

@@ -2,7 +2,7 @@
 // cost. A walk may repeat edges and close triangles, so no trail gains more.
 #pragma once
 
-#include "fast/primal/matching.h"
+#include "fast/primal/primal.h"
 
 typedef struct {
   Wide *gains; // by cost, vertex, and whether the next edge is added
@@ -11,7 +11,7 @@ typedef struct {
 } Walks;
 
 // For the present matching, up to the budget or as far as is worth the memory.
-Status walks_tabulate(Engine *engine, uint64_t budget, Walks *walks);
+Status walks_tabulate(const Graph *graph, Run *run, uint64_t budget, Walks *walks);
 
 static inline Wide *walks_entry(const Walks *walks, uint64_t cost, Vertex v, bool adds) {
   return &walks->gains[2 * (cost * walks->vertices + v) + adds];

@@ -1,55 +1,57 @@
-// When a run ends.
+// The life of a run, and when it ends.
 #include "fast/run/run.h"
 
-// A run gives up after this many steps without progress, and as many again as it took before.
-#define PATIENCE UINT64_C(1000000000)
+#include <assert.h>
 
-Run run_begin(Engine *engine, const Request *request) {
-  engine->switches = request->switches;
-  engine->watcher = request->watcher;
-  engine->steps = 0;
-  return (Run){.engine = engine,
-               .request = request,
-               .best_bound = engine->bound,
-               .gap_at_progress = engine->bound};
+#include "core/base/clock.h"
+
+void run_begin(Run *run, const Request *request, Wide gap) {
+  *run = (Run){.request = *request,
+               .gap_at_progress = gap,
+               .statistics = run->statistics,
+               .phase_time = seconds_now()};
 }
 
-Evidence run_evidence_of_prices(const Run *run) {
-  return (Evidence){.weight = run->engine->weight, .bound = run->best_bound / PRICE_SCALE};
+void run_start_threads(Run *run) { run->team = team_start(run->request.threads); }
+
+void run_end(Run *run) {
+  team_stop(run->team);
+  run->team = NULL;
+  run->request = (Request){.switches = run->request.switches};
+  run_enter(run, PHASE_SETUP);
 }
 
-Evidence run_evidence(const Run *run) {
-  Evidence evidence = run_evidence_of_prices(run);
-  evidence.budget = run->cleared;
-  evidence.exhaustive = run->cleared > 0 && run->cleared >= run->engine->total_cost;
-  return evidence;
+void run_enter(Run *run, Phase phase) {
+  const double now = seconds_now();
+  run->statistics.seconds[run->phase] += now - run->phase_time;
+  run->statistics.steps[run->phase] += run->steps - run->phase_step;
+  run->phase = phase;
+  run->phase_time = now;
+  run->phase_step = run->steps;
 }
 
-bool run_is_proved(const Run *run) {
-  const Evidence by_prices = run_evidence_of_prices(run);
+bool run_is_proved(const Run *run, Evidence by_prices) {
   assert(by_prices.weight <= by_prices.bound);
-  return by_prices.weight == by_prices.bound || goal_is_met(&run->request->goal, &by_prices);
+  return by_prices.weight == by_prices.bound || goal_is_met(&run->request.goal, &by_prices);
 }
 
-bool run_goes_on(Run *run) {
-  const Request *request = run->request;
-  const uint64_t steps = run->engine->steps;
-  const Wide gap = run->best_bound - run->engine->weight * PRICE_SCALE;
-  if (gap < run->gap_at_progress - run->gap_at_progress / 100) {
+bool run_goes_on(Run *run, Evidence evidence, Wide gap) {
+  const Request *request = &run->request;
+  if (gap < run->gap_at_progress - run->gap_at_progress / PROGRESS_SHARE) {
     run->gap_at_progress = gap;
     run_note_progress(run);
   }
-  if (request->step_limit > 0 && steps >= request->step_limit) run->stopped = true;
-  if (!request->never_give_up && steps > 2 * run->progress_step + PATIENCE) run->stopped = true;
-  if (!run->stopped && request->monitor.go_on) {
-    const Evidence evidence = run_evidence(run);
+  const bool has_stalled = run->steps - run->progress_step > run->progress_step + STALL_STEPS;
+  if (request->step_limit > 0 && run->steps >= request->step_limit) run->stopped = true;
+  if (has_stalled && !request->never_give_up) run->stopped = true;
+  if (!run->stopped && request->monitor.go_on)
     run->stopped = !request->monitor.go_on(request->monitor.context, &evidence);
-  }
   return !run->stopped;
 }
 
-uint64_t run_poll_interval(const Run *run, uint64_t usual) {
-  if (run->request->monitor.go_on && is_switched(run->engine, SWITCH_SMALL_THRESHOLDS)) return 1;
-  const uint64_t limit = run->request->step_limit;
-  return limit > 0 && limit / 16 < usual ? limit / 16 : usual;
+uint64_t run_poll_interval(const Run *run) {
+  if (run->request.monitor.go_on && is_switched(run, SWITCH_SMALL_THRESHOLDS))
+    return SMALL_POLL_STEPS;
+  const uint64_t limit = run->request.step_limit, share = limit / POLLS_PER_STEP_LIMIT;
+  return limit > 0 && share < POLL_STEPS ? share : POLL_STEPS;
 }

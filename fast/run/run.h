@@ -1,35 +1,56 @@
-// One call of the solver: what it has shown so far, and whether it should go on.
+// One call of the solver: its request, threads and counted work, and whether it should go on.
 #pragma once
 
-#include "fast/engine.h"
+#include "core/base/memory.h"
+#include "core/base/team.h"
+#include "core/model/request.h"
+#include "fast/run/statistics.h"
+#include "fast/run/tuning.h"
 
 typedef struct {
-  Engine *engine;
-  const Request *request;
-  Wide best_bound;        // in millionths; the saved prices prove it, unless the present ones do
-  uint64_t cleared;       // the largest budget within which the present matching has no trail
-  Wide gap_at_progress;   // best_bound less the weight, when it last shrank by a hundredth
-  uint64_t progress_step; // the engine's count of steps at the last progress
+  Request request;
+  Team *team; // NULL for the caller's thread alone
+  uint64_t steps;
+  uint64_t progress_step; // `steps` at the last progress
+  Wide gap_at_progress;   // in millionths
   bool stopped;
+  Statistics statistics; // kept from call to call, until they are taken
+  Phase phase;
+  uint64_t phase_step; // `steps` when the phase began
+  double phase_time;
 } Run;
 
-Run run_begin(Engine *engine, const Request *request);
+// `gap` is the bound less the weight, in millionths. A run keeps its switches past its end, for the
+// edits that follow.
+void run_begin(Run *run, const Request *request, Wide gap);
+void run_start_threads(Run *run);
+void run_end(Run *run);
 
-Evidence run_evidence(const Run *run);
+// Charges time and steps to this phase from now on.
+void run_enter(Run *run, Phase phase);
 
-// The same without what the complete search has shown.
-Evidence run_evidence_of_prices(const Run *run);
+static inline void run_add_steps(Run *run, uint64_t steps) { run->steps += steps; }
+
+static inline void run_count(Run *run, Counter counter, uint64_t count) {
+  run->statistics.counters[counter] += count;
+}
+
+static inline bool is_switched(const Run *run, Switch which) {
+  return (run->request.switches & (unsigned)which) != 0;
+}
+
+// Picks between a constant of the tuning table and its SMALL_ twin.
+static inline uint32_t run_threshold(const Run *run, uint32_t usual, uint32_t small) {
+  return is_switched(run, SWITCH_SMALL_THRESHOLDS) ? small : usual;
+}
 
 // Whether the prices alone meet the goal, or show that no search could find anything.
-bool run_is_proved(const Run *run);
+bool run_is_proved(const Run *run, Evidence by_prices);
 
 // Asks the monitor, and looks at the step limit and the work since the last progress.
-bool run_goes_on(Run *run);
+bool run_goes_on(Run *run, Evidence evidence, Wide gap);
 
-// `usual`, unless the step limit comes sooner. Small thresholds show a monitor every step.
-uint64_t run_poll_interval(const Run *run, uint64_t usual);
+// How many steps may pass between two calls of run_goes_on().
+uint64_t run_poll_interval(const Run *run);
 
-static inline void run_note_progress(Run *run) { run->progress_step = run->engine->steps; }
-
-// For when the matching has changed.
-static inline void run_forget_budget(Run *run) { run->cleared = 0; }
+static inline void run_note_progress(Run *run) { run->progress_step = run->steps; }

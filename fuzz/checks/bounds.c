@@ -4,9 +4,9 @@
 
 #include "api/bound.h"
 #include "api/numbers.h"
+#include "fuzz/case/render.h"
 #include "fuzz/checks/exhaustion.h"
 #include "fuzz/checks/library.h"
-#include "fuzz/case/render.h"
 
 enum { STEP_LIMIT = 100000 };
 

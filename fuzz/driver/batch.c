@@ -1,10 +1,10 @@
 // Running a batch, and going on after each input that fails.
 #include "fuzz/driver/batch.h"
 
-#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/triage.h"
+#include "program/signals.h"
 
 bool has_first_failure(const Ledger *ledger) {
   return ledger->options->stop_at_first && ledger->failure_count > 0;

@@ -1,10 +1,10 @@
 // tf2m-fuzz: finding the subcommand, and the help.
 #include <string.h>
 
-#include "program/output.h"
-#include "program/signals.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/warden.h"
+#include "program/output.h"
+#include "program/signals.h"
 
 static const Command *const COMMANDS[] = {
     &RUN,       &CHECK,  &MINIMIZE,   &SHOW,        &HUNT,     &DB_LIST,   &DB_SHOW,

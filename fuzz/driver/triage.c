@@ -4,11 +4,11 @@
 
 #include <string.h>
 
-#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/answers.h"
 #include "fuzz/driver/shrink/minimize.h"
 #include "fuzz/driver/system/files.h"
+#include "program/signals.h"
 
 enum { CONFIRMATIONS = 2, COUNTED_PATIENCE = 10 };
 

@@ -128,9 +128,9 @@ static void a_tightened_goal_survives_the_losses(void **state) {
     const Ratio ratio = ratio_before_losses(target, &losses);
     if (ratio > RATIO_ONE) continue;
     const Wide weight = ((Wide)target * losses.heaviest + RATIO_ONE - 1) / RATIO_ONE;
-    const Promise held = promise_unscaled((Promise){.guarantee = ratio}, losses.scale, weight,
-                                          1000 * (Wide)losses.heaviest);
-    assert_true(promise_unrounded(held, losses.allowance).guarantee >= target);
+    const ProvedRatio held = proved_ratio_unscaled((ProvedRatio){.guarantee = ratio}, losses.scale,
+                                                   weight, 1000 * (Wide)losses.heaviest);
+    assert_true(proved_ratio_unrounded(held, losses.allowance).guarantee >= target);
     judged++;
   }
   assert_true(judged > 10000);

@@ -5,44 +5,44 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "fast/dual/balance.h"
-#include "fast/graph/graph.h"
+#include "fast/dual/line_search.h"
+#include "fast/engine.h"
 #include "tests/support/small_graph.h"
 
 #include <cmocka.h>
 
-enum { BUNDLES = 3, SIDE = 120, GRID_VERTICES = SIDE * SIDE };
+enum { BLOCKS = 3, SIDE = 120, GRID_VERTICES = SIDE * SIDE };
 
-static float load_at(const Bundle *bundles, uint32_t edges, float rise) {
+static float load_at(const EdgeBlock *blocks, uint32_t edges, float rise) {
   float load = 0;
   for (uint32_t i = 0; i < edges; i++) {
-    const Bundle *bundle = &bundles[i / LANES];
-    const float coefficient = bundle->coefficient[i % LANES];
+    const EdgeBlock *block = &blocks[i / LANES];
+    const float coefficient = block->coefficient[i % LANES];
     const float move =
-        (bundle->reduced[i % LANES] - coefficient * rise) / bundle->softness[i % LANES];
-    load += coefficient * fminf(1, fmaxf(0, bundle->centre[i % LANES] + move));
+        (block->reduced[i % LANES] - coefficient * rise) / block->proximal_weight[i % LANES];
+    load += coefficient * fminf(1, fmaxf(0, block->centre[i % LANES] + move));
   }
   return load;
 }
 
-static void balance_fills_a_row_alike_on_every_processor(void **state) {
+static void the_line_search_fills_a_row_alike_on_every_processor(void **state) {
   (void)state;
   uint64_t seed = 1;
   for (int round = 0; round < 5000; round++) {
-    const uint32_t edges = small_random(&seed, BUNDLES * LANES + 1);
-    Bundle row[BUNDLES], portable[BUNDLES], best[BUNDLES];
+    const uint32_t edges = small_random(&seed, BLOCKS * LANES + 1);
+    EdgeBlock row[BLOCKS], portable[BLOCKS], best[BLOCKS];
     memset(row, 0xff, sizeof row);
     for (uint32_t i = 0; i < edges; i++) {
       row[i / LANES].centre[i % LANES] = (float)small_random(&seed, 5) / 4;
       row[i / LANES].reduced[i % LANES] = (float)small_random(&seed, 2000) - 1000;
-      row[i / LANES].softness[i % LANES] = (float)small_random(&seed, 300) + 30;
+      row[i / LANES].proximal_weight[i % LANES] = (float)small_random(&seed, 300) + 30;
       row[i / LANES].coefficient[i % LANES] = (float)small_random(&seed, 2) + 1;
     }
     memcpy(portable, row, sizeof row);
     memcpy(best, row, sizeof row);
     const float least = -(float)small_random(&seed, 1000);
-    const float rise = balance_choose(true)(portable, edges, 2, least, 1e-4F);
-    assert_true(rise == balance_choose(false)(best, edges, 2, least, 1e-4F));
+    const float rise = line_search_choose(true)(portable, edges, 2, least, 1e-4F);
+    assert_true(rise == line_search_choose(false)(best, edges, 2, least, 1e-4F));
     const float excess = load_at(row, edges, rise) - 2;
     assert_true(rise >= least && excess < 0.01F && (excess > -0.01F || rise == least));
   }
@@ -83,15 +83,15 @@ static void edges_end_in_their_own_part_or_the_next(void **state) {
   Instance instance = shuffled_grid(1000);
   Engine *engine = NULL;
   assert_int_equal(fast_open(&instance, &WITHIN_ONE_PERCENT, &engine), TF2M_OK);
-  assert_true(engine->part_count >= 3);
-  assert_int_equal(engine->parts[engine->part_count - 1].end_edge, instance.edge_count);
-  for (uint32_t p = 0; p < engine->part_count; p++)
-    for (EdgeId e = engine->parts[p].first_edge; e < engine->parts[p].end_edge; e++) {
-      const Link *link = &engine->links[e];
-      assert_int_equal(graph_part_of(engine, link->u), p);
-      assert_in_range(graph_part_of(engine, link->v), p, p + 1);
-      const EdgeId given =
-          instance_find_edge(&instance, engine->original[link->u], engine->original[link->v]);
+  assert_true(engine->graph.part_count >= 3);
+  assert_int_equal(engine->graph.parts[engine->graph.part_count - 1].end_edge, instance.edge_count);
+  for (uint32_t p = 0; p < engine->graph.part_count; p++)
+    for (EdgeId e = engine->graph.parts[p].first_edge; e < engine->graph.parts[p].end_edge; e++) {
+      const Link *link = &engine->graph.links[e];
+      assert_int_equal(graph_part_of(&engine->graph, link->u), p);
+      assert_in_range(graph_part_of(&engine->graph, link->v), p, p + 1);
+      const EdgeId given = instance_find_edge(&instance, engine->graph.original[link->u],
+                                              engine->graph.original[link->v]);
       assert_true(instance.edges[given].weight == link->weight);
     }
   fast_close(engine);
@@ -109,7 +109,7 @@ static void an_edit_costs_no_pass_over_the_graph(void **state) {
   assert_int_equal(fast_solve(engine, &WITHIN_ONE_PERCENT, &evidence), TF2M_OK);
   assert_true(goal_is_met(&WITHIN_ONE_PERCENT.goal, &evidence));
   assert_true(evidence.weight > before + 897000);
-  assert_true(engine->steps < instance.edge_count / 4);
+  assert_true(engine->run.steps < instance.edge_count / 4);
   fast_close(engine);
   instance_free(&instance);
 }
@@ -133,7 +133,7 @@ static void half_rows_close_the_gap_of_a_prism(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(balance_fills_a_row_alike_on_every_processor),
+      cmocka_unit_test(the_line_search_fills_a_row_alike_on_every_processor),
       cmocka_unit_test(edges_end_in_their_own_part_or_the_next),
       cmocka_unit_test(an_edit_costs_no_pass_over_the_graph),
       cmocka_unit_test(half_rows_close_the_gap_of_a_prism),

@@ -5,9 +5,9 @@
 #include <stddef.h>
 
 #include "core/model/request.h"
-#include "verify/verify.h"
 #include "ref/definitions.h"
 #include "tests/support/small_graph.h"
+#include "verify/verify.h"
 
 #include <cmocka.h>
 

@@ -4,8 +4,8 @@
 #include <stddef.h>
 
 #include "core/model/request.h"
-#include "verify/verify.h"
 #include "tests/support/small_graph.h"
+#include "verify/verify.h"
 
 #include <cmocka.h>
 

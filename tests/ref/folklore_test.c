@@ -3,9 +3,9 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "verify/verify.h"
 #include "ref/folklore/folklore.h"
 #include "tests/support/small_graph.h"
+#include "verify/verify.h"
 
 #include <cmocka.h>
 

@@ -4,12 +4,12 @@
 #include <stddef.h>
 
 #include "core/base/memory.h"
-#include "core/model/scaling.h"
 #include "core/model/request.h"
-#include "verify/verify.h"
+#include "core/model/scaling.h"
 #include "ref/brute_force.h"
 #include "ref/definitions.h"
 #include "tests/support/small_graph.h"
+#include "verify/verify.h"
 
 #include <cmocka.h>
 

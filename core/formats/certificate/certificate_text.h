@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "core/model/certificate.h"
 #include "core/formats/text/lines.h"
+#include "core/model/certificate.h"
 
 // Checks the syntax and leaves the meaning to the verifier. A label that the instance lacks is
 // TF2M_MISMATCH. `limits` may be NULL. A failure leaves the certificate zeroed.

@@ -1,8 +1,8 @@
 // Edge lists, CSV and TSV: one edge a row, between labels that are any text.
 #include <string.h>
 
-#include "core/formats/read/table.h"
 #include "core/base/memory.h"
+#include "core/formats/read/table.h"
 
 typedef struct {
   char *bytes;

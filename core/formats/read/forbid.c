@@ -1,7 +1,7 @@
 // The forbidden triangles of an instance that is being read: its own `t` lines, or --forbid.
-#include "core/formats/text/fields.h"
-#include "core/formats/read/reader.h"
 #include "core/base/memory.h"
+#include "core/formats/read/reader.h"
+#include "core/formats/text/fields.h"
 
 Status reader_list_triangle(Reader *reader, Triangle corners) {
   if (reader->triangle_count == reader->limits.edges)

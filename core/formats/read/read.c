@@ -1,6 +1,6 @@
 // From a source to its instances: picks the reader, and does what follows it in every format.
-#include "core/formats/read/sample.h"
 #include "core/base/memory.h"
+#include "core/formats/read/sample.h"
 
 struct InstanceStream {
   Lines *lines;

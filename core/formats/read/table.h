@@ -1,8 +1,8 @@
 // The layout of an edge list: its separator, where its rows start, and what its columns mean.
 #pragma once
 
-#include "core/formats/text/fields.h"
 #include "core/formats/read/sample.h"
+#include "core/formats/text/fields.h"
 
 #define NO_COLUMN SIZE_MAX
 

@@ -1,6 +1,6 @@
 // Which columns of an edge list hold the two ends and the weight.
-#include "core/formats/text/encoding.h"
 #include "core/formats/read/table.h"
+#include "core/formats/text/encoding.h"
 
 enum { LONGEST_NAME = 128 };
 

@@ -2,8 +2,8 @@
 // the weight.
 #include "core/formats/read/tsplib.h"
 
-#include "core/formats/read/sample.h"
 #include "core/base/memory.h"
+#include "core/formats/read/sample.h"
 
 static const MatrixLayout LAYOUTS[] = {{"full_matrix", true, true, true},
                                        {"upper_row lower_col", false, false, true},

@@ -1,8 +1,8 @@
 // The sections of a TSPLIB file that hold data.
 #include <math.h>
 
-#include "core/formats/read/tsplib.h"
 #include "core/base/memory.h"
+#include "core/formats/read/tsplib.h"
 
 static bool is_keyword(Text word) {
   const bool is_letter = (word.start[0] | ' ') >= 'a' && (word.start[0] | ' ') <= 'z';

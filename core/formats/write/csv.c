@@ -1,9 +1,9 @@
 // Writes CSV as RFC 4180 has it, with a row "label,," for each vertex that has no edge.
 #include <string.h>
 
+#include "core/base/memory.h"
 #include "core/formats/text/fields.h"
 #include "core/formats/write/writer.h"
-#include "core/base/memory.h"
 
 static bool needs_quotes(Text label) {
   return !label.length || strpbrk(label.start, ",;|\"\t\r\n\x1A") ||

@@ -6,8 +6,8 @@
 #include "api/handles.h"
 #include "core/formats/certificate/certificate_text.h"
 #include "core/model/shifting.h"
-#include "fuzz/checks/files/parser.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/files/parser.h"
 
 // A forbidden and an allowed triangle, a loop, and a weight too negative to hold.
 static const char GRAPH[] = "from,to,weight\n1,2,4.5\n1,3,4\n2,3,4\n2,4,6\n3,4,1\n1,5,6\n3,a b,6\n"

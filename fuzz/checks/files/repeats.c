@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "fuzz/checks/files/parser.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/files/parser.h"
 
 enum { PASSES = 3, FINEST_PLACES = 2, RULE_COUNT = DUPLICATES_FIRST + 1 };
 

@@ -1,9 +1,9 @@
 // A campaign gives each target a turn of its time.
 #pragma once
 
+#include "fuzz/case/random.h"
 #include "fuzz/driver/campaign/engine.h"
 #include "fuzz/driver/ledger.h"
-#include "fuzz/case/random.h"
 
 enum { PROGRESS_SECONDS = 5 }; // between records in the database
 

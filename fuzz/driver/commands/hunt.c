@@ -1,13 +1,13 @@
 // tf2m-fuzz hunt: the local optimum that is furthest from the true one.
 #include <inttypes.h>
 
-#include "program/output.h"
-#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/hunt/annealing.h"
 #include "fuzz/driver/hunt/witness.h"
 #include "fuzz/driver/triage.h"
+#include "program/output.h"
+#include "program/signals.h"
 
 enum { LARGEST_BUDGET = 255 };
 

@@ -5,13 +5,13 @@
 #include <math.h>
 #include <string.h>
 
-#include "program/output.h"
-#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/graphs.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/triage.h"
+#include "program/output.h"
+#include "program/signals.h"
 
 // The user's command may be slow and still right, so only an explicit --timeout is short.
 enum { WHILE_SECONDS = 60 };

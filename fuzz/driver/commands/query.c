@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "program/output.h"
 #include "fuzz/driver/commands/commands.h"
+#include "program/output.h"
 
 Database *existing_database(const Options *options) {
   Database *database;

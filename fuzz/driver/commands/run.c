@@ -5,11 +5,11 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "program/signals.h"
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/campaign/campaign.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/files.h"
+#include "program/signals.h"
 
 // An installation has them among its parts; a checkout has them beside its build directory.
 static char *project_seeds(void) {

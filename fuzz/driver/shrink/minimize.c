@@ -4,10 +4,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "program/signals.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/shrink/shrink.h"
+#include "program/signals.h"
 
 enum { MEMORY_SLOTS = 1 << 14, HANG_FACTOR = 5 };
 static const double SHORTEST_HANG = 0.1;

@@ -15,9 +15,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "program/signals.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/warden.h"
+#include "program/signals.h"
 
 enum {
   POLL_MS = 20,

@@ -1,0 +1,83 @@
+// The dual of the linear relaxation max w.x subject to Ax <= b and 0 <= x <= 1: a price y >= 0 for
+// each row of A, which is a vertex, a triangle or a half row. An edge's reduced weight r is its
+// entry of w - A'y. By weak duality, any prices bound the optimum by b.y + the sum of max(0, r).
+//
+// Prices and reduced weights are whole numbers of ticks. Floating point only decides how far to
+// move a price, so the bound is exact at any moment and can follow an edit in constant time.
+#pragma once
+
+#include "fast/graph/graph.h"
+
+// A tick is 2^tick_shift millionths of the unit. Weights and prices stay within MAX_TICKS, and an
+// edge's coefficients add up to at most MAX_COLUMN_SUM, so no reduced weight overflows.
+#define MAX_TICKS ((Ticks)1 << 52)
+enum { MAX_COLUMN_SUM = 1000, TRIANGLE_SIDES = 3 };
+
+typedef struct {
+  EdgeId edge;
+  uint32_t coefficient;
+} Member;
+
+// A triangle or half row: the sum of coefficient * x over its members is at most `right_side`.
+typedef struct {
+  Ticks price, best_price;
+  uint32_t first_member, member_count, right_side;
+  uint32_t first_term; // half rows: three counts, then that many vertices, edges and earlier rows
+  uint32_t part;       // the part that prices it; part_count if it is too wide for one
+  uint8_t age;         // purges that it has met without a price
+  bool is_triangle, is_term, retired;
+} Row;
+
+// The cut pool.
+typedef struct {
+  Row *items;
+  Member *members;
+  uint32_t *terms;
+  size_t count, capacity, member_count, member_capacity, term_count, term_capacity;
+  uint64_t *fingerprints; // a hash set, so that no row is added twice
+  size_t fingerprint_slots;
+  uint32_t *by_part, *part_first; // the rows of each part; NULL when out of date
+  uint32_t *by_edge, *edge_first; // the rows of each edge that has any; likewise
+} Rows;
+
+typedef struct {
+  const Graph *graph;
+  unsigned tick_shift;
+  float ticks_per_unit;
+  Ticks *prices;      // of the vertices
+  Ticks *best_prices; // with Row.best_price, those of `best_bound`; NULL until it is needed
+  size_t price_count, price_capacity;
+  uint32_t part_count; // that the rows were assigned by
+  Rows rows;
+  float proximal_share; // an edge's proximal weight, as a share of its weight
+  bool is_sifting;      // some positive edge may be no candidate
+  bool is_warm;         // the prices come from an earlier solve
+  Wide bound;           // of the prices, in millionths of the unit
+  Wide best_bound;      // the lowest of this run
+  Wide positive_weight; // the bound of no prices, in units
+} Dual;
+
+static inline const Member *members_of(const Rows *rows, const Row *row) {
+  return rows->members + row->first_member;
+}
+
+static inline Ticks reduced_weight(const Dual *dual, const Link *link) {
+  if (link->candidate) return link->reduced;
+  return link->reduced - dual->prices[link->u] - dual->prices[link->v];
+}
+
+// Leaves `bound` stale.
+static inline void set_vertex_price(const Dual *dual, Vertex v, Ticks price) {
+  const Ticks rise = price - dual->prices[v];
+  const EdgeId *edges = edges_at(dual->graph, v);
+  Link *links = dual->graph->links;
+  dual->prices[v] = price;
+  for (uint32_t i = 0, count = dual->graph->nodes[v].candidates; i < count; i++)
+    links[edges[i]].reduced -= is_loop(&links[edges[i]]) ? 2 * rise : rise;
+}
+
+// Rounded up, which can only raise the bound.
+static inline Ticks ticks_of(const Dual *dual, Weight weight) {
+  const Wide ticks = -(-(Wide)weight * PRICE_SCALE >> dual->tick_shift);
+  return ticks < -MAX_TICKS ? -MAX_TICKS : (Ticks)ticks;
+}

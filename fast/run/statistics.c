@@ -1,0 +1,45 @@
+// The table of statistics. Programs read these names, so a name that has been released stays.
+#include "fast/run/statistics.h"
+
+static const struct {
+  const char *seconds, *steps, *meaning;
+} PHASES[PHASE_COUNT] = {
+    [PHASE_SETUP] = {"setup_seconds", "setup_steps", "copying and renumbering the graph"},
+    [PHASE_REPAIR] = {"repair_seconds", "repair_steps", "repairing prices near edits"},
+    [PHASE_SIFTING] = {"sifting_seconds", "sifting_steps", "choosing candidate edges"},
+    [PHASE_SWEEP] = {"sweep_seconds", "sweep_steps", "sweeping the prices"},
+    [PHASE_TRIANGLES] = {"triangle_seconds", "triangle_steps", "finding triangle rows"},
+    [PHASE_HALVES] = {"half_seconds", "half_steps", "finding blossom and half rows"},
+    [PHASE_BOUND] = {"bound_seconds", "bound_steps", "adding up the exact bound"},
+    [PHASE_ROUNDING] = {"rounding_seconds", "rounding_steps", "rounding and merging matchings"},
+    [PHASE_QUICK_SEARCH] = {"quick_seconds", "quick_steps", "the quick search"},
+    [PHASE_COMPLETE_SEARCH] = {"complete_seconds", "complete_steps", "the complete search"}};
+
+static const struct {
+  const char *name, *meaning;
+} COUNTERS[COUNTER_COUNT] = {
+    [ROUNDS] = {"rounds", "of sweeps, rounding and search"},
+    [SWEEPS] = {"sweeps", "over all rows"},
+    [TRIANGLE_ROWS] = {"triangle_rows", "added"},
+    [BLOSSOM_ROWS] = {"blossom_rows", "added"},
+    [HALF_ROWS] = {"half_rows", "added, blossoms aside"},
+    [DROPPED_ROWS] = {"dropped_rows", "for want of a price, or after an edit"},
+    [QUICK_TRAILS] = {"quick_trails", "applied by the quick search"},
+    [COMPLETE_TRAILS] = {"complete_trails", "applied by the complete search"}};
+
+static void add(tf2m_statistic *entry, const char *name, const char *meaning, double value) {
+  *entry = (tf2m_statistic){.name = name, .meaning = meaning, .value = entry->value + value};
+}
+
+void statistics_move_to_table(Statistics *statistics, tf2m_statistic *table) {
+  tf2m_statistic *next = table + 1;
+  for (Phase p = 0; p < PHASE_COUNT; p++) {
+    add(table, "steps", "of all phases; a step visits about one edge",
+        (double)statistics->steps[p]);
+    add(next++, PHASES[p].seconds, PHASES[p].meaning, statistics->seconds[p]);
+    add(next++, PHASES[p].steps, PHASES[p].meaning, (double)statistics->steps[p]);
+  }
+  for (Counter c = 0; c < COUNTER_COUNT; c++)
+    add(next++, COUNTERS[c].name, COUNTERS[c].meaning, (double)statistics->counters[c]);
+  *statistics = (Statistics){0};
+}

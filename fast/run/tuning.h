@@ -1,0 +1,134 @@
+// Every tuned constant of the fast solver: its value, then its range and meaning. A value within
+// its range changes the speed and the matching that is found, and never the truth of a proof.
+// SMALL_X takes the place of X under SWITCH_SMALL_THRESHOLDS. A step is about one visit to an edge.
+#pragma once
+// clang-format off
+
+// When a run ends
+#define STALL_STEPS         1000000000 // 1e6..1e12  without progress, plus all before, end a run
+#define PROGRESS_SHARE             100 // 2..1000    progress is the gap shrinking by 1/this
+#define POLL_STEPS               65536 // 1..1e7     of the complete search, between stop tests
+#define SMALL_POLL_STEPS             1 // 1..100
+#define POLLS_PER_STEP_LIMIT        16 // 1..1000    at least
+
+// What counts as a step
+#define SCANNED_PER_STEP             4 // 1..16      edges that are only read, in order
+#define TESTED_PER_STEP              2 // 1..16      edges that are read in order and tested
+#define STEPS_PER_LOOKUP             2 // 1..16      for an edge that is reached out of order
+#define STEPS_PER_ROW                8 // 0..64      on top of its edges
+
+// Threads and cache
+#define THREADED_EDGES           30000 // 0..1e7     from here on, threads copy the graph
+#define SMALL_THREADED_EDGES         0 // 0..10
+#define THREADED_PARTS               3 // 1..100     from here on, threads play the rounds
+#define MOST_COPYING_TASKS           8 // 1..64      each of them reads all edges
+#define PART_VERTICES             4096 // 1..1e6     in a part at least, plus 1/MOST_PARTS of all
+#define SMALL_PART_VERTICES          1 // 1..4
+#define MOST_PARTS                  96 // 1..1000
+#define TILED_REACH              40000 // 0..1e7     vertices that a part must span to be tiled
+#define SMALL_TILED_REACH            0 // 0..10
+#define TILE_RUN_EDGES            8192 // 1..1e6     are sorted into tiles together
+#define SMALL_TILE_RUN_EDGES         5 // 1..10
+#define TILES                     1024 // 2..16384   in a run
+#define PREFETCHED_VERTICES          8 // 1..64      ahead, while copying
+#define PREFETCHED_ARCS             32 // 1..256     ahead, while copying
+#define PREFETCHED_EDGES            48 // 1..256     ahead, in a sweep
+#define PREFETCHED_ROWS              6 // 1..64      ahead, in a sweep
+#define PREFETCHED_ROUNDED           8 // 1..64      edges ahead, while rounding
+
+// Prices
+#define WEIGHT_HEADROOM              4 // 1..1024    times the heaviest weight fits the tick
+#define LEAST_PROXIMAL_TICKS        16 // 1..1000    so that a price can split an edge
+#define NEWTON_ITERATIONS           16 // 1..100     at most, for one row
+#define NEWTON_LAST_STEP             3 // 1..10      tolerances away, a step is taken unchecked
+#define CENTRE_STEP               0.5F // 0.1..1     share of the way to x that a centre moves
+
+// The first round
+#define OPENING_SWEEPS              10 // 1..100
+#define OPENING_DECAY            0.72F // 0.3..1     of the proximal weight, at each sweep
+#define OPENING_TOLERANCE        0.05F // 0..0.5     by which a row may miss its right side
+#define OPENING_CENTRE_STEP       0.6F // 0.1..1
+#define OPENING_SEPARATION_PERIOD    2 // 1..10      sweeps between searches for triangles
+#define OPENING_SETTLING_SWEEPS      4 // 0..10      that a new row needs to take effect
+#define OPENING_VIOLATION        0.05F // 0..1       from which a triangle gets a row
+
+// Sifting, and the first round on a dense graph
+#define DENSE_EDGES_PER_VERTEX      16 // 1..1000    above this, only candidates are swept
+#define CANDIDATES                   8 // 2..64      the best edges at each vertex
+#define SMALL_CANDIDATES             2 // 1..4
+#define CANDIDATE_CENTRE         0.01F // 0..0.5     above this, an edge stays a candidate
+#define SIFTING_PERIOD               8 // 3..64      sweeps between choices of candidates
+#define DENSE_SIFTINGS               5 // 1..20
+#define DENSE_PROXIMAL_SHARE      0.7F // 0.1..4     of an edge's weight, at the start
+#define DENSE_DECAY               0.6F // 0.1..1     of the proximal weight, at each sifting
+#define DENSE_NOISE_DECAY         0.3F // 0..1       of the noise, at each sifting
+#define DENSE_TOLERANCE         0.002F // 0..0.5
+#define DENSE_SEPARATION_SWEEP       2 // 0..2       after which triangles are searched for
+
+// Later rounds
+#define LATER_SIFTINGS               2 // 1..8       in a round, at first
+#define ROUNDS_PER_ADDED_SIFTING     2 // 1..10
+#define MOST_SIFTINGS                8 // 1..64      in a round
+#define LATER_NOISE               0.1F // 0..1       times the lesser of gap and proximal share
+#define LATER_TOLERANCE          1e-4F // 0..0.1
+#define LATER_VIOLATION         0.002F // 0..1       from which a triangle gets a row
+#define WARM_PROXIMAL_SHARE       0.1F // 0.001..4   of an edge's weight, after edits
+#define LEAST_PROXIMAL_SHARE     1e-7F // 0..0.001
+#define MOST_PROXIMAL_SHARE       4.0F // 0.1..100
+#define ADAPTATION_PERIOD            4 // 3..8       sweeps between changes of the proximal weight
+#define ADAPTATION_SWEEP             2 // 0..2       of each period, before which it changes
+#define RESIDUAL_SHARE            0.3F // 0.01..1    of the gap, at which the adaptation aims
+#define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
+#define MOST_ADAPTATION           1.5F // 1..10
+#define MOST_ROW_AGE                 2 // 1..255     rounds without a price, before a row goes
+
+// Separation
+#define TRIANGLE_BATCH             256 // 1..4096    edges that are tested without a branch
+#define HALF_ROW_VIOLATION       0.05F // 0.001..0.5 from which a half row is added
+#define MEMBERS_PER_EDGE            12 // 0..100     in all rows together, plus the next
+#define SPARE_MEMBERS           200000 // 0..1e7
+#define MOST_RIGHT_SIDE        1048576 // 2..1048576 of a half row
+#define COLUMN_BUCKETS              32 // 2..1024    for sorting the columns by size
+#define NEGLIGIBLE_COLUMN        0.01F // 0..0.4     size, up to which a column is left out
+#define MOST_SUMMAND_SLACK        0.4F // 0..0.5     of a row that is added up
+#define MOST_SUM_COLUMNS           200 // 1..10000   in a sum that is kept
+#define MOST_SUMMANDS             2000 // 1..100000  likewise
+#define MOST_REPORTED_LOSS        0.8F // 0..1       of a sum that is reported
+#define REPORTED_LOSS_DECAY       0.5F // 0..1       times its part's loss, if that was reported
+#define ALWAYS_REPORTED_LOSS      0.1F // 0..1       whatever was reported of its parts
+
+// Rounding and the quick search
+#define ROUNDING_BUCKETS            32 // 2..256     for sorting the edges by unclamped x
+#define ROUNDING_MARGIN           2.0F // 0..10      beyond 0 and 1, over which they spread
+#define CHAIN_STEPS                 40 // 1..10000   for a chain from a full vertex
+#define OPEN_CHAIN_STEPS          1000 // 1..100000  for one from a free slot
+#define CHAIN_TOLERANCE          0.02F // 0..1       of an edge's weight, that a chain may lose
+#define CHAIN_PRUNING            1.01F // 1..2       times its weight must outbid an edge's far end
+#define SORTED_SWAPS                16 // 0..1000    the best of a stage, so that a hub is cheap
+#define QUEUED_DEFECT            0.01F // 0..1       of an edge's weight, at most, starts a chain
+#define QUEUED_GAP_SHARE         0.25F // 0..1       of the relative gap, likewise
+#define QUEUED_CENTRE             0.1F // 0..1       from which an edge of a slack row starts one
+#define PRICE_STEPS_PER_SPARE        2 // 1..100     steps of the sweeps earn the search one
+#define CHAIN_SPARE_DIVISOR          4 // 1..100     full vertices share 1/this of the spare steps
+#define OPEN_CHAIN_SPARE_FACTOR      2 // 0..100     free slots share them so many times over
+#define PASSES_TO_CLOSE_GAP         16 // 1..1000    passes go on while each closes 1/this of it
+#define MOST_WINDOWS                 8 // 1..64
+#define WINDOW_VERTICES           8192 // 2..1e6     at least, plus 1/MOST_WINDOWS of all
+#define SMALL_WINDOW_VERTICES        3 // 2..10
+#define REPAIR_PASSES                2 // 0..10      over the edited vertices
+#define REPAIR_STEPS               200 // 1..100000  for a chain from one
+#define REPAIR_DEFECT            0.02F // 0..1       of an edge's weight, starts a further chain
+
+// The complete search
+#define SEARCH_SHARE                 8 // 1..100     it gets 1/this of the work, beside prices
+#define SEARCH_GROWTH                2 // 1..10      each try is so many times the last
+#define SEARCHED_PER_STEP            4 // 1..100     a try needs budget * edges / this steps
+#define PLAIN_BUDGET                15 // 7..31      up to here the verifier needs no prices
+#define DEEPENING_BUDGET            60 // 0..200     from here the budget leaps to the goal
+#define DEEPENING_STRIDE             2 // 1..10      of the theorem's k, above PLAIN_BUDGET
+#define SHALLOW_BUDGET               7 // 0..15      up to here one round guides the search
+#define PLAIN_GUIDING_ROUNDS         2 // 1..100     do so up to PLAIN_BUDGET
+#define DEEP_GUIDING_ROUNDS         24 // 1..100     and above it
+#define POTENTIAL_ROUNDING      250000 // 0..999999  millionths added before a price is floored
+#define MOST_WALK_COST              63 // 0..255     in the table of walks
+#define MOST_WALK_ENTRIES     67108864 // 0..1e9     likewise, of 16 bytes each
