@@ -42,8 +42,8 @@ static Status build(Builder *builder, const Arrays *arrays, tf2m_instance **inst
   for (size_t i = 0; i < arrays->edge_count; i++) TRY(add_entry(builder, arrays, i, error));
   Instance graph;
   Conflict conflict;
-  const Status status =
-      builder_finish(builder, (Vertex)arrays->vertex_count, DUPLICATES_ERROR, &graph, &conflict);
+  const Status status = builder_finish(builder, (Vertex)arrays->vertex_count, TF2M_DUPLICATES_ERROR,
+                                       &graph, &conflict);
   if (status == TF2M_BAD_INPUT)
     return fail(error, TF2M_BAD_ARGUMENT,
                 "edges[%zu] and edges[%zu] are one pair with different weights", conflict.first,

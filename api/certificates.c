@@ -30,11 +30,11 @@ tf2m_status tf2m_instance_certificate(const tf2m_instance *instance, tf2m_certif
   Certificate data = {0};
   const Status status = answer->is_in_engine ? fast_certificate(instance->engine, &data)
                                              : certificate_copy(&answer->stored, &data);
-  data.has_claim = answer->proof != PROOF_NONE;
+  data.has_claim = answer->proof != TF2M_PROOF_NONE;
   data.claim = answer->claim;
   data.scale = answer->scale;
   // A budget that the claim does not need would only cost the verifier a search.
-  if (answer->proof != PROOF_LOCAL) data.budget = 0;
+  if (answer->proof != TF2M_PROOF_LOCAL) data.budget = 0;
   return hand_over(status, &data, certificate, error);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
   bool is_current;   // no edit since
   bool is_in_engine; // else it is `stored`
   Certificate stored;
-  ProofKind proof;
+  tf2m_proof proof;
   Ratio claim, scale;
 } Answer;
 
@@ -53,7 +53,7 @@ struct tf2m_options {
 struct tf2m_result {
   tf2m_outcome outcome;
   tf2m_stop stop;
-  ProofKind proof;
+  tf2m_proof proof;
   const char *note; // static, or NULL
   char weight[SUM_TEXT_SIZE], upper_bound[DECIMAL_TEXT_SIZE], guarantee[DECIMAL_TEXT_SIZE];
   tf2m_statistic
@@ -80,6 +80,9 @@ Status certificate_wrap(Certificate *certificate, tf2m_certificate **handle);
 
 // The options themselves, or the defaults for NULL.
 const tf2m_options *options_or_defaults(const tf2m_options *options);
+
+// The flags borrow the strings of `options`, which may be NULL.
+Status resolve_read_options(const tf2m_read_options *options, ReadOptions *flags, Error *error);
 
 // A sink that adds each note to the list, unless it is there already.
 Notes notes_into(NoteList *list);

@@ -54,16 +54,12 @@ void tf2m_read_options_set_forbid(tf2m_read_options *options, tf2m_forbid forbid
 }
 
 void tf2m_read_options_set_duplicates(tf2m_read_options *options, tf2m_duplicates duplicates) {
-  options->flags.duplicates = duplicates == TF2M_DUPLICATES_MAX     ? DUPLICATES_MAX
-                              : duplicates == TF2M_DUPLICATES_SUM   ? DUPLICATES_SUM
-                              : duplicates == TF2M_DUPLICATES_FIRST ? DUPLICATES_FIRST
-                                                                    : DUPLICATES_ERROR;
+  options->flags.duplicates =
+      duplicates <= TF2M_DUPLICATES_FIRST ? duplicates : TF2M_DUPLICATES_ERROR;
 }
 
 void tf2m_read_options_set_header(tf2m_read_options *options, tf2m_header header) {
-  options->flags.header = header == TF2M_HEADER_YES  ? HEADER_YES
-                          : header == TF2M_HEADER_NO ? HEADER_NO
-                                                     : HEADER_DETECT;
+  options->flags.header = header <= TF2M_HEADER_NO ? header : TF2M_HEADER_DETECT;
 }
 
 void tf2m_read_options_set_abs(tf2m_read_options *options, bool absolute) {
@@ -82,7 +78,7 @@ void tf2m_read_options_set_threads(tf2m_read_options *options, unsigned threads)
   options->flags.threads = threads;
 }
 
-static Status resolve_flags(const tf2m_read_options *options, ReadOptions *flags, Error *error) {
+Status resolve_read_options(const tf2m_read_options *options, ReadOptions *flags, Error *error) {
   *flags = (ReadOptions){0};
   if (!options) return TF2M_OK;
   *flags = options->flags;
@@ -94,7 +90,7 @@ static Status resolve_flags(const tf2m_read_options *options, ReadOptions *flags
 static Status read_source(Source source, const tf2m_read_options *options, tf2m_instance **instance,
                           Error *error) {
   ReadOptions flags;
-  TRY(resolve_flags(options, &flags, error));
+  TRY(resolve_read_options(options, &flags, error));
   NoteList notes = {0};
   flags.notes = notes_into(&notes);
   Instance graph;

@@ -91,9 +91,9 @@ static void say_trail(const Report *report) {
 }
 
 static void say_unproved_claim(const Report *report) {
-  static const char *const sources[] = {[PROOF_NONE] = "the sum of the positive weights gives",
-                                        [PROOF_LOCAL] = "the budget gives",
-                                        [PROOF_DUAL] = "the prices give"};
+  static const char *const sources[] = {[TF2M_PROOF_NONE] = "the sum of the positive weights gives",
+                                        [TF2M_PROOF_LOCAL] = "the budget gives",
+                                        [TF2M_PROOF_DUAL] = "the prices give"};
   tf2m_result figures;
   result_set_verified(&figures, report->instance, report->certificate, report->found);
   say_number(report, "the claim ", report->certificate->claim, -RATIO_DIGITS);
@@ -164,11 +164,11 @@ Sentence describe_verification(const Instance *instance, const Certificate *cert
                                const Verification *found) {
   Sentence sentence = {.length = 0};
   const Report report = {instance, certificate, found, &sentence};
-  if (found->verdict == VERDICT_REFUTED)
+  if (found->verdict == TF2M_REFUTED)
     say_refutation(&report);
-  else if (found->verdict == VERDICT_VERIFIED && certificate->tour.distances)
+  else if (found->verdict == TF2M_VERIFIED && certificate->tour.distances)
     say_verified_tour_bound(&report);
-  else if (found->verdict == VERDICT_VERIFIED)
+  else if (found->verdict == TF2M_VERIFIED)
     say_verified(&report);
   else
     say(&report, "the matching is feasible, but the check of its proof was stopped");
@@ -191,7 +191,7 @@ Status require_feasible(const Instance *instance, const Certificate *certificate
 
 size_t witness_vertex_count(const Verification *found) {
   size_t count = 0;
-  while (found->verdict == VERDICT_REFUTED && count < 3 && found->vertices[count] != NO_VERTEX)
+  while (found->verdict == TF2M_REFUTED && count < 3 && found->vertices[count] != NO_VERTEX)
     count++;
   return count;
 }

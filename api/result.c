@@ -32,9 +32,9 @@ void result_set_verified(tf2m_result *result, const Instance *instance,
   const ProvedRatio proved = {found->weight, found->bound,
                               guarantee_shortened(found->guarantee, claim), found->proof};
   result_set_figures(result, instance, certificate, &proved);
-  result->outcome = found->verdict != VERDICT_VERIFIED ? TF2M_STOPPED
-                    : found->guarantee == RATIO_ONE    ? TF2M_OPTIMAL
-                                                       : TF2M_PROVED;
+  result->outcome = found->verdict != TF2M_VERIFIED ? TF2M_STOPPED
+                    : found->guarantee == RATIO_ONE ? TF2M_OPTIMAL
+                                                    : TF2M_PROVED;
 }
 
 void tf2m_result_free(tf2m_result *result) { free(result); }
@@ -43,11 +43,7 @@ tf2m_outcome tf2m_result_outcome(const tf2m_result *result) { return result->out
 
 tf2m_stop tf2m_result_stop(const tf2m_result *result) { return result->stop; }
 
-tf2m_proof tf2m_result_proof(const tf2m_result *result) {
-  return result->proof == PROOF_DUAL    ? TF2M_PROOF_DUAL
-         : result->proof == PROOF_LOCAL ? TF2M_PROOF_LOCAL
-                                        : TF2M_PROOF_NONE;
-}
+tf2m_proof tf2m_result_proof(const tf2m_result *result) { return result->proof; }
 
 const char *tf2m_result_text(const tf2m_result *result, tf2m_figure figure) {
   return figure == TF2M_UPPER_BOUND ? result->upper_bound

@@ -43,9 +43,7 @@ void tf2m_verification_free(tf2m_verification *verification) {
 }
 
 tf2m_verdict tf2m_verification_verdict(const tf2m_verification *verification) {
-  return verification->found.verdict == VERDICT_VERIFIED  ? TF2M_VERIFIED
-         : verification->found.verdict == VERDICT_REFUTED ? TF2M_REFUTED
-                                                          : TF2M_UNDECIDED;
+  return verification->found.verdict;
 }
 
 const char *tf2m_verification_reason(const tf2m_verification *verification) {

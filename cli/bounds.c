@@ -1,12 +1,17 @@
 // tf2m tsp-bound and tf2m cover: the two uses of a matching's upper bound as a lower bound.
-#include <string.h>
 
+#include "cli/commands.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/results.h"
-#include "program/command.h"
+
+static const Option
+    BOUND_EPS = {"--eps E", .help = "prove lower bound >= (1 - E) * ceiling; the default is 0.01"},
+    DISTANCES = {"--distances weights|one-two",
+                 .help =
+                     "the weights, with tours along edges only; or 1 on the edges and 2 elsewhere"};
 
 // How the two subcommands differ. A JSON printer continues an object that has members already.
 typedef struct {
@@ -74,30 +79,28 @@ static bool export_cover(const char *path, tf2m_instance *instance, const tf2m_b
 
 static void print_result(const Arguments *arguments, const Application *application, FILE *stream,
                          const tf2m_instance *instance, const tf2m_bound_facts *facts) {
-  if (option_is_given(arguments, OPTION_JSON)) {
+  if (option_is_given(arguments, &JSON_OPTION)) {
     printf("{\"status\": \"%s\"", outcome_name(facts->outcome));
     print_json_figures(instance, NULL);
     printf(", \"lower_bound\": %s", facts->lower_bound);
     application->print_json(instance, facts);
     printf("}\n");
-  } else if (stream == stdout || !option_is_given(arguments, OPTION_QUIET)) {
+  } else if (stream == stdout || !option_is_given(arguments, &QUIET_OPTION)) {
     print_row(stream, "status", "%s", outcome_name(facts->outcome));
     print_figures(stream, instance, NULL);
     application->print_rows(stream, facts);
   }
 }
 
-static ExitCode run(const Arguments *arguments, const Application *application) {
+static int run(const Arguments *arguments, const Application *application) {
   // In the order of the option's choices, and then the default.
   static const tf2m_distances choices[] = {TF2M_DISTANCES_WEIGHTS, TF2M_DISTANCES_ONE_TWO,
                                            TF2M_DISTANCES_DEFAULT};
-  const tf2m_distances distances = choices[option_choice(arguments, OPTION_DISTANCES, 2)];
-  const char *certificate_path = arguments->values[OPTION_CERTIFICATE];
-  const char *export_path = arguments->values[OPTION_EXPORT];
-  const char *eps = arguments->values[OPTION_BOUND_EPS];
-  tf2m_options *options = search_options(arguments);
+  const tf2m_distances distances = choices[option_choice(arguments, &DISTANCES, 2)];
+  const char *certificate_path = option_text(arguments, &CERTIFICATE_OPTION);
+  const char *export_path = option_text(arguments, &EXPORT_OPTION);
+  tf2m_options *options = search_options(arguments, option_text(arguments, &BOUND_EPS));
   tf2m_error error = {0};
-  if (eps != NULL) require(tf2m_options_set_eps_decimal(options, eps, &error), &error);
   const bool file_takes_stdout = check_outputs(arguments);
 
   const double began = clock_seconds();
@@ -128,14 +131,14 @@ static ExitCode run(const Arguments *arguments, const Application *application) 
   return !is_exported ? EXIT_ERROR : is_stopped ? EXIT_STOPPED : EXIT_PROVED;
 }
 
-static ExitCode run_tsp_bound(const Arguments *arguments) {
+static int run_tsp_bound(const Arguments *arguments) {
   static const Application tours = {
       tf2m_bound_tours, print_tour_json, print_tour_rows,
       "each edge counts as distance 1; --distances weights takes its weight instead"};
   return run(arguments, &tours);
 }
 
-static ExitCode run_cover(const Arguments *arguments) {
+static int run_cover(const Arguments *arguments) {
   static const Application covers = {find_cover, print_cover_json, print_cover_rows,
                                      "a cover counts its edges, so the weights play no part"};
   return run(arguments, &covers);
@@ -143,7 +146,7 @@ static ExitCode run_cover(const Arguments *arguments) {
 
 const Command TSP_BOUND_COMMAND = {
     .name = "tsp-bound",
-    .operands = {"FILE"},
+    .operands = "FILE",
     .summary = "prove a lower bound on the length of every tour",
     .description =
         "Proves a lower bound on tours through all vertices, since each is a\n"
@@ -154,15 +157,15 @@ const Command TSP_BOUND_COMMAND = {
     .examples = "  tf2m tsp-bound cities.tsp -o cities.cert\n"
                 "  tf2m tsp-bound roads.csv --distances weights --eps 0.001 --json\n"
                 "  tf2m tsp-bound graph.hcp --eps 0 --time-limit 20\n",
-    .options = {OPTION_BOUND_EPS, OPTION_DISTANCES, OPTION_TIME_LIMIT, OPTION_CERTIFICATE,
-                OPTION_JSON, OPTION_THREADS, OPTION_QUIET, OPTION_HELP},
+    .options = {&BOUND_EPS, &DISTANCES, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &JSON_OPTION,
+                &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run_tsp_bound,
 };
 
 const Command COVER_COMMAND = {
     .name = "cover",
-    .operands = {"FILE"},
+    .operands = "FILE",
     .summary = "find a small triangle-free 2-edge-cover",
     .description =
         "Finds few edges such that each vertex has at least two and no component is a\n"
@@ -174,8 +177,8 @@ const Command COVER_COMMAND = {
         "with exit status 2.\n",
     .examples = "  tf2m cover network.csv --export cover.csv\n"
                 "  tf2m cover mesh.graph --eps 0.002 --json -o bound.cert\n",
-    .options = {OPTION_BOUND_EPS, OPTION_TIME_LIMIT, OPTION_CERTIFICATE, OPTION_EXPORT, OPTION_JSON,
-                OPTION_THREADS, OPTION_QUIET, OPTION_HELP},
+    .options = {&BOUND_EPS, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &EXPORT_OPTION, &JSON_OPTION,
+                &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run_cover,
 };

@@ -1,12 +1,15 @@
 // tf2m convert: a graph in another format.
+#include "cli/commands.h"
 #include "cli/input.h"
-#include "program/command.h"
 #include "program/output.h"
+
+static const Option TO = {"--to tf2m|csv|mtx|dot|lp",
+                          .help = "the format to write, whatever the extension"};
 
 static const char *const FORMATS[] = {"tf2m", "csv", "mtx", "dot", "lp"}; // the choices of --to
 
 static const char *choose_format(const Arguments *arguments, const char *path) {
-  if (option_is_given(arguments, OPTION_TO)) return FORMATS[option_choice(arguments, OPTION_TO, 0)];
+  if (option_is_given(arguments, &TO)) return FORMATS[option_choice(arguments, &TO, 0)];
   for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++)
     if (has_extension(path, FORMATS[i])) return FORMATS[i];
   if (is_standard_output(path)) return FORMATS[0];
@@ -15,9 +18,9 @@ static const char *choose_format(const Arguments *arguments, const char *path) {
       path);
 }
 
-static ExitCode run(const Arguments *arguments) {
+static int run(const Arguments *arguments) {
   const char *path =
-      option_is_given(arguments, OPTION_OUTPUT) ? arguments->values[OPTION_OUTPUT] : "-";
+      option_is_given(arguments, &OUTPUT_OPTION) ? option_text(arguments, &OUTPUT_OPTION) : "-";
   output_check(path);
   const char *format = choose_format(arguments, path);
   tf2m_instance *instance = read_graph(arguments);
@@ -34,7 +37,7 @@ static ExitCode run(const Arguments *arguments) {
 
 const Command CONVERT_COMMAND = {
     .name = "convert",
-    .operands = {"FILE"},
+    .operands = "FILE",
     .summary = "write a graph in another format",
     .description =
         "Writes the graph in FILE in the format of the output's extension, or as .tf2m on\n"
@@ -48,7 +51,7 @@ const Command CONVERT_COMMAND = {
     .examples = "  tf2m convert edges.csv.gz --duplicates sum -o graph.tf2m\n"
                 "  tf2m convert graph.tf2m -o graph.lp\n"
                 "  tf2m convert matrix.mtx --to csv\n",
-    .options = {OPTION_OUTPUT, OPTION_TO, OPTION_THREADS, OPTION_QUIET, OPTION_HELP},
+    .options = {&OUTPUT_OPTION, &TO, &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

@@ -1,14 +1,15 @@
 // tf2m explain: the proof of Theorem 3, run on the user's two matchings.
 #include <inttypes.h>
-#include <stdlib.h>
 
+#include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "program/command.h"
+#include "cli/results.h"
 #include "program/drawing/drawing.h"
-#include "program/escape.h"
-#include "program/output.h"
+
+static const Option PREMISE_EPS = {
+    "--eps E", .help = "A weighs less than (1 - E) times B; the default is 0.01"};
 
 // Case 1 changes nothing, and a graph may have thousands of triangles in it.
 enum { CASE_1_LINES = 20 };
@@ -26,10 +27,9 @@ static const char *const EFFECTS[] = {
 
 // The caller frees the text.
 static char *fill_in(const char *pattern, const tf2m_instance *instance, const tf2m_case *step) {
-  char *text = NULL, buffer[TF2M_TEXT_SIZE];
-  size_t size = 0;
-  FILE *stream = open_memstream(&text, &size);
-  if (stream == NULL) require(TF2M_NO_MEMORY, NULL);
+  char buffer[TF2M_TEXT_SIZE];
+  Bytes text;
+  FILE *stream = capture_open(&text);
   for (const char *next = pattern; *next != '\0'; next++) {
     if (*next != '$') {
       fputc(*next, stream);
@@ -43,8 +43,8 @@ static char *fill_in(const char *pattern, const tf2m_instance *instance, const t
       fputs(tf2m_instance_label(instance, vertex, buffer), stream);
     }
   }
-  if (fclose(stream) != 0) require(TF2M_NO_MEMORY, NULL);
-  return text;
+  capture_close(stream);
+  return text.data;
 }
 
 static void print_json_case(const tf2m_instance *instance, const tf2m_case *step) {
@@ -53,10 +53,10 @@ static void print_json_case(const tf2m_instance *instance, const tf2m_case *step
   print_json_vertices(instance, (const tf2m_vertex[]){step->a, step->b, step->c}, 3);
   if (step->e != TF2M_NO_VERTEX) {
     printf(", \"e\": ");
-    write_json_string(stdout, tf2m_instance_label(instance, step->e, buffer));
+    print_json_string(tf2m_instance_label(instance, step->e, buffer));
   }
   printf(", \"action\": ");
-  write_json_string(stdout, action);
+  print_json_string(action);
   printf("}");
   free(action);
 }
@@ -140,23 +140,13 @@ static bool draw_trail(const char *path, tf2m_instance *instance, const tf2m_cer
   return is_drawn;
 }
 
-static void check_export(const Arguments *arguments, const char *path) {
-  if (!is_drawing_path(path))
-    die("cannot tell the format from the name %s: --export writes .dot or .svg", path);
-  const char *inputs[] = {arguments->operands[0], arguments->operands[1], arguments->operands[2],
-                          arguments->values[OPTION_FORBID]};
-  for (size_t i = 0; i < 4; i++)
-    if (inputs[i] != NULL && would_replace(path, inputs[i]))
-      die("will not write over the input %s", path);
-  output_check(path);
-}
-
-static ExitCode run(const Arguments *arguments) {
-  const char *eps = arguments->values[OPTION_PREMISE_EPS], *path = arguments->values[OPTION_EXPORT];
-  tf2m_options *options = search_options(arguments);
+static int run(const Arguments *arguments) {
+  const char *path = option_text(arguments, &EXPORT_OPTION);
+  tf2m_options *options = search_options(arguments, option_text(arguments, &PREMISE_EPS));
   tf2m_error error = {0};
-  if (eps != NULL) require(tf2m_options_set_eps_decimal(options, eps, &error), &error);
-  if (path != NULL) check_export(arguments, path);
+  if (path != NULL && !is_drawing_path(path))
+    die("cannot tell the format from the name %s: --export writes .dot or .svg", path);
+  (void)check_outputs(arguments);
 
   tf2m_instance *instance = read_graph(arguments);
   tf2m_certificate *a = read_certificate(instance, arguments->operands[1]);
@@ -166,7 +156,7 @@ static ExitCode run(const Arguments *arguments) {
 
   const bool is_exported =
       path == NULL || draw_trail(path, instance, a, b, tf2m_explanation_trail(explanation));
-  if (option_is_given(arguments, OPTION_JSON))
+  if (option_is_given(arguments, &JSON_OPTION))
     print_json(instance, explanation);
   else
     print_summary(instance, explanation);
@@ -181,7 +171,7 @@ static ExitCode run(const Arguments *arguments) {
 
 const Command EXPLAIN_COMMAND = {
     .name = "explain",
-    .operands = {"FILE", "CERT_A", "CERT_B"},
+    .operands = "FILE CERT_A CERT_B",
     .summary = "run the proof of the paper's Theorem 3 on two matchings",
     .description =
         "Takes the matchings A and B of two certificates, with w(A) < (1 - E) * w(B), and\n"
@@ -191,7 +181,7 @@ const Command EXPLAIN_COMMAND = {
         "The exit status is 2 if the premise fails.\n",
     .examples = "  tf2m explain graph.tf2m light.cert heavy.cert --eps 0.25\n"
                 "  tf2m explain graph.tf2m light.cert heavy.cert --eps 0.1 --export proof.svg\n",
-    .options = {OPTION_PREMISE_EPS, OPTION_EXPORT, OPTION_JSON, OPTION_QUIET, OPTION_HELP},
+    .options = {&PREMISE_EPS, &EXPORT_OPTION, &JSON_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

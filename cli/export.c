@@ -2,7 +2,6 @@
 #include "cli/export.h"
 
 #include "program/drawing/drawing.h"
-#include "program/messages.h"
 #include "program/output.h"
 
 void export_check(const char *path, const tf2m_instance *instance) {
@@ -22,8 +21,7 @@ static void write_table(const char *path, const tf2m_instance *instance, const t
     putc_unlocked(',', output.stream);
     tf2m_write_csv_label(output.stream, tf2m_instance_label(instance, edges[i].v, buffer));
     putc_unlocked(',', output.stream);
-    fputs_unlocked(tf2m_instance_weight_text(instance, edges[i].u, edges[i].v, buffer),
-                   output.stream);
+    fputs(tf2m_instance_weight_text(instance, edges[i].u, edges[i].v, buffer), output.stream);
     putc_unlocked('\n', output.stream);
   }
   output_close(&output);

@@ -1,14 +1,21 @@
 // tf2m generate: a seeded random instance, as .tf2m text.
 #include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
+#include "cli/commands.h"
 #include "cli/families/families.h"
-#include "program/command.h"
 #include "program/output.h"
 
 enum { MOST_VERTICES = 200000000, MOST_EDGES = 1000000000 }; // that tf2m can read
+
+static const Option
+    VERTICES = {"-n, --vertices N", .help = "the number of vertices; the default is 1000"},
+    SEED = {"--seed S", .help = "the same seed gives the same graph; the default is 1"},
+    LOOP_SHARE = {"--loops P", .help = "give each vertex a loop with probability P"},
+    LISTED_SHARE = {"--listed P",
+                    .help = "list each triangle with probability P, and forbid only those"},
+    DEGREE = {"--degree D", .help = "for random: the mean degree; the default is 4"},
+    MAX_WEIGHT = {"--max-weight W", .help = "for random: the top weight; the default is 100"};
 
 static void draw_family(const Arguments *arguments, Sample *sample) {
   static const struct {
@@ -20,16 +27,16 @@ static void draw_family(const Arguments *arguments, Sample *sample) {
                   {"unit", draw_unit}};
   const char *name = arguments->operands[0];
   if (strcmp(name, "random") == 0) {
-    const double degree = option_number(arguments, OPTION_DEGREE, MOST_VERTICES, 4);
+    const double degree = option_number(arguments, &DEGREE, MOST_VERTICES, 4);
     if (fmin(degree, sample->vertex_count) * sample->vertex_count / 2 > MOST_EDGES)
       die("that would be more than %d edges; lower --vertices or --degree", MOST_EDGES);
     draw_random(sample, degree,
-                (uint32_t)option_integer(arguments, OPTION_MAX_WEIGHT, 1, UINT32_MAX, 100));
+                (uint32_t)option_integer(arguments, &MAX_WEIGHT, 1, UINT32_MAX, 100));
     return;
   }
   for (size_t i = 0; i < sizeof families / sizeof *families; i++) {
     if (strcmp(name, families[i].name) != 0) continue;
-    if (option_is_given(arguments, OPTION_DEGREE) || option_is_given(arguments, OPTION_MAX_WEIGHT))
+    if (option_is_given(arguments, &DEGREE) || option_is_given(arguments, &MAX_WEIGHT))
       die("--degree and --max-weight are only for the family random");
     families[i].draw(sample);
     return;
@@ -82,15 +89,15 @@ static void write_triangles(const Output *output, Sample *sample, double share) 
   free(first);
 }
 
-static ExitCode run(const Arguments *arguments) {
+static int run(const Arguments *arguments) {
   const char *path =
-      option_is_given(arguments, OPTION_OUTPUT) ? arguments->values[OPTION_OUTPUT] : "-";
-  const double loop_share = option_number(arguments, OPTION_LOOP_SHARE, 1, 0);
-  const double listed_share = option_number(arguments, OPTION_LISTED_SHARE, 1, 0);
-  const bool is_listed = option_is_given(arguments, OPTION_LISTED_SHARE);
-  Sample sample = {
-      .state = option_integer(arguments, OPTION_SEED, 0, UINT64_MAX, 1),
-      .vertex_count = (uint32_t)option_integer(arguments, OPTION_VERTICES, 0, MOST_VERTICES, 1000)};
+      option_is_given(arguments, &OUTPUT_OPTION) ? option_text(arguments, &OUTPUT_OPTION) : "-";
+  const double loop_share = option_number(arguments, &LOOP_SHARE, 1, 0);
+  const double listed_share = option_number(arguments, &LISTED_SHARE, 1, 0);
+  const bool is_listed = option_is_given(arguments, &LISTED_SHARE);
+  Sample sample = {.state = option_integer(arguments, &SEED, 0, UINT64_MAX, 1),
+                   .vertex_count =
+                       (uint32_t)option_integer(arguments, &VERTICES, 0, MOST_VERTICES, 1000)};
   output_check(path);
   draw_family(arguments, &sample);
   if (loop_share > 0) add_loops(&sample, loop_share);
@@ -111,7 +118,7 @@ static ExitCode run(const Arguments *arguments) {
 
 const Command GENERATE_COMMAND = {
     .name = "generate",
-    .operands = {"FAMILY"},
+    .operands = "FAMILY",
     .summary = "write a random instance",
     .description =
         "Writes a random instance as .tf2m text. Every triangle is forbidden, unless\n"
@@ -124,7 +131,6 @@ const Command GENERATE_COMMAND = {
         "  random                  each pair is an edge with the same probability\n",
     .examples = "  tf2m generate geometric --vertices 100000 --seed 7 -o graph.tf2m\n"
                 "  tf2m generate random --vertices 12 --loops 0.3 --listed 0.5 | tf2m solve -\n",
-    .options = {OPTION_VERTICES, OPTION_SEED, OPTION_LOOP_SHARE, OPTION_LISTED_SHARE, OPTION_DEGREE,
-                OPTION_MAX_WEIGHT, OPTION_OUTPUT, OPTION_HELP},
+    .options = {&VERTICES, &SEED, &LOOP_SHARE, &LISTED_SHARE, &DEGREE, &MAX_WEIGHT, &OUTPUT_OPTION},
     .run = run,
 };

@@ -1,7 +1,7 @@
 // Reading the graph and certificates that a command names. Any failure ends the command.
 #pragma once
 
-#include "cli/options.h"
+#include "cli/commands.h"
 #include "core/tf2m.h"
 
 // Reads the first operand as the reading options say, and passes on the library's notes.

@@ -1,8 +1,6 @@
 // tf2m: finds the subcommand and runs it.
-#include <string.h>
-
-#include "core/tf2m.h"
-#include "program/command.h"
+#include "cli/commands.h"
+#include "program/arguments.h"
 #include "program/output.h"
 #include "program/signals.h"
 
@@ -11,42 +9,31 @@ static const Command *const COMMANDS[] = {
     &EXPLAIN_COMMAND, &TSP_BOUND_COMMAND, &COVER_COMMAND,   NULL,
 };
 
-static const Command *find_command(const char *name) {
-  for (const Command *const *command = COMMANDS; *command != NULL; command++)
-    if (strcmp((*command)->name, name) == 0) return *command;
-  die("unknown %s '%s'; see 'tf2m --help'", name[0] == '-' ? "option" : "command", name);
-}
+static const Program TF2M = {
+    .name = "tf2m",
+    .version = TF2M_VERSION,
+    .opening = "Finds a heavy set of edges with at most two at each vertex and no forbidden\n"
+               "triangle, and proves how near its weight is to the optimum.\n",
+    .closing = "\nExit status:\n"
+               "  0                       proved, or verified\n"
+               "  1                       refuted\n"
+               "  2                       bad usage or input, or output could not be written\n"
+               "  3                       stopped early, or undecided\n"
+               "\nExamples:\n"
+               "  tf2m generate geometric --vertices 10000 -o graph.tf2m\n"
+               "  tf2m solve graph.tf2m -o graph.cert\n"
+               "  tf2m verify graph.tf2m graph.cert\n",
+    .commands = COMMANDS,
+    .options = (const Option *const[]){NULL}};
 
-static bool asks_for_help(const char *word) {
-  return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0;
-}
-
-// `words` starts after the program's name.
-static ExitCode dispatch(int count, char **words) {
-  if (count < 1) {
-    print_overview(stderr, COMMANDS);
-    return EXIT_ERROR;
-  }
-  if (strcmp(words[0], "--version") == 0) {
-    printf("tf2m %s\n", tf2m_version());
-  } else if (asks_for_help(words[0]) && count == 1) {
-    print_overview(stdout, COMMANDS);
-  } else if (asks_for_help(words[0])) {
-    print_help(find_command(words[1]));
-  } else {
-    const Command *command = find_command(words[0]);
-    const Arguments arguments = parse_arguments(command, count, words);
-    if (option_is_given(&arguments, OPTION_QUIET)) silence_remarks();
-    if (!option_is_given(&arguments, OPTION_HELP)) return command->run(&arguments);
-    print_help(command);
-  }
-  return EXIT_PROVED;
-}
-
-int main(int argc, char **argv) {
+int main(int count, char **words) {
   signals_install();
+  Arguments arguments;
+  const bool has_command = parse_command_line(&TF2M, count, words, &arguments);
+  if (option_is_given(&arguments, &QUIET_OPTION)) silence_remarks();
+  const int status = has_command ? arguments.command->run(&arguments) : EXIT_PROVED;
+  free(arguments.operands);
   Output standard = output_open("-");
-  const ExitCode code = dispatch(argc - 1, argv + 1);
   output_close(&standard);
-  return (int)code;
+  return status;
 }

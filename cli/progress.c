@@ -2,30 +2,20 @@
 // work on any terminal.
 #include "cli/progress.h"
 
-#include <time.h>
 #include <unistd.h>
 
 #include "cli/input.h"
-#include "program/messages.h"
-#include "program/signals.h"
 
 static const double UPDATE_SECONDS = 0.1, MAX_TIME_LIMIT = 1e9;
 
-double clock_seconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
-tf2m_options *search_options(const Arguments *arguments) {
+tf2m_options *search_options(const Arguments *arguments, const char *eps) {
   tf2m_options *options = tf2m_options_new();
+  tf2m_error error = {0};
   if (options == NULL) require(TF2M_NO_MEMORY, NULL);
   tf2m_options_set_threads(options, thread_count(arguments));
-  if (option_is_given(arguments, OPTION_TIME_LIMIT)) {
-    const double seconds = option_number(arguments, OPTION_TIME_LIMIT, MAX_TIME_LIMIT, 0);
-    tf2m_error error = {0};
-    require(tf2m_options_set_time_limit(options, seconds, &error), &error);
-  }
+  const double seconds = option_number(arguments, &TIME_LIMIT_OPTION, MAX_TIME_LIMIT, -1);
+  if (seconds >= 0) require(tf2m_options_set_time_limit(options, seconds, &error), &error);
+  if (eps != NULL) require(tf2m_options_set_eps_decimal(options, eps, &error), &error);
   return options;
 }
 
@@ -49,7 +39,7 @@ static bool go_on(void *context, const tf2m_progress *now) {
 
 void progress_begin(Progress *progress, const Arguments *arguments, tf2m_options *options) {
   *progress =
-      (Progress){.is_visible = isatty(STDERR_FILENO) && !option_is_given(arguments, OPTION_QUIET)};
+      (Progress){.is_visible = isatty(STDERR_FILENO) && !option_is_given(arguments, &QUIET_OPTION)};
   tf2m_options_set_callback(options, go_on, progress);
   signals_allow_stop();
 }

@@ -1,8 +1,8 @@
 // Following a search: a line of progress on a terminal, and stopping when a signal asks.
 #pragma once
 
-#include "cli/options.h"
-#include "core/tf2m.h"
+#include "cli/commands.h"
+#include "program/signals.h"
 
 typedef struct {
   bool is_visible;
@@ -11,12 +11,9 @@ typedef struct {
   int width;          // of the line that stands on the terminal
 } Progress;
 
-// Options with --threads and --time-limit, which the caller frees.
-tf2m_options *search_options(const Arguments *arguments);
+// Options with --threads, --time-limit and this `eps` unless it is NULL, which the caller frees.
+tf2m_options *search_options(const Arguments *arguments, const char *eps);
 
 // Call these just before and after the search. The options borrow `progress`.
 void progress_begin(Progress *progress, const Arguments *arguments, tf2m_options *options);
 void progress_end(Progress *progress);
-
-// Seconds from an arbitrary origin.
-double clock_seconds(void);

@@ -46,9 +46,15 @@ static void put(const char *text) {
   for (; *text != '\0'; text++) putchar_unlocked(*text);
 }
 
+void print_json_string(const char *text) {
+  put("\"");
+  write_text(stdout, ESCAPE_JSON, text);
+  put("\"");
+}
+
 static void put_label(const tf2m_instance *instance, tf2m_vertex vertex) {
   char buffer[TF2M_TEXT_SIZE];
-  write_json_string(stdout, tf2m_instance_label(instance, vertex, buffer));
+  print_json_string(tf2m_instance_label(instance, vertex, buffer));
 }
 
 void print_json_vertices(const tf2m_instance *instance, const tf2m_vertex *vertices, size_t count) {

@@ -14,6 +14,9 @@ void print_figures(FILE *stream, const tf2m_instance *instance, const tf2m_resul
 // object that already has one.
 void print_json_figures(const tf2m_instance *instance, const tf2m_result *result);
 
+// With its quotes.
+void print_json_string(const char *text);
+
 // An array of labels.
 void print_json_vertices(const tf2m_instance *instance, const tf2m_vertex *vertices, size_t count);
 

@@ -1,7 +1,6 @@
 // The outcome of a search in words, and the checks on the files that it writes.
 #include "cli/results.h"
 
-#include "program/messages.h"
 #include "program/output.h"
 
 static const char *const STATUS_NAMES[] = {
@@ -19,18 +18,20 @@ const char *outcome_name(tf2m_outcome outcome) { return STATUS_NAMES[outcome]; }
 void remark_stop(tf2m_stop stop) { remark("stopped early: %s", STOP_REASONS[stop]); }
 
 bool check_outputs(const Arguments *arguments) {
-  const char *paths[] = {arguments->values[OPTION_CERTIFICATE], arguments->values[OPTION_EXPORT]};
-  const char *triangles = arguments->values[OPTION_FORBID];
+  const char *paths[] = {option_text(arguments, &CERTIFICATE_OPTION),
+                         option_text(arguments, &EXPORT_OPTION)};
+  const char *triangles = option_text(arguments, &FORBID_OPTION);
   int standard_count = 0;
   for (size_t i = 0; i < 2; i++) {
     if (paths[i] == NULL) continue;
-    if (would_replace(paths[i], arguments->operands[0]) ||
-        (triangles != NULL && would_replace(paths[i], triangles)))
-      die("will not write over the input %s", paths[i]);
+    bool is_input = triangles != NULL && would_replace(paths[i], triangles);
+    for (char **input = arguments->operands; *input; input++)
+      is_input |= would_replace(paths[i], *input);
+    if (is_input) die("will not write over the input %s", paths[i]);
     output_check(paths[i]);
     standard_count += is_standard_output(paths[i]);
   }
-  if (standard_count + option_is_given(arguments, OPTION_JSON) > 1)
+  if (standard_count + option_is_given(arguments, &JSON_OPTION) > 1)
     die("only one of -o, --export and --json can go to standard output");
   if (paths[0] != NULL && paths[1] != NULL && would_replace(paths[0], paths[1]))
     die("-o and --export name the same file, %s", paths[0]);

@@ -1,7 +1,7 @@
 // What the subcommands that search have in common: their outcome, and the files that they write.
 #pragma once
 
-#include "cli/options.h"
+#include "cli/commands.h"
 #include "core/tf2m.h"
 
 const char *outcome_name(tf2m_outcome outcome);

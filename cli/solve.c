@@ -1,33 +1,50 @@
 // tf2m solve: a matching, with its proof.
+#include "cli/commands.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/results.h"
-#include "program/command.h"
+
+static const Option
+    EPS =
+        {"--eps E",
+         .help =
+             "prove weight >= (1 - E) * optimum; the default is 0.01, and 0 asks for the optimum"},
+    BUDGET = {"--budget L",
+              .help = "in place of --eps: stop when no alternating trail of cost up to L gains"},
+    SOLVER = {"--solver fast|ref|folklore",
+              .help =
+                  "the optimised solver (default), the paper's algorithm as printed, or an exact "
+                  "2-matching with its triangles broken"},
+    PAPER = {"--paper", .help = "with --solver ref: try every trail of up to 7/E edges"},
+    PROOF = {"--proof any|local|dual",
+             .help = "which kind of certificate may end the run; the default is any"},
+    SCALE = {"--scale D", .help = "round the weights first, at a loss of at most the share D"},
+    STATS = {"--stats", .help = "also print where the time and the steps went",
+             .is_never_abbreviated = true};
 
 static tf2m_options *solving_options(const Arguments *arguments) {
   // In the order of each option's choices.
   static const tf2m_solver solvers[] = {TF2M_SOLVER_FAST, TF2M_SOLVER_REF, TF2M_SOLVER_FOLKLORE};
   static const tf2m_proof proofs[] = {TF2M_PROOF_ANY, TF2M_PROOF_LOCAL, TF2M_PROOF_DUAL};
-  const char *eps = arguments->values[OPTION_EPS], *scale = arguments->values[OPTION_SCALE];
-  if (eps != NULL && option_is_given(arguments, OPTION_BUDGET))
+  const char *eps = option_text(arguments, &EPS), *scale = option_text(arguments, &SCALE);
+  if (eps != NULL && option_is_given(arguments, &BUDGET))
     die("--budget stands in place of --eps: give only one of them");
 
-  tf2m_options *options = search_options(arguments);
+  tf2m_options *options = search_options(arguments, eps);
   tf2m_error error = {0};
-  if (eps != NULL) require(tf2m_options_set_eps_decimal(options, eps, &error), &error);
   if (scale != NULL) require(tf2m_options_set_scale_decimal(options, scale, &error), &error);
-  tf2m_options_set_budget(options, option_integer(arguments, OPTION_BUDGET, 1, INT64_MAX, 0));
-  tf2m_options_set_solver(options, solvers[option_choice(arguments, OPTION_SOLVER, 0)]);
-  tf2m_options_set_proof(options, proofs[option_choice(arguments, OPTION_PROOF, 0)]);
-  tf2m_options_set_paper(options, option_is_given(arguments, OPTION_PAPER));
+  tf2m_options_set_budget(options, option_integer(arguments, &BUDGET, 1, INT64_MAX, 0));
+  tf2m_options_set_solver(options, solvers[option_choice(arguments, &SOLVER, 0)]);
+  tf2m_options_set_proof(options, proofs[option_choice(arguments, &PROOF, 0)]);
+  tf2m_options_set_paper(options, option_is_given(arguments, &PAPER));
   return options;
 }
 
 static tf2m_result *search(const Arguments *arguments, tf2m_instance *instance,
                            tf2m_options *options) {
-  const char *start_path = arguments->values[OPTION_START];
+  const char *start_path = option_text(arguments, &START_OPTION);
   tf2m_certificate *start = start_path != NULL ? read_certificate(instance, start_path) : NULL;
   tf2m_options_set_start(options, start);
 
@@ -51,31 +68,45 @@ static tf2m_certificate *fetch_certificate(const Arguments *arguments,
                                            const tf2m_instance *instance) {
   tf2m_certificate *certificate = NULL;
   tf2m_error error = {0};
-  if (option_is_given(arguments, OPTION_CERTIFICATE) || option_is_given(arguments, OPTION_JSON) ||
-      option_is_given(arguments, OPTION_EXPORT))
+  if (option_is_given(arguments, &CERTIFICATE_OPTION) || option_is_given(arguments, &JSON_OPTION) ||
+      option_is_given(arguments, &EXPORT_OPTION))
     require(tf2m_instance_certificate(instance, &certificate, &error), &error);
   return certificate;
 }
 
+// A time has microseconds, and a count no decimals.
+static int decimals_of(const tf2m_statistic *figure) {
+  return strstr(figure->name, "seconds") ? 6 : 0;
+}
+
 static void print_json(const tf2m_instance *instance, const tf2m_result *result,
-                       const tf2m_certificate *certificate) {
+                       const tf2m_certificate *certificate, bool with_statistics) {
   size_t count = 0;
   const tf2m_pair *matching = tf2m_certificate_matching(certificate, &count);
   printf("{\"status\": \"%s\"", outcome_name(tf2m_result_outcome(result)));
   print_json_figures(instance, result);
   printf(", \"matching\": ");
   print_json_edges(instance, matching, count);
-  printf("}\n");
+  const tf2m_statistic *figure = NULL;
+  for (size_t i = 0; with_statistics && (figure = tf2m_result_statistic(result, i)); i++)
+    printf("%s\"%s\": %.*f", i ? ", " : ", \"statistics\": {", figure->name, decimals_of(figure),
+           figure->value);
+  puts(with_statistics ? "}}" : "}");
 }
 
-static void print_summary(FILE *stream, const tf2m_instance *instance, const tf2m_result *result) {
+static void print_summary(FILE *stream, const tf2m_instance *instance, const tf2m_result *result,
+                          bool with_statistics) {
   print_row(stream, "status", "%s", outcome_name(tf2m_result_outcome(result)));
   print_figures(stream, instance, result);
+  const tf2m_statistic *figure = NULL;
+  for (size_t i = 0; with_statistics && (figure = tf2m_result_statistic(result, i)); i++)
+    fprintf(stream, "%s%-17s %13.*f  %s\n", i ? "" : "\n", figure->name, decimals_of(figure),
+            figure->value, figure->meaning);
 }
 
-static ExitCode run(const Arguments *arguments) {
-  const char *certificate_path = arguments->values[OPTION_CERTIFICATE];
-  const char *export_path = arguments->values[OPTION_EXPORT];
+static int run(const Arguments *arguments) {
+  const char *certificate_path = option_text(arguments, &CERTIFICATE_OPTION);
+  const char *export_path = option_text(arguments, &EXPORT_OPTION);
   tf2m_options *options = solving_options(arguments);
   const bool file_takes_stdout = check_outputs(arguments);
 
@@ -91,10 +122,11 @@ static ExitCode run(const Arguments *arguments) {
   if (certificate_path != NULL) write_certificate(certificate_path, instance, certificate);
   const bool is_exported =
       export_path == NULL || export_matching(export_path, instance, certificate);
-  if (option_is_given(arguments, OPTION_JSON))
-    print_json(instance, result, certificate);
-  else if (!file_takes_stdout || !option_is_given(arguments, OPTION_QUIET))
-    print_summary(file_takes_stdout ? stderr : stdout, instance, result);
+  const bool with_statistics = option_is_given(arguments, &STATS);
+  if (option_is_given(arguments, &JSON_OPTION))
+    print_json(instance, result, certificate, with_statistics);
+  else if (with_statistics || !file_takes_stdout || !option_is_given(arguments, &QUIET_OPTION))
+    print_summary(file_takes_stdout ? stderr : stdout, instance, result, with_statistics);
 
   const bool is_stopped = tf2m_result_outcome(result) == TF2M_STOPPED;
   tf2m_certificate_free(certificate);
@@ -106,7 +138,7 @@ static ExitCode run(const Arguments *arguments) {
 
 const Command SOLVE_COMMAND = {
     .name = "solve",
-    .operands = {"FILE"},
+    .operands = "FILE",
     .summary = "find a heavy matching and prove how good it is",
     .description =
         "Finds a triangle-free 2-matching of the graph in FILE, and proves that its\n"
@@ -119,9 +151,9 @@ const Command SOLVE_COMMAND = {
                 "  tf2m solve edges.csv --weight-column score --export matching.csv\n"
                 "  tf2m solve cities.tsp --eps 0 --time-limit 20 --json\n"
                 "  tf2m solve small.tf2m --solver ref --eps 0.25 --export small.svg\n",
-    .options = {OPTION_EPS, OPTION_BUDGET, OPTION_SOLVER, OPTION_PAPER, OPTION_PROOF, OPTION_SCALE,
-                OPTION_START, OPTION_TIME_LIMIT, OPTION_CERTIFICATE, OPTION_EXPORT, OPTION_JSON,
-                OPTION_THREADS, OPTION_QUIET, OPTION_HELP},
+    .options = {&EPS, &BUDGET, &SOLVER, &PAPER, &PROOF, &SCALE, &START_OPTION, &TIME_LIMIT_OPTION,
+                &CERTIFICATE_OPTION, &EXPORT_OPTION, &JSON_OPTION, &STATS, &THREADS_OPTION,
+                &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

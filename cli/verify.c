@@ -1,9 +1,8 @@
 // tf2m verify: checks a certificate from any source.
+#include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "program/command.h"
-#include "program/escape.h"
 
 static const struct {
   const char *name;
@@ -40,7 +39,7 @@ static Finding finding_of(const tf2m_verification *verification) {
 
 static void print_json(const tf2m_instance *instance, const Finding *finding) {
   printf("{\"status\": \"%s\", \"reason\": ", VERDICTS[finding->verdict].name);
-  write_json_string(stdout, finding->reason);
+  print_json_string(finding->reason);
   print_json_figures(instance, finding->result);
   if (finding->tour_bound != NULL) printf(", \"lower_bound\": %s", finding->tour_bound);
   if (finding->witness != TF2M_WITNESS_NONE) {
@@ -70,8 +69,8 @@ static tf2m_verification *check(const Arguments *arguments, tf2m_instance *insta
   return verification;
 }
 
-static ExitCode run(const Arguments *arguments) {
-  tf2m_options *options = search_options(arguments);
+static int run(const Arguments *arguments) {
+  tf2m_options *options = search_options(arguments, NULL);
   const double began = clock_seconds();
   tf2m_instance *instance = read_graph(arguments);
   tf2m_certificate *certificate = NULL;
@@ -88,7 +87,7 @@ static ExitCode run(const Arguments *arguments) {
     remark("read in %.3f s, checked in %.3f s", was_read - began, clock_seconds() - was_read);
     finding = finding_of(verification);
   }
-  if (option_is_given(arguments, OPTION_JSON))
+  if (option_is_given(arguments, &JSON_OPTION))
     print_json(instance, &finding);
   else
     print_summary(instance, &finding);
@@ -102,7 +101,7 @@ static ExitCode run(const Arguments *arguments) {
 
 const Command VERIFY_COMMAND = {
     .name = "verify",
-    .operands = {"FILE", "CERT"},
+    .operands = "FILE CERT",
     .summary = "check a certificate from any source",
     .description =
         "Checks the certificate CERT against the graph in FILE, in integers and with no\n"
@@ -112,7 +111,7 @@ const Command VERIFY_COMMAND = {
     .examples = "  tf2m verify graph.tf2m graph.cert\n"
                 "  tf2m verify edges.csv theirs.cert --duplicates max --time-limit 60 --json\n"
                 "  tf2m solve graph.tf2m -o - | tf2m verify graph.tf2m -\n",
-    .options = {OPTION_TIME_LIMIT, OPTION_JSON, OPTION_THREADS, OPTION_QUIET, OPTION_HELP},
+    .options = {&TIME_LIMIT_OPTION, &JSON_OPTION, &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

@@ -3,7 +3,8 @@
 
 #include "db/statement.h"
 
-Status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id, Error *error) {
+tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id,
+                              tf2m_error *error) {
   db_begin_writing(database);
   *id = db_integer(
       database,
@@ -15,8 +16,8 @@ Status db_start_campaign(Database *database, const Campaign *campaign, int64_t *
   return db_end(database, error);
 }
 
-Status db_record_progress(Database *database, int64_t campaign, const TargetProgress *target,
-                          const CheckProgress *checks, size_t check_count, Error *error) {
+tf2m_status db_record_progress(Database *database, int64_t campaign, const TargetProgress *target,
+                               const CheckProgress *checks, size_t check_count, tf2m_error *error) {
   db_begin_writing(database);
   db_execute(database, "INSERT OR REPLACE INTO campaign_target VALUES (?, ?, ?, ?, ?, ?, ?)",
              BIND(integer_value(campaign), text_value(target->target),
@@ -30,7 +31,7 @@ Status db_record_progress(Database *database, int64_t campaign, const TargetProg
   return db_end(database, error);
 }
 
-Status db_end_campaign(Database *database, int64_t campaign, Error *error) {
+tf2m_status db_end_campaign(Database *database, int64_t campaign, tf2m_error *error) {
   db_begin_writing(database);
   db_execute(database, "UPDATE campaign SET ended = ? WHERE id = ?",
              BIND(integer_value(db_now()), integer_value(campaign)));

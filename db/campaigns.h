@@ -27,11 +27,12 @@ typedef struct {
   int64_t judged, skipped;
 } CheckProgress;
 
-Status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id, Error *error);
+tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id,
+                              tf2m_error *error);
 
 // Replaces the totals of this target and these checks.
-Status db_record_progress(Database *database, int64_t campaign, const TargetProgress *target,
-                          const CheckProgress *checks, size_t check_count, Error *error);
+tf2m_status db_record_progress(Database *database, int64_t campaign, const TargetProgress *target,
+                               const CheckProgress *checks, size_t check_count, tf2m_error *error);
 
 // A campaign that was killed has no end.
-Status db_end_campaign(Database *database, int64_t campaign, Error *error);
+tf2m_status db_end_campaign(Database *database, int64_t campaign, tf2m_error *error);

@@ -1,9 +1,8 @@
 // Opening a database and migrating it. The journal is SQLite's default, not a write-ahead log: at
 // rest the database is then one file, which a CI cache or scp can carry.
-#include <stdlib.h>
-#include <string.h>
 
 #include "db/schema.h"
+#include "db/signature.h"
 
 enum { APPLICATION_ID = 0x7466326d }; // "tf2m"
 
@@ -54,19 +53,25 @@ static void take_steps(Database *database, const Schema *schema) {
                                           APPLICATION_ID, schema->step_count));
 }
 
-Status db_migrate(Database *database, const Schema *schema, Error *error) {
+tf2m_status db_migrate(Database *database, const Schema *schema, tf2m_error *error) {
   db_begin_reading(database);
   const int64_t version = checked_version(database, schema);
-  TRY(db_end(database, error));
-  if (version < schema->step_count) {
+  tf2m_status status = db_end(database, error);
+  if (status == TF2M_OK && version < schema->step_count) {
     // A step may rebuild a table, which must not cascade into the tables that refer to it.
     db_script(database, "PRAGMA foreign_keys = OFF");
     db_begin_writing(database);
     take_steps(database, schema);
-    TRY(db_end(database, error));
+    status = db_end(database, error);
   }
+  if (status != TF2M_OK) return status;
   db_script(database, "PRAGMA foreign_keys = ON");
   return db_take_error(database, error);
+}
+
+static void give_signature_key(sqlite3_context *context, int count, sqlite3_value **values) {
+  const char *signature = count == 1 ? (const char *)sqlite3_value_text(*values) : NULL;
+  if (signature) sqlite3_result_text(context, signature_key(signature), -1, free);
 }
 
 static void open_file(Database *database, const char *path, OpenMode mode) {
@@ -76,21 +81,21 @@ static void open_file(Database *database, const char *path, OpenMode mode) {
   const int flags = SQLITE_OPEN_READWRITE | (mode == DB_CREATE ? SQLITE_OPEN_CREATE : 0);
   db_check(database, name ? sqlite3_open_v2(name, &database->handle, flags, NULL) : SQLITE_NOMEM);
   sqlite3_free(name);
-  if (database->status == TF2M_OK) (void)sqlite3_busy_timeout(database->handle, database->wait_ms);
+  if (database->status != TF2M_OK) return;
+  (void)sqlite3_busy_timeout(database->handle, database->wait_ms);
+  db_check(database, sqlite3_create_function(database->handle, "signature_key", 1,
+                                             SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL,
+                                             give_signature_key, NULL, NULL));
 }
 
-Status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database, Error *error) {
+tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database,
+                       tf2m_error *error) {
   *database = NULL;
-  Database *opened = calloc(1, sizeof *opened);
-  if (opened) opened->path = strdup(path ? path : "the empty database");
-  if (!opened || !opened->path) {
-    free(opened);
-    (void)fail(error, TF2M_NO_MEMORY, "out of memory");
-    return TF2M_NO_MEMORY;
-  }
-  opened->wait_ms = wait_ms;
+  Database *opened = allocate(1, sizeof *opened);
+  *opened =
+      (Database){.path = format_text("%s", path ? path : "the empty database"), .wait_ms = wait_ms};
   open_file(opened, path, mode);
-  const Status status = db_take_error(opened, error);
+  const tf2m_status status = db_take_error(opened, error);
   if (status == TF2M_OK)
     *database = opened;
   else
@@ -98,9 +103,10 @@ Status db_connect(const char *path, OpenMode mode, int wait_ms, Database **datab
   return status;
 }
 
-Status db_open(const char *path, OpenMode mode, int wait_ms, Database **database, Error *error) {
-  TRY(db_connect(path, mode, wait_ms, database, error));
-  const Status status = db_migrate(*database, &DB_SCHEMA, error);
+tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database,
+                    tf2m_error *error) {
+  tf2m_status status = db_connect(path, mode, wait_ms, database, error);
+  if (status == TF2M_OK) status = db_migrate(*database, &DB_SCHEMA, error);
   if (status != TF2M_OK) {
     db_close(*database);
     *database = NULL;

@@ -1,9 +1,7 @@
 // The failure database: one SQLite file that several processes may write at once.
 #pragma once
 
-#include <stdbool.h>
-
-#include "core/base/status.h"
+#include "program/text.h"
 
 typedef struct Database Database;
 
@@ -14,9 +12,10 @@ typedef enum {
 
 // Opens the file and brings an older schema up to date. A call that finds the file locked waits
 // up to `wait_ms`. A NULL path gives an empty database in memory. Never use one across a fork.
-Status db_open(const char *path, OpenMode mode, int wait_ms, Database **database, Error *error);
+tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database,
+                    tf2m_error *error);
 void db_close(Database *database);
 
 // Adds all that the database at `path` knows, and leaves that file as it is. Merging it again
 // adds nothing, and the order of merges changes nothing but the ids.
-Status db_merge(Database *database, const char *path, Error *error);
+tf2m_status db_merge(Database *database, const char *path, tf2m_error *error);

@@ -3,11 +3,10 @@
 
 #include <inttypes.h>
 #include <stdio.h>
-#include <string.h>
 
-#include "core/base/memory.h"
-#include "db/escape.h"
 #include "db/statement.h"
+#include "program/escape.h"
+#include "program/text.h"
 
 static const char *const STATUS_NAMES[] = {"open", "fixed", "regressed", "flaky", "suppressed"};
 static const char *const EVENT_NAMES[] = {"failed",     "flaky",        "changed", "passed",
@@ -39,32 +38,26 @@ static void insert_event(Database *database, int64_t id, const Event *event) {
                   text_value(event->commit), text_value(event->note)));
 }
 
-static uint64_t fnv1a(uint64_t hash, const void *data, size_t size) {
-  for (size_t i = 0; i < size; i++) hash = (hash ^ ((const uint8_t *)data)[i]) * 0x100000001b3;
-  return hash;
-}
-
 // Part of the stored format, since merges compare it.
 static uint64_t input_digest(const FailingInput *input) {
   const char *against = input->against ? input->against : "";
-  uint64_t hash = fnv1a(0xcbf29ce484222325, input->target, strlen(input->target) + 1);
+  uint64_t hash = fnv1a(FNV_OFFSET, input->target, strlen(input->target) + 1);
   hash = fnv1a(hash, against, strlen(against) + 1);
   return fnv1a(hash, input->bytes, input->size);
 }
 
-static char *readable_copy(Database *database, const FailingInput *input) {
-  char *text = NULL;
-  size_t size;
-  FILE *stream = open_memstream(&text, &size);
-  if (stream) write_escaped(stream, ESCAPE_PLAIN, input->bytes, input->size);
-  if (!stream || fclose(stream) != 0) db_check(database, SQLITE_NOMEM);
-  return text;
+static char *readable_copy(const FailingInput *input) {
+  Bytes text;
+  FILE *stream = capture_open(&text);
+  write_visibly(stream, ESCAPE_PLAIN, input->bytes, input->size);
+  capture_close(stream);
+  return text.data;
 }
 
 // An input that is there already keeps its origin, and takes the new account of how it fails.
 static int64_t insert_row(Database *database, int64_t id, const char *digest,
                           const FailingInput *input) {
-  char *instance = readable_copy(database, input);
+  char *instance = readable_copy(input);
   const int64_t row = db_integer(
       database,
       "INSERT INTO input (failure_id, digest, is_minimal, at, target, against, timeout, vertices,"
@@ -100,11 +93,14 @@ static void insert_input(Database *database, int64_t id, const FailingInput *inp
                     integer_value(db_now()), text_value(input->replays[i].signature)));
 }
 
-Status db_log_failure(Database *database, const char *signature, const Event *event,
-                      const FailingInput *input, Failure *failure, Error *error) {
+tf2m_status db_log_failure(Database *database, const char *signature, const Event *event,
+                           const FailingInput *input, Failure *failure, tf2m_error *error) {
   db_begin_writing(database);
-  int64_t id = db_integer(database, "SELECT id FROM failure WHERE signature = ?",
-                          BIND(text_value(signature)));
+  int64_t id =
+      db_integer(database,
+                 "SELECT id FROM failure WHERE signature_key(signature) = signature_key(?1)"
+                 " ORDER BY signature <> ?1, id",
+                 BIND(text_value(signature)));
   if (!id)
     id = db_integer(database, "INSERT INTO failure (signature) VALUES (?) RETURNING id",
                     BIND(text_value(signature)));
@@ -114,8 +110,8 @@ Status db_log_failure(Database *database, const char *signature, const Event *ev
   return db_end(database, error);
 }
 
-Status db_add_event(Database *database, int64_t id, const Event *event, Failure *failure,
-                    Error *error) {
+tf2m_status db_add_event(Database *database, int64_t id, const Event *event, Failure *failure,
+                         tf2m_error *error) {
   db_begin_writing(database);
   (void)find_failure(database, id);
   insert_event(database, id, event);
@@ -123,31 +119,23 @@ Status db_add_event(Database *database, int64_t id, const Event *event, Failure 
   return db_end(database, error);
 }
 
-Status db_failure_ids(Database *database, int64_t **ids, size_t *count, Error *error) {
-  size_t capacity = 0;
+tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count, tf2m_error *error) {
   *ids = NULL;
   *count = 0;
   sqlite3_stmt *row = db_query(database, "SELECT id FROM failure ORDER BY id", NO_VALUES);
   while (db_next(database, row)) {
-    if (array_reserve(ids, &capacity, *count + 1, sizeof **ids) == TF2M_OK)
-      (*ids)[(*count)++] = column_integer(row, "id");
-    else
-      db_check(database, SQLITE_NOMEM);
+    *ids = reallocate(*ids, *count + 1, sizeof **ids);
+    (*ids)[(*count)++] = column_integer(row, "id");
   }
   return db_take_error(database, error);
 }
 
-static char *copy_column(Database *database, sqlite3_stmt *row, int place) {
+static char *copy_column(sqlite3_stmt *row, int place) {
   const void *data = sqlite3_column_blob(row, place);
-  const size_t size = (size_t)sqlite3_column_bytes(row, place);
-  char *copy = array_zeroed(size + 1, 1);
-  if (!copy) db_check(database, SQLITE_NOMEM);
-  if (copy && data) memcpy(copy, data, size);
-  return copy;
+  return bytes_copy(data ? data : "", (size_t)sqlite3_column_bytes(row, place)).data;
 }
 
 static void load_inputs(Database *database, int64_t id, StoredFailure *stored) {
-  size_t capacity = 0;
   sqlite3_stmt *row =
       db_query(database,
                "SELECT bytes, target, against, sanitizer, timeout, edges, is_merged FROM input"
@@ -155,16 +143,13 @@ static void load_inputs(Database *database, int64_t id, StoredFailure *stored) {
                " ORDER BY id <> (SELECT smallest_input FROM failures WHERE id = ?1), length(bytes)",
                BIND(integer_value(id)));
   while (db_next(database, row)) {
-    if (array_reserve(&stored->inputs, &capacity, stored->input_count + 1, sizeof(StoredInput))) {
-      db_check(database, SQLITE_NOMEM);
-      continue;
-    }
+    stored->inputs = reallocate(stored->inputs, stored->input_count + 1, sizeof(StoredInput));
     stored->inputs[stored->input_count++] = (StoredInput){
-        .bytes = copy_column(database, row, 0),
+        .bytes = copy_column(row, 0),
         .size = (size_t)sqlite3_column_bytes(row, 0),
-        .target = copy_column(database, row, 1),
-        .against = copy_column(database, row, 2),
-        .sanitizer = copy_column(database, row, 3),
+        .target = copy_column(row, 1),
+        .against = copy_column(row, 2),
+        .sanitizer = copy_column(row, 3),
         .timeout = sqlite3_column_double(row, 4),
         .is_graph = !column_is_null(row, "edges"),
         .is_merged = column_integer(row, "is_merged") != 0,
@@ -172,14 +157,15 @@ static void load_inputs(Database *database, int64_t id, StoredFailure *stored) {
   }
 }
 
-Status db_load_failure(Database *database, int64_t id, StoredFailure *stored, Error *error) {
+tf2m_status db_load_failure(Database *database, int64_t id, StoredFailure *stored,
+                            tf2m_error *error) {
   db_begin_reading(database);
   *stored = (StoredFailure){.failure = find_failure(database, id)};
   sqlite3_stmt *row =
       db_query(database, "SELECT signature FROM failure WHERE id = ?", BIND(integer_value(id)));
-  while (db_next(database, row)) stored->signature = copy_column(database, row, 0);
+  while (db_next(database, row)) stored->signature = copy_column(row, 0);
   load_inputs(database, id, stored);
-  const Status status = db_end(database, error);
+  const tf2m_status status = db_end(database, error);
   if (status != TF2M_OK) stored_failure_free(stored);
   return status;
 }

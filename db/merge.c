@@ -1,7 +1,5 @@
 // Merging is the union of two sets of facts. Rows are matched by their portable keys (a campaign's
-// or an event's uid, a failure's signature, an input's digest), never by their ids.
-#include <stdlib.h>
-#include <string.h>
+// or an event's uid, a signature's key, an input's digest), never by their ids.
 
 #include "db/schema.h"
 
@@ -29,11 +27,15 @@ static const char CAMPAIGNS[] =
     "  skipped = max(skipped, excluded.skipped);";
 
 static const char FAILURES[] =
-    "INSERT INTO main.failure (signature) SELECT signature FROM other.failure"
-    " WHERE signature NOT IN (SELECT signature FROM main.failure) ORDER BY id;"
+    "INSERT INTO main.failure (signature) SELECT signature FROM other.failure WHERE id IN"
+    " (SELECT min(id) FROM other.failure GROUP BY signature_key(signature))"
+    " AND signature_key(signature) NOT IN (SELECT signature_key(signature) FROM main.failure)"
+    " ORDER BY id;"
 
-    "CREATE TEMP TABLE failure_map AS SELECT o.id AS old, m.id AS new"
-    " FROM other.failure o JOIN main.failure m USING (signature);"
+    "CREATE TEMP TABLE failure_map AS SELECT o.id AS old, coalesce("
+    "  (SELECT id FROM main.failure WHERE signature = o.signature), (SELECT min(id) FROM "
+    "main.failure"
+    "   WHERE signature_key(signature) = signature_key(o.signature))) AS new FROM other.failure o;"
 
     "INSERT OR IGNORE INTO main.event SELECT uid, f.new, c.new, at, kind, hits, commit_id, note"
     " FROM other.event JOIN failure_map f ON f.old = failure_id"
@@ -79,10 +81,10 @@ static void copy_pages(Database *from, Database *to, const char *schema, Databas
 }
 
 // A copy in memory with today's schema, so that an older file is merged without being changed.
-static Status load_copy(const char *path, int wait_ms, Database **copy, Error *error) {
+static tf2m_status load_copy(const char *path, int wait_ms, Database **copy, tf2m_error *error) {
   Database *source;
-  TRY(db_connect(path, DB_EXISTING, wait_ms, &source, error));
-  Status status = db_connect(NULL, DB_CREATE, wait_ms, copy, error);
+  tf2m_status status = db_connect(path, DB_EXISTING, wait_ms, &source, error);
+  if (status == TF2M_OK) status = db_connect(NULL, DB_CREATE, wait_ms, copy, error);
   if (status == TF2M_OK) {
     char *name = source->path; // errors in the copy are errors in the file
     if (!db_integer(source, "SELECT quick_check = 'ok' FROM pragma_quick_check", NO_VALUES))
@@ -96,21 +98,21 @@ static Status load_copy(const char *path, int wait_ms, Database **copy, Error *e
   return status == TF2M_OK ? db_migrate(*copy, &DB_SCHEMA, error) : status;
 }
 
-static Status merge_copy(Database *database, Database *copy, Error *error) {
+static tf2m_status merge_copy(Database *database, Database *copy, tf2m_error *error) {
   db_script(database, "ATTACH ':memory:' AS other");
   copy_pages(copy, database, "other", database);
   db_begin_writing(database);
   db_script(database, CAMPAIGNS);
   db_script(database, FAILURES);
   db_script(database, INPUTS);
-  const Status status = db_end(database, error);
+  const tf2m_status status = db_end(database, error);
   (void)sqlite3_exec(database->handle, "DETACH other", NULL, NULL, NULL);
   return status;
 }
 
-Status db_merge(Database *database, const char *path, Error *error) {
+tf2m_status db_merge(Database *database, const char *path, tf2m_error *error) {
   Database *copy = NULL;
-  Status status = load_copy(path, database->wait_ms, &copy, error);
+  tf2m_status status = load_copy(path, database->wait_ms, &copy, error);
   if (status == TF2M_OK) status = merge_copy(database, copy, error);
   db_close(copy);
   return status;

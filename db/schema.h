@@ -14,7 +14,8 @@ typedef struct {
 extern const Schema DB_SCHEMA;
 
 // Takes all the missing steps or none. Refuses a newer file and another program's.
-Status db_migrate(Database *database, const Schema *schema, Error *error);
+tf2m_status db_migrate(Database *database, const Schema *schema, tf2m_error *error);
 
 // Opens the file as db_open() does, but reads and changes nothing.
-Status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database, Error *error);
+tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database,
+                       tf2m_error *error);

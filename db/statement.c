@@ -4,7 +4,6 @@
 #include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 #include <time.h>
 
 Value integer_value(int64_t integer) { return (Value){.type = VALUE_INTEGER, .integer = integer}; }
@@ -19,14 +18,15 @@ Value blob_value(const void *data, size_t size) {
   return (Value){.type = VALUE_BLOB, .data = size ? data : "", .size = size};
 }
 
-void db_refuse(Database *database, Status status, const char *format, ...) {
+void db_refuse(Database *database, tf2m_status status, const char *format, ...) {
   if (database->status != TF2M_OK) return;
-  char cause[sizeof database->error.message];
+  char *message = database->error.message;
+  const int length = snprintf(message, sizeof(tf2m_error), "%.512s: ", database->path);
   va_list arguments;
   va_start(arguments, format);
-  (void)vsnprintf(cause, sizeof cause, format, arguments);
+  (void)vsnprintf(message + length, sizeof(tf2m_error) - (size_t)length, format, arguments);
   va_end(arguments);
-  database->status = fail(&database->error, status, "%s: %s", database->path, cause);
+  database->status = status;
 }
 
 void db_check(Database *database, int sqlite_code) {
@@ -63,8 +63,8 @@ void db_check(Database *database, int sqlite_code) {
   }
 }
 
-Status db_take_error(Database *database, Error *error) {
-  const Status status = database->status;
+tf2m_status db_take_error(Database *database, tf2m_error *error) {
+  const tf2m_status status = database->status;
   database->status = TF2M_OK;
   if (status != TF2M_OK && error) *error = database->error;
   return status;
@@ -80,7 +80,7 @@ void db_begin_reading(Database *database) { db_script(database, "BEGIN"); }
 // Taking the write lock at once makes writers queue; a reader that upgrades would fail instead.
 void db_begin_writing(Database *database) { db_script(database, "BEGIN IMMEDIATE"); }
 
-Status db_end(Database *database, Error *error) {
+tf2m_status db_end(Database *database, tf2m_error *error) {
   db_script(database, "COMMIT");
   if (!sqlite3_get_autocommit(database->handle))
     (void)sqlite3_exec(database->handle, "ROLLBACK", NULL, NULL, NULL);

@@ -12,8 +12,8 @@ struct Database {
   sqlite3 *handle;
   char *path;
   int wait_ms;
-  Status status; // of the current transaction
-  Error error;
+  tf2m_status status; // of the current transaction
+  tf2m_error error;
 };
 
 // Zeroed, it is NULL.
@@ -39,14 +39,14 @@ void db_begin_reading(Database *database);
 void db_begin_writing(Database *database);
 
 // Commits, or rolls back and gives the first error.
-Status db_end(Database *database, Error *error);
+tf2m_status db_end(Database *database, tf2m_error *error);
 
 // Gives the first error and forgets it, for work outside a transaction.
-Status db_take_error(Database *database, Error *error);
+tf2m_status db_take_error(Database *database, tf2m_error *error);
 
 // Each keeps an error unless there is an earlier one.
 void db_check(Database *database, int sqlite_code);
-void db_refuse(Database *database, Status status, const char *format, ...)
+void db_refuse(Database *database, tf2m_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 // Any number of statements without parameters.

@@ -1,75 +1,108 @@
-// From the words of a command line to a subcommand's options and operands, by getopt_long.
-#include <getopt.h>
-#include <string.h>
+// Options follow the rules of getopt_long(): they stand anywhere before "--", a long one may be
+// abbreviated, and letters may be joined.
+#include "program/arguments.h"
 
-#include "program/command.h"
+#include "program/help.h"
 
-// What getopt_long returns: 1 for an operand, else an option's letter, or its id past all letters.
-enum { CODE_OPERAND = 1, CODE_FIRST_ID = 256 };
+static _Noreturn void bad_usage(const Arguments *arguments, const char *problem, const char *word) {
+  die("%s %s; see '%s %s%s--help'", problem, word, arguments->program->name,
+      arguments->command ? arguments->command->name : "", arguments->command ? " " : "");
+}
 
-typedef struct {
-  struct option names[OPTION_COUNT];
-  OptionId ids[OPTION_COUNT];
-  char letters[2 * OPTION_COUNT + 1];
-  size_t count;
-} Syntax;
+// `word` is "-x", "--name" or "--name=value".
+static const Option *find_option(const Arguments *arguments, const char *word) {
+  const Command *command = arguments->command;
+  const Option *const *lists[] = {
+      (const Option *[]){&HELP_OPTION, command ? NULL : &VERSION_OPTION, NULL},
+      arguments->program->options, command ? command->options : NULL,
+      command && command->reads_graph ? READING_OPTIONS : NULL, NULL};
+  const size_t length = strcspn(word, "=");
+  const Option *found = NULL;
+  size_t matches = 0;
+  for (size_t i = 0; lists[i] != NULL; i++)
+    for (const Option *const *option = lists[i]; *option != NULL; option++) {
+      const char *name = word[1] == '-' ? strstr((*option)->usage, "--") : (*option)->usage;
+      if (length < 2 || strncmp(name, word, length) != 0) continue;
+      if (length == strcspn(name, ", ")) return *option;
+      if (!(*option)->is_never_abbreviated && matches++ == 0) found = *option;
+    }
+  if (matches != 1) bad_usage(arguments, matches ? "ambiguous option" : "unknown option", word);
+  return found;
+}
 
-static void add_options(Syntax *syntax, const OptionId *ids) {
-  for (; *ids != OPTION_END; ids++) {
-    const Option *option = &OPTIONS[*ids];
-    const int code = option->letter != 0 ? option->letter : CODE_FIRST_ID + (int)*ids;
-    syntax->ids[syntax->count] = *ids;
-    syntax->names[syntax->count++] = (struct option){
-        option->name, option->argument ? required_argument : no_argument, NULL, code};
-    char *end = strchr(syntax->letters, '\0');
-    end[0] = option->letter;
-    if (option->letter != 0 && option->argument != NULL) end[1] = ':';
+// Returns the last word that the option, or the run of letters, has used.
+static char **take_option(Arguments *arguments, char **word) {
+  const bool is_long = (*word)[1] == '-';
+  for (const char *rest = *word + 1; *rest != '\0';) {
+    const Option *option = find_option(arguments, is_long ? *word : (char[]){'-', *rest, '\0'});
+    rest = is_long ? *word + strcspn(*word, "=") : rest + 1;
+    const char *text = "";
+    if (strchr(strstr(option->usage, "--"), ' ') != NULL) {
+      text = *rest != '\0' ? rest + is_long : *++word;
+      if (text == NULL) bad_usage(arguments, "a value must follow", word[-1]);
+      rest = "";
+    }
+    if (is_long && *rest != '\0') bad_usage(arguments, "no value is allowed in", *word);
+    size_t place = 0;
+    while (arguments->given[place].option && arguments->given[place].option != option) place++;
+    arguments->given[place].option = option;
+    arguments->given[place].text = text;
   }
+  return word;
 }
 
-static OptionId find_option(const Syntax *syntax, int code) {
-  for (size_t i = 0; i < syntax->count; i++)
-    if (syntax->names[i].val == code) return syntax->ids[i];
-  return OPTION_END;
+// Sets the command, or makes the word its group. `group` is "" or ends in a space.
+static void take_command(Arguments *arguments, char *group, size_t size, const char *word) {
+  const int length = (int)strlen(group);
+  for (const Command *const *command = arguments->program->commands; *command; command++) {
+    const char *name = (*command)->name;
+    if (!starts_with(name, group) || !starts_with(name + length, word)) continue;
+    const char after = name[(size_t)length + strlen(word)];
+    if (after == '\0') arguments->command = *command;
+    if (after == ' ') (void)snprintf(group, size, "%s ", word);
+    if (after == '\0' || after == ' ') return;
+  }
+  bad_usage(arguments, "unknown command", format_text("'%s%s'", group, word));
 }
 
-static _Noreturn void bad_usage(const Command *command, const char *problem, const char *word) {
-  die("%s %s; see 'tf2m %s --help'", problem, word, command->name);
+static void check_operands(const Arguments *arguments) {
+  size_t most = 0;
+  for (const char *name = arguments->command->operands; *name != '\0' && *name != '-'; most++) {
+    const int length = (int)strcspn(name, " .");
+    if (*name != '[' && most == arguments->operand_count)
+      bad_usage(arguments, "missing", format_text("%.*s", length, name));
+    if (name[length] == '.') return;
+    name += length + (name[length] == ' ');
+  }
+  if (arguments->operand_count > most)
+    bad_usage(arguments, "unexpected argument", arguments->operands[most]);
 }
 
-static _Noreturn void bad_option(const Command *command, const Syntax *syntax, const char *word) {
-  if (optopt == 0) bad_usage(command, "unknown or ambiguous option", word);
-  if (find_option(syntax, optopt) != OPTION_END) bad_usage(command, "no value is allowed in", word);
-  bad_usage(command, "unknown option", (char[]){'-', (char)optopt, '\0'});
-}
-
-static void add_operand(const Command *command, Arguments *arguments, const char *word) {
-  size_t place = 0;
-  while (place < MAX_OPERANDS && arguments->operands[place] != NULL) place++;
-  if (place == MAX_OPERANDS || command->operands[place] == NULL)
-    bad_usage(command, "unexpected argument", word);
-  arguments->operands[place] = word;
-}
-
-Arguments parse_arguments(const Command *command, int count, char **words) {
-  Syntax syntax = {.letters = "-:"}; // operands come in order, and the messages are ours
-  add_options(&syntax, command->options);
-  if (command->reads_graph) add_options(&syntax, READING_OPTIONS);
-
-  Arguments arguments = {0};
-  for (int code; (code = getopt_long(count, words, syntax.letters, syntax.names, NULL)) != -1;) {
-    if (code == ':') bad_usage(command, "a value must follow", words[optind - 1]);
-    if (code == '?') bad_option(command, &syntax, words[optind - 1]);
-    if (code == CODE_OPERAND)
-      add_operand(command, &arguments, optarg);
+bool parse_command_line(const Program *program, int count, char **words, Arguments *arguments) {
+  *arguments = (Arguments){
+      .program = program, .words = words, .operands = allocate((size_t)count + 1, sizeof *words)};
+  char group[16] = "";
+  bool wants_help = false, takes_options = true;
+  for (char **word = words + (count > 0); *word != NULL && !(wants_help && arguments->command);
+       word++) {
+    if (takes_options && strcmp(*word, "--") == 0)
+      takes_options = false;
+    else if (takes_options && **word == '-' && (*word)[1] != '\0')
+      word = take_option(arguments, word);
+    else if (arguments->command != NULL)
+      arguments->operands[arguments->operand_count++] = *word;
+    else if (strcmp(*word, "help") != 0)
+      take_command(arguments, group, sizeof group, *word);
     else
-      arguments.values[find_option(&syntax, code)] = optarg != NULL ? optarg : "";
-    if (option_is_given(&arguments, OPTION_HELP)) return arguments;
+      wants_help = true;
+    wants_help |= option_is_given(arguments, &HELP_OPTION);
+    if (!option_is_given(arguments, &VERSION_OPTION)) continue;
+    printf("%s %s\n", program->name, program->version);
+    return false;
   }
-  for (int i = optind; i < count; i++) add_operand(command, &arguments, words[i]); // after "--"
-
-  for (size_t i = 0; i < MAX_OPERANDS; i++)
-    if (command->operands[i] != NULL && arguments.operands[i] == NULL)
-      bad_usage(command, "missing", command->operands[i]);
-  return arguments;
+  if (arguments->command == NULL) print_overview(wants_help ? stdout : stderr, program, group);
+  if (arguments->command == NULL && !wants_help) die("a command is missing");
+  if (arguments->command != NULL && wants_help) print_help(program, arguments->command);
+  if (!wants_help) check_operands(arguments);
+  return !wants_help;
 }

@@ -1,31 +1,47 @@
-// A subcommand: what it takes, its help, and its function. Each has a file of its own, and a place
-// in the list in main.c.
+// A program's commands and options as tables. Parsing and --help read them, and the man pages and
+// the shell completion read --help.
 #pragma once
 
-#include <stdio.h>
-
-#include "cli/options.h"
-#include "program/messages.h"
+#include "program/text.h"
 
 typedef struct {
-  const char *name;
-  const char *operands[MAX_OPERANDS]; // their names; all are required
-  const char *summary;                // one line
-  const char *description;            // paragraphs, and lists that are indented by two spaces
-  const char *examples;               // each line is indented by two spaces
-  OptionId options[OPTION_COUNT];
-  bool reads_graph; // if so it also takes READING_OPTIONS
-  ExitCode (*run)(const Arguments *arguments);
+  const char *usage; // "--json", "--eps E", "-o, --output FILE" or "--loops keep|drop"
+  const char *help;
+  bool is_never_abbreviated; // set it on a new option, so that released abbreviations keep working
+} Option;
+
+enum { MOST_OPTIONS = 32 };
+
+typedef struct Arguments Arguments;
+
+typedef struct {
+  const char *name;        // one word, or a group's and one more
+  const char *operands;    // such as "FILE CERT", "FILE... -o OUT" or "[ID...]"
+  const char *summary;     // one line
+  const char *description; // paragraphs, and lists that are indented by two spaces
+  const char *examples;    // each line is indented by two spaces
+  const Option *options[MOST_OPTIONS];
+  bool reads_graph;                       // if so it also takes READING_OPTIONS
+  void (*print_more_help)(void);          // may be NULL
+  int (*run)(const Arguments *arguments); // returns the exit status
 } Command;
 
-extern const Command SOLVE_COMMAND, VERIFY_COMMAND, CONVERT_COMMAND, GENERATE_COMMAND,
-    EXPLAIN_COMMAND, TSP_BOUND_COMMAND, COVER_COMMAND;
+// Its lists end with NULL.
+typedef struct {
+  const char *name, *version;
+  const char *opening, *closing; // of its --help
+  const Command *const *commands;
+  const Option *const *options; // that every command takes, also before its name
+} Program;
 
-extern const OptionId READING_OPTIONS[];
-
-// `words` starts with the command's name. Bad usage ends the command.
-Arguments parse_arguments(const Command *command, int count, char **words);
-
-// `commands` ends with NULL.
-void print_overview(FILE *stream, const Command *const *commands);
-void print_help(const Command *command);
+struct Arguments {
+  const Program *program;
+  const Command *command;
+  char **words, **operands; // both end with NULL; `words` is the whole command line
+  size_t operand_count;
+  struct {
+    const Option *option;
+    const char *text;
+  } given[2 * MOST_OPTIONS];
+  const void *settings; // what the program has made of the options, if it keeps that
+};

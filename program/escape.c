@@ -1,68 +1,63 @@
-// Escaping. Labels are valid UTF-8, but a message may quote a path that is not.
+// Escaping for terminals, XML, HTML and JSON.
 #include "program/escape.h"
 
+#include <stdbool.h>
+#include <stdint.h>
 #include <string.h>
 
-static const char REPLACEMENT[] = "\xEF\xBF\xBD"; // U+FFFD
-
-// The length of the well-formed UTF-8 sequence that starts with a byte past ASCII, or 0.
-static size_t sequence_length(const unsigned char *bytes) {
-  const unsigned lead = bytes[0];
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  // The second byte rules out overlong forms, surrogates and what lies past U+10FFFF.
-  const unsigned low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  const unsigned high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  if (bytes[1] < low || bytes[1] > high) return 0;
-  for (size_t i = 2; i < length; i++)
-    if ((bytes[i] & 0xC0) != 0x80) return 0;
-  return length;
-}
-
-// Copies one character past ASCII, or replaces one bad byte, and returns the bytes taken.
-static size_t copy_sequence(FILE *stream, const char *text) {
-  const size_t length = sequence_length((const unsigned char *)text);
-  if (length == 0) fputs(REPLACEMENT, stream);
-  fwrite(text, 1, length, stream);
-  return length == 0 ? 1 : length;
-}
-
-void write_json_string(FILE *stream, const char *text) {
-  putc_unlocked('"', stream);
-  while (*text != '\0') {
-    const unsigned char byte = (unsigned char)*text;
-    if (byte >= 0x80) {
-      text += copy_sequence(stream, text);
-      continue;
-    }
-    if (byte == '"' || byte == '\\') putc_unlocked('\\', stream);
-    if (byte < ' ')
-      fprintf(stream, "\\u%04x", byte);
-    else
-      putc_unlocked(byte, stream);
-    text++;
+// The length of the well-formed UTF-8 sequence at the start, or 0.
+static size_t decode(const uint8_t *bytes, size_t size, uint32_t *code) {
+  static const uint32_t SMALLEST[] = {0, 0, 0x80, 0x800, 0x10000};
+  *code = *bytes;
+  if (*bytes < 0x80) return 1;
+  const size_t length = *bytes >= 0xf0 ? 4 : *bytes >= 0xe0 ? 3 : 2;
+  if (*bytes < 0xc0 || *bytes > 0xf4 || length > size) return 0;
+  *code &= 0x7fU >> length;
+  for (size_t i = 1; i < length; i++) {
+    if ((bytes[i] & 0xc0) != 0x80) return 0;
+    *code = *code << 6 | (bytes[i] & 0x3fU);
   }
-  putc_unlocked('"', stream);
+  const bool is_surrogate = *code >= 0xd800 && *code <= 0xdfff;
+  return *code < SMALLEST[length] || *code > 0x10ffff || is_surrogate ? 0 : length;
 }
 
-// XML cannot hold most control characters, U+FFFE or U+FFFF, even as references.
-static size_t unfit_for_xml(const char *text) {
-  if ((unsigned char)*text < ' ' && strchr("\t\n\r", *text) == NULL) return 1;
-  return strncmp(text, "\xEF\xBF\xBE", 3) == 0 || strncmp(text, "\xEF\xBF\xBF", 3) == 0 ? 3 : 0;
-}
-
-void write_xml_text(FILE *stream, const char *text) {
-  while (*text != '\0') {
-    const size_t unfit = unfit_for_xml(text);
-    if (unfit > 0) {
-      fputs(REPLACEMENT, stream);
-      text += unfit;
-    } else if ((unsigned char)*text >= 0x80) {
-      text += copy_sequence(stream, text);
-    } else if (strchr("<>&\r", *text) != NULL) {
-      fprintf(stream, "&#%d;", *text++);
+static void write_escaped(FILE *out, Escape escape, bool is_visible, const uint8_t *bytes,
+                          size_t size) {
+  static const char *const SPELLINGS[][0x80] = {
+      [ESCAPE_MARKUP] = {['&'] = "&amp;",
+                         ['<'] = "&lt;",
+                         ['>'] = "&gt;",
+                         ['"'] = "&quot;",
+                         ['\''] = "&#39;",
+                         ['\r'] = "&#13;"},
+      [ESCAPE_JSON] = {['"'] = "\\\"", ['\\'] = "\\\\", ['\n'] = "\\n", ['\t'] = "\\t"}};
+  for (size_t at = 0, length = 0; at < size; at += length ? length : 1) {
+    uint32_t code = 0;
+    length = decode(bytes + at, size - at, &code);
+    const bool is_control = code < ' ' && code != '\t' && code != '\n';
+    if (is_visible && (length == 0 || is_control || (code >= 0x7f && code < 0xa0))) {
+      fprintf(out, "%sx%02x", escape == ESCAPE_JSON ? "\\\\" : "\\", bytes[at]);
+      length = 0;
+    } else if (length == 1 && SPELLINGS[escape][code] != NULL) {
+      fputs(SPELLINGS[escape][code], out);
+    } else if (escape == ESCAPE_JSON && length > 0 && is_control) {
+      fprintf(out, "\\u%04x", code);
+    } else if (length == 0 || is_control || (escape == ESCAPE_MARKUP && (code | 1) == 0xffff)) {
+      fputs("\xEF\xBF\xBD", out);
     } else {
-      fputc(*text++, stream);
+      for (size_t i = 0; i < length; i++) putc_unlocked(bytes[at + i], out);
     }
   }
+}
+
+void write_text(FILE *out, Escape escape, const char *text) {
+  write_escaped(out, escape, false, (const uint8_t *)text, strlen(text));
+}
+
+void write_visibly(FILE *out, Escape escape, const void *bytes, size_t size) {
+  write_escaped(out, escape, true, bytes, size);
+}
+
+void write_string_visibly(FILE *out, Escape escape, const char *text) {
+  write_visibly(out, escape, text, strlen(text));
 }

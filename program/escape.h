@@ -1,10 +1,18 @@
-// Text that stays text in JSON and in XML, whatever its bytes.
+// Writing text so that it stays text, whatever its bytes.
 #pragma once
 
 #include <stdio.h>
 
-// With its quotes.
-void write_json_string(FILE *stream, const char *text);
+typedef enum {
+  ESCAPE_PLAIN,  // for a terminal
+  ESCAPE_MARKUP, // for an element or a quoted attribute of XML or HTML
+  ESCAPE_JSON    // for the inside of a string
+} Escape;
 
-// As the content of an element.
-void write_xml_text(FILE *stream, const char *text);
+// For a label or a message. What is not UTF-8, or what the syntax cannot hold, becomes U+FFFD.
+void write_text(FILE *out, Escape escape, const char *text);
+
+// For raw input, of which no byte may be lost to the eye. Control characters but for tabs and line
+// ends, and bytes that are not UTF-8, come out as \xNN.
+void write_visibly(FILE *out, Escape escape, const void *bytes, size_t size);
+void write_string_visibly(FILE *out, Escape escape, const char *text);

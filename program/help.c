@@ -1,14 +1,10 @@
-// --help, from the tables of commands and options. The man pages and the shell completion in
-// packaging/ rely on its shape: a heading ends in a colon, and an entry is indented by two spaces,
-// with two or more before its text.
-#include <string.h>
-
-#include "program/command.h"
+// --help, from the tables of commands and options.
+#include "program/help.h"
 
 enum { TEXT_COLUMN = 26, LINE_WIDTH = 80 };
 
-// Ends a line that has reached `column` with the text, wrapped in the right-hand column.
-static void print_wrapped(FILE *stream, int column, const char *text) {
+void print_help_entry(FILE *stream, const char *term, const char *text) {
+  int column = fprintf(stream, "  %s", term);
   bool needs_line = column + 2 > TEXT_COLUMN;
   while (*text != '\0') {
     const int length = (int)strcspn(text, " ");
@@ -24,46 +20,42 @@ static void print_wrapped(FILE *stream, int column, const char *text) {
   fputc('\n', stream);
 }
 
-static void print_options(const char *heading, const OptionId *ids) {
-  printf("\n%s:\n", heading);
-  for (; *ids != OPTION_END; ids++) {
-    const Option *option = &OPTIONS[*ids];
-    int column = option->letter != 0 ? printf("  -%c, ", option->letter) : printf("  ");
-    column += printf("--%s", option->name);
-    if (option->argument != NULL) column += printf(" %s", option->argument);
-    print_wrapped(stdout, column, option->help);
-  }
+static void print_options(FILE *stream, const char *heading, const Option *const *options) {
+  fputs(heading, stream);
+  for (; *options != NULL; options++) print_help_entry(stream, (*options)->usage, (*options)->help);
 }
 
-void print_help(const Command *command) {
-  printf("Usage: tf2m %s", command->name);
-  for (size_t i = 0; i < MAX_OPERANDS && command->operands[i] != NULL; i++)
-    printf(" %s", command->operands[i]);
-  printf(" [OPTIONS]\n\n%s", command->description);
-  print_options("Options", command->options);
-  if (command->reads_graph) print_options("Reading the graph", READING_OPTIONS);
+void print_help(const Program *program, const Command *command) {
+  printf("Usage: %s %s %s%s[OPTIONS]\n\n%s", program->name, command->name, command->operands,
+         *command->operands != '\0' ? " " : "", command->description);
+  print_options(stdout, "\nOptions:\n", command->options);
+  print_options(stdout, "", program->options);
+  print_help_entry(stdout, HELP_OPTION.usage, HELP_OPTION.help);
+  if (command->reads_graph) print_options(stdout, "\nReading the graph:\n", READING_OPTIONS);
+  if (command->print_more_help != NULL) command->print_more_help();
   printf("\nExamples:\n%s", command->examples);
 }
 
-void print_overview(FILE *stream, const Command *const *commands) {
-  fputs("Usage: tf2m COMMAND [ARGUMENTS]\n\n"
-        "Finds a heavy set of edges with at most two at each vertex and no forbidden\n"
-        "triangle, and proves how near its weight is to the optimum.\n\n"
-        "Commands:\n",
-        stream);
-  for (; *commands != NULL; commands++)
-    print_wrapped(stream, fprintf(stream, "  %s", (*commands)->name), (*commands)->summary);
-  fputs("\nOptions:\n"
-        "  -h, --help              show this help; after a command, show that command's\n"
-        "  --version               show the version\n"
-        "\nExit status:\n"
-        "  0                       proved, or verified\n"
-        "  1                       refuted\n"
-        "  2                       bad usage or input, or output could not be written\n"
-        "  3                       stopped early, or undecided\n"
-        "\nExamples:\n"
-        "  tf2m generate geometric --vertices 10000 -o graph.tf2m\n"
-        "  tf2m solve graph.tf2m -o graph.cert\n"
-        "  tf2m verify graph.tf2m graph.cert\n",
-        stream);
+// A group shows the options and examples of all its commands.
+void print_overview(FILE *stream, const Program *program, const char *group) {
+  const bool is_group = *group != '\0';
+  const Option *options[MOST_OPTIONS] = {is_group ? NULL : &VERSION_OPTION};
+  fprintf(stream, "Usage: %s %sCOMMAND [ARGUMENTS]\n\n%s\nCommands:\n", program->name, group,
+          is_group ? "Each command has a --help of its own.\n" : program->opening);
+  for (const Command *const *command = program->commands; *command != NULL; command++) {
+    if (!starts_with((*command)->name, group)) continue;
+    print_help_entry(stream, (*command)->name, (*command)->summary);
+    for (const Option *const *option = (*command)->options; is_group && *option != NULL; option++) {
+      size_t place = 0;
+      while (options[place] != NULL && options[place] != *option) place++;
+      options[place] = *option;
+    }
+  }
+  print_options(stream, "\nOptions:\n", options);
+  print_options(stream, "", program->options);
+  print_help_entry(stream, HELP_OPTION.usage,
+                   "show this help; after a command, show that command's");
+  fputs(is_group ? "\nExamples:\n" : program->closing, stream);
+  for (const Command *const *command = program->commands; is_group && *command != NULL; command++)
+    if (starts_with((*command)->name, group)) fputs((*command)->examples, stream);
 }

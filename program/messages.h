@@ -1,5 +1,8 @@
-// What tf2m says on standard error, and how it ends.
+// What a program says on standard error and how it ends, and memory that it cannot go on without.
 #pragma once
+
+#include <stdlib.h>
+#include <string.h>
 
 #include "core/tf2m.h"
 

@@ -1,16 +1,13 @@
-// Atomic output: write a temporary file beside the target, then rename it.
+// Atomic output: write a temporary file beside the target, sync it, then rename it.
 #include "program/output.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "program/messages.h"
 #include "program/signals.h"
 
 enum { MAX_LINKS = 40, BUFFER_SIZE = 1 << 16 };
@@ -130,12 +127,26 @@ bool has_extension(const char *path, const char *extension) {
   return dot != NULL && strcasecmp(dot + 1, extension) == 0;
 }
 
+// A file that may be written may still be safe from a rename: another user's in a sticky directory,
+// one that only takes appending, or a mount point. Two calls tell, and neither changes the file.
+// rmdir() asks for the right to remove it before it finds that it is no directory, and link()
+// cannot cross a mount.
+static void check_replaceable(const Output *trial) {
+  if (rmdir(trial->target) != 0 && errno == EPERM)
+    die("cannot replace %s: %s", trial->name, strerror(errno));
+  if (link(trial->target, trial->temporary) == 0)
+    remove_unfinished_file();
+  else if (errno == EXDEV)
+    die("cannot replace %s: it is a mount point; mount its directory", trial->name);
+}
+
 void output_check(const char *path) {
   if (is_standard_output(path)) return;
   Output trial = {.name = path, .target = find_target(path)};
   if (trial.target == NULL) return;
   close(create_temporary(&trial));
-  remove_unfinished_file();
+  if (unlink(trial.temporary) != 0) cannot_write(path);
+  check_replaceable(&trial);
   release_paths(&trial);
 }
 
@@ -157,6 +168,9 @@ void output_close(Output *output) {
   fflush(output->stream);
   output_check_stream(output);
   if (output->stream == stdout) return;
+  // Else a crash could leave the new name on a file whose bytes never reached the disk.
+  if (output->target != NULL && fsync(fileno(output->stream)) != 0 && errno != EINVAL)
+    cannot_write(output->name);
   if (fclose(output->stream) != 0) cannot_write(output->name);
   if (output->target != NULL && rename(output->temporary, output->target) != 0)
     cannot_write(output->name);

@@ -2,10 +2,7 @@
 // it is; "-" is standard output. Any failure ends the command.
 #pragma once
 
-#include <stdbool.h>
-#include <stdio.h>
-
-#include "core/tf2m.h"
+#include "program/text.h"
 
 typedef struct {
   FILE *stream;

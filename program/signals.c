@@ -26,10 +26,14 @@ static void die_of(int number) {
   raise(number);
 }
 
+double clock_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
 static void ask_for_stop(int number) {
-  struct timespec clock;
-  clock_gettime(CLOCK_MONOTONIC, &clock);
-  const long long now = 1 + clock.tv_sec * 1000LL + clock.tv_nsec / 1000000;
+  const long long now = 1 + (long long)(1000 * clock_seconds());
   long long first = 0;
   if (!atomic_compare_exchange_strong(&first_stop, &first, now) && now - first > ECHO_MILLISECONDS)
     die_of(number);

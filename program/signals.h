@@ -3,6 +3,8 @@
 
 #include <stdbool.h>
 
+double clock_seconds(void); // since any moment
+
 void signals_install(void);
 
 // From here on, SIGINT and SIGTERM ask for a stop. Another, a second or more later, kills.

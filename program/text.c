@@ -1,7 +1,5 @@
 // Bytes and text.
-#include "fuzz/driver/system/bytes.h"
-
-#include <string.h>
+#include "program/text.h"
 
 Bytes bytes_copy(const void *data, size_t size) {
   const Bytes copy = {allocate(size + 1, 1), size};
@@ -9,10 +7,8 @@ Bytes bytes_copy(const void *data, size_t size) {
   return copy;
 }
 
-// FNV-1a.
-uint64_t bytes_hash(Bytes bytes) {
-  uint64_t hash = 0xcbf29ce484222325;
-  for (size_t i = 0; i < bytes.size; i++) hash = (hash ^ (uint8_t)bytes.data[i]) * 0x100000001b3;
+uint64_t fnv1a(uint64_t hash, const void *data, size_t size) {
+  for (size_t i = 0; i < size; i++) hash = (hash ^ ((const uint8_t *)data)[i]) * 0x100000001b3;
   return hash;
 }
 

@@ -1,11 +1,5 @@
-// Bytes in memory, and text that is built up or taken apart. Running out of memory ends the
-// command.
+// Text that is built up in memory or taken apart. Running out of memory ends the program.
 #pragma once
-
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 #include "program/messages.h"
 
@@ -16,7 +10,11 @@ typedef struct {
 } Bytes;
 
 Bytes bytes_copy(const void *data, size_t size);
-uint64_t bytes_hash(Bytes bytes);
+
+// The hash FNV-1a, continued from `hash` or begun with FNV_OFFSET.
+#define FNV_OFFSET UINT64_C(0xcbf29ce484222325)
+uint64_t fnv1a(uint64_t hash, const void *data, size_t size);
+static inline uint64_t bytes_hash(Bytes bytes) { return fnv1a(FNV_OFFSET, bytes.data, bytes.size); }
 
 // A stream whose output is in `bytes` once it is closed.
 FILE *capture_open(Bytes *bytes);

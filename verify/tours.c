@@ -4,7 +4,7 @@
 #include "verify/verify.h"
 
 static void refute_tour(Verification *verification, Reason reason) {
-  verification->verdict = VERDICT_REFUTED;
+  verification->verdict = TF2M_REFUTED;
   verification->reason = reason;
   verification->vertices[0] = NO_VERTEX;
 }
@@ -18,7 +18,7 @@ static Wide least_length(const Instance *shifted, Weight shift, Wide bound) {
 Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
                          const VerifyLimits *limits, Verification *verification) {
   const TourClaim *claim = &certificate->tour;
-  *verification = (Verification){.verdict = VERDICT_UNDECIDED};
+  *verification = (Verification){.verdict = TF2M_UNDECIDED};
   Instance shifted;
   Status status = instance_shift(instance, claim, &shifted, NULL);
   if (status == TF2M_MISMATCH) {
@@ -27,10 +27,10 @@ Status verify_tour_bound(const Instance *instance, const Certificate *certificat
   }
   TRY(status);
   status = verify_certificate(&shifted, certificate, limits, verification);
-  if (status == TF2M_OK && verification->verdict != VERDICT_REFUTED) {
+  if (status == TF2M_OK && verification->verdict != TF2M_REFUTED) {
     verification->has_tour_bound = true;
     verification->tour_bound = least_length(&shifted, claim->shift, verification->bound);
-    if (verification->verdict == VERDICT_VERIFIED && verification->tour_bound < claim->length)
+    if (verification->verdict == TF2M_VERIFIED && verification->tour_bound < claim->length)
       refute_tour(verification, REASON_TOUR_BOUND_NOT_PROVED);
   }
   instance_free(&shifted);

@@ -124,7 +124,7 @@ static bool may_go_on(Search *search) {
   Verifier *verifier = search->verifier;
   const uint64_t steps = ++verifier->result->steps;
   if (verifier->limits.step_limit != 0 && steps > verifier->limits.step_limit) {
-    verifier->result->verdict = VERDICT_UNDECIDED;
+    verifier->result->verdict = TF2M_UNDECIDED;
     return false;
   }
   if (steps < search->steps_at_poll) return true;

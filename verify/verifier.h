@@ -22,13 +22,13 @@ typedef struct {
 } Verifier;
 
 static inline bool is_standing(const Verifier *verifier) {
-  return verifier->result->verdict == VERDICT_VERIFIED;
+  return verifier->result->verdict == TF2M_VERIFIED;
 }
 
 // Records the reason, with the vertices of its witness, and returns false.
 static inline bool refute(Verifier *verifier, Reason reason, Vertex a, Vertex b, Vertex c) {
   Verification *result = verifier->result;
-  result->verdict = VERDICT_REFUTED;
+  result->verdict = TF2M_REFUTED;
   result->reason = reason;
   result->vertices[0] = a;
   result->vertices[1] = b;
@@ -39,7 +39,7 @@ static inline bool refute(Verifier *verifier, Reason reason, Vertex a, Vertex b,
 // Asks the caller. False leaves the verdict undecided.
 static inline bool caller_goes_on(Verifier *verifier) {
   if (!verifier->limits.go_on || verifier->limits.go_on(verifier->limits.context)) return true;
-  verifier->result->verdict = VERDICT_UNDECIDED;
+  verifier->result->verdict = TF2M_UNDECIDED;
   return false;
 }
 

@@ -70,8 +70,8 @@ static Held describe_held_weights(const Verifier *verifier) {
   return held;
 }
 
-static void offer_bound(Verification *result, const Held *held, Wide bound, ProofKind proof) {
-  if (proof != PROOF_NONE && bound + held->allowance >= result->bound) return;
+static void offer_bound(Verification *result, const Held *held, Wide bound, tf2m_proof proof) {
+  if (proof != TF2M_PROOF_NONE && bound + held->allowance >= result->bound) return;
   result->bound = bound + held->allowance;
   result->proof = proof;
   if (held->weight_unsure.u == NO_VERTEX)
@@ -90,19 +90,19 @@ static Status verify_proofs(Verifier *verifier, const Held *held) {
   TRY(verify_prices(verifier));
   if (!is_standing(verifier)) return TF2M_OK;
   offer_bound(result, held, unscaled_bound(verifier, verifier->dual_value / PRICE_SCALE),
-              PROOF_DUAL);
+              TF2M_PROOF_DUAL);
 
   const Wide by_budget = unscaled_bound(verifier, local_bound(verifier));
   Verification if_budget_holds = *result;
-  offer_bound(&if_budget_holds, held, by_budget, PROOF_LOCAL);
+  offer_bound(&if_budget_holds, held, by_budget, TF2M_PROOF_LOCAL);
   const bool is_lost = !claim_holds(certificate, held, &if_budget_holds);
   uint64_t *step_limit = &verifier->limits.step_limit;
   if (is_lost && (*step_limit == 0 || *step_limit > STEPS_FOR_A_LOST_CLAIM))
     *step_limit = STEPS_FOR_A_LOST_CLAIM;
 
   if (certificate->budget != 0) TRY(verify_budget(verifier));
-  if (is_standing(verifier)) offer_bound(result, held, by_budget, PROOF_LOCAL);
-  if (is_lost && result->verdict != VERDICT_REFUTED) {
+  if (is_standing(verifier)) offer_bound(result, held, by_budget, TF2M_PROOF_LOCAL);
+  if (is_lost && result->verdict != TF2M_REFUTED) {
     const Pair unsure = held->weight_unsure;
     refute(verifier, unsure.u == NO_VERTEX ? REASON_CLAIM_NOT_PROVED : REASON_WEIGHT_NOT_HELD,
            unsure.u, unsure.v, NO_VERTEX);
@@ -131,19 +131,19 @@ static Status verify_all(Verifier *verifier, Instance *scaled) {
   const Held held = describe_held_weights(verifier);
   verifier->result->is_feasible = true;
   verifier->result->weight = verifier->weight;
-  offer_bound(verifier->result, &held, held.positive_sum, PROOF_NONE);
+  offer_bound(verifier->result, &held, held.positive_sum, TF2M_PROOF_NONE);
   if (verifier->certificate->scale != 0) TRY(enter_scaled_instance(verifier, scaled));
   return is_standing(verifier) ? verify_proofs(verifier, &held) : TF2M_OK;
 }
 
 Status verify_certificate(const Instance *instance, const Certificate *certificate,
                           const VerifyLimits *limits, Verification *verification) {
-  *verification = (Verification){.verdict = VERDICT_VERIFIED};
+  *verification = (Verification){.verdict = TF2M_VERIFIED};
   Verifier verifier = {.instance = instance, .certificate = certificate, .result = verification};
   if (limits) verifier.limits = *limits;
   Instance scaled = {0};
   const Status status = verify_all(&verifier, &scaled);
-  if (status != TF2M_OK) verification->verdict = VERDICT_UNDECIDED;
+  if (status != TF2M_OK) verification->verdict = TF2M_UNDECIDED;
   free(verifier.mates);
   free(verifier.row_charges);
   instance_free(&scaled);

@@ -12,8 +12,6 @@ typedef struct {
   uint64_t step_limit; // unless 0: undecided after about this many counted steps
 } VerifyLimits;
 
-typedef enum { VERDICT_VERIFIED, VERDICT_REFUTED, VERDICT_UNDECIDED } Verdict;
-
 // Why a certificate is refuted, and which fields of the Verification hold the witness.
 typedef enum {
   REASON_NONE,
@@ -49,7 +47,7 @@ typedef enum {
 
 // All weights are in the instance's unit.
 typedef struct {
-  Verdict verdict;
+  tf2m_verdict verdict;
   Reason reason;
 
   // Known once the matching is found feasible. An undecided budget counts for nothing here.
@@ -57,9 +55,9 @@ typedef struct {
   bool has_tour_bound; // only from verify_tour_bound()
   Wide tour_bound;     // no tour is shorter
   Wide weight;
-  Wide bound;      // the least proved upper bound on the optimum, rounding and scaling included
-  Ratio guarantee; // weight >= guarantee * OPT is proved; RATIO_ONE only for an optimum
-  ProofKind proof; // what gives the guarantee; PROOF_NONE if the sum of positive weights does
+  Wide bound;       // the least proved upper bound on the optimum, rounding and scaling included
+  Ratio guarantee;  // weight >= guarantee * OPT is proved; RATIO_ONE only for an optimum
+  tf2m_proof proof; // what gives the guarantee; TF2M_PROOF_NONE if the sum of positive weights does
 
   Vertex vertices[3];
   size_t row; // an index into the certificate's rows

@@ -81,10 +81,10 @@ static int compare_entries(const Builder *builder, Edge a, Edge b) {
 }
 
 // Merges the entries of one pair. Returns 0, or the rank among them of one that is at fault.
-static size_t merge_repeats(Builder *builder, Duplicates duplicates, const Edge *entries,
+static size_t merge_repeats(Builder *builder, tf2m_duplicates duplicates, const Edge *entries,
                             size_t count, Edge *merged) {
   *merged = entries[0];
-  if (count > 1 && duplicates == DUPLICATES_SUM && builder->exact) {
+  if (count > 1 && duplicates == TF2M_DUPLICATES_SUM && builder->exact) {
     Decimal sum;
     if (!sum_exactly(builder->exact, entries, count, &sum)) return count - 1;
     builder->exact[merged->weight] = sum;
@@ -92,9 +92,9 @@ static size_t merge_repeats(Builder *builder, Duplicates duplicates, const Edge 
   }
   for (size_t i = 1; i < count; i++) {
     const int order = compare_entries(builder, entries[i], *merged);
-    if (duplicates == DUPLICATES_ERROR && order != 0) return i;
-    if (duplicates == DUPLICATES_MAX && order > 0) *merged = entries[i];
-    if (duplicates == DUPLICATES_SUM) merged->weight += entries[i].weight;
+    if (duplicates == TF2M_DUPLICATES_ERROR && order != 0) return i;
+    if (duplicates == TF2M_DUPLICATES_MAX && order > 0) *merged = entries[i];
+    if (duplicates == TF2M_DUPLICATES_SUM) merged->weight += entries[i].weight;
   }
   return 0;
 }
@@ -112,12 +112,12 @@ static Conflict conflict_at(const Builder *builder, const Edge *entries, size_t 
 }
 
 // Gives the instance a sorted copy of the entries, with one for each pair.
-static Status sort_and_merge(Builder *builder, Duplicates duplicates, Instance *instance,
+static Status sort_and_merge(Builder *builder, tf2m_duplicates duplicates, Instance *instance,
                              Conflict *conflict) {
   Edge *sorted = instance->edges = array_new(builder->count, sizeof *sorted);
   if (!sorted) return TF2M_NO_MEMORY;
   TRY(sort_edges(builder->edges, builder->count, sorted));
-  if (duplicates == DUPLICATES_SUM && !builder->exact && !sums_fit(sorted, builder->count))
+  if (duplicates == TF2M_DUPLICATES_SUM && !builder->exact && !sums_fit(sorted, builder->count))
     TRY(hold_as_decimals(builder, sorted));
   for (size_t start = 0, count = 0; start < builder->count; start += count) {
     Edge merged;
@@ -161,7 +161,7 @@ static Status index_if_sorted(const Edge *edges, size_t count, Instance *instanc
   return TF2M_OK;
 }
 
-static Status build(Builder *builder, Duplicates duplicates, Instance *instance,
+static Status build(Builder *builder, tf2m_duplicates duplicates, Instance *instance,
                     Conflict *conflict) {
   TRY(index_if_sorted(builder->edges, builder->count, instance));
   if (instance->first) {
@@ -178,7 +178,7 @@ static Status build(Builder *builder, Duplicates duplicates, Instance *instance,
   return TF2M_OK;
 }
 
-Status builder_finish(Builder *builder, Vertex vertex_count, Duplicates duplicates,
+Status builder_finish(Builder *builder, Vertex vertex_count, tf2m_duplicates duplicates,
                       Instance *instance, Conflict *conflict) {
   *instance = (Instance){.vertex_count = vertex_count, .unit_exponent = builder->exponent};
   const Status status = build(builder, duplicates, instance, conflict);

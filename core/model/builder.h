@@ -3,14 +3,6 @@
 
 #include "core/model/instance.h"
 
-// What a pair gets that is given more than once, in either direction.
-typedef enum {
-  DUPLICATES_ERROR, // one edge if the weights are equal, else a failure
-  DUPLICATES_MAX,
-  DUPLICATES_SUM,
-  DUPLICATES_FIRST
-} Duplicates;
-
 // Zeroed, it has no edges. While all weights fit, each is a whole number of 10^exponent; after
 // that, `exact` holds them and an edge's weight is an index into it.
 typedef struct {
@@ -37,7 +29,7 @@ Status builder_add_decimal(Builder *builder, Vertex u, Vertex v, Decimal weight)
 // Sorts, merges repeats and chooses the unit, in linear time, and leaves the builder zeroed
 // whatever the result. The instance has numbered vertices and forbids nothing. TF2M_BAD_INPUT sets
 // `conflict`: the weights differ or, in a sum, are too long or too large to add exactly.
-Status builder_finish(Builder *builder, Vertex vertex_count, Duplicates duplicates,
+Status builder_finish(Builder *builder, Vertex vertex_count, tf2m_duplicates duplicates,
                       Instance *instance, Conflict *conflict);
 
 void builder_free(Builder *builder);

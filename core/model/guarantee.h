@@ -4,8 +4,6 @@
 
 #include "core/model/instance.h"
 
-typedef enum { PROOF_NONE, PROOF_LOCAL, PROOF_DUAL } ProofKind;
-
 // What a solver has shown, in the weights that it was given.
 typedef struct {
   Wide weight;

@@ -34,8 +34,9 @@ uint64_t budget_for_ratio(Ratio ratio, uint64_t total_cost) {
 
 static ProvedRatio proved_by_budget(const Evidence *evidence) {
   const Wide weight = evidence->weight;
-  if (evidence->exhaustive) return (ProvedRatio){weight, weight, RATIO_ONE, PROOF_LOCAL};
-  ProvedRatio proved = {weight, evidence->bound, 0, evidence->budget ? PROOF_LOCAL : PROOF_NONE};
+  if (evidence->exhaustive) return (ProvedRatio){weight, weight, RATIO_ONE, TF2M_PROOF_LOCAL};
+  ProvedRatio proved = {weight, evidence->bound, 0,
+                        evidence->budget ? TF2M_PROOF_LOCAL : TF2M_PROOF_NONE};
   const Wide k = ((Wide)evidence->budget + 1) / 4;
   if (k < 2) return proved;
   const Wide bound = weight + weight / (k - 1);
@@ -49,7 +50,7 @@ ProvedRatio proved_ratio_of(const Evidence *evidence, bool by_prices) {
   const Ratio by_bound = ratio_of(evidence->weight, evidence->bound);
   if (by_prices && by_bound >= proved.guarantee) {
     proved.guarantee = by_bound;
-    proved.proof = PROOF_DUAL;
+    proved.proof = TF2M_PROOF_DUAL;
   }
   return proved;
 }

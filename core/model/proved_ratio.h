@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
   Wide weight, bound;
   Ratio guarantee;
-  ProofKind proof;
+  tf2m_proof proof;
 } ProvedRatio;
 
 // The ratio in the solver's weights that is sure to give `target` in the written ones. It is above

@@ -1,100 +1,67 @@
-// Reading a sketch from the .tf2m text of a failure, as it stands or with its edits made.
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+// From the stored text of a failure to a drawing.
+#include "db/report/figures.h"
 
-#include "db/sketch.h"
+#include <sys/wait.h>
+#include <unistd.h>
 
-bool sketch_read_vertex(const Sketch *sketch, const char **text, unsigned *vertex) {
-  char *end;
+#include "program/drawing/drawing.h"
+
+enum { DRAWING_SECONDS = 10 };
+
+// Reads a vertex after any blanks and dashes, and moves past it.
+static tf2m_vertex take_vertex(const char **text) {
+  char *end = NULL;
   const unsigned long number = strtoul(*text + strspn(*text, " -"), &end, 10);
   *text = end;
-  *vertex = (unsigned)number - 1;
-  return number >= 1 && number <= sketch->vertex_count;
+  return number <= TF2M_NO_VERTEX ? (tf2m_vertex)number - 1 : TF2M_NO_VERTEX;
 }
 
-unsigned sketch_find_edge(const Sketch *sketch, unsigned u, unsigned v) {
-  unsigned at = 0;
-  for (const SketchEdge *e = sketch->edges; at < sketch->edge_count; at++, e++)
-    if ((e->u == u && e->v == v) || (e->u == v && e->v == u)) break;
-  return at;
+// An edit that the library refuses changes nothing, as in the checks.
+static void make_edit(tf2m_instance *graph, const char *edit) {
+  const char *rest = edit + strcspn(edit, " \n");
+  const tf2m_vertex u = take_vertex(&rest), v = take_vertex(&rest);
+  if (starts_with(edit, "set ")) tf2m_instance_set_edge(graph, u, v, strtoll(rest, NULL, 10), NULL);
+  if (starts_with(edit, "remove ")) tf2m_instance_remove_edge(graph, u, v, NULL);
+  if (starts_with(edit, "vertex")) tf2m_instance_add_vertex(graph, NULL, NULL, NULL);
+  if (starts_with(edit, "forbid ") || starts_with(edit, "allow "))
+    tf2m_instance_set_forbidden(graph, u, v, take_vertex(&rest), *edit == 'f', NULL);
 }
 
-static bool skip_words(const char **line, const char *words) {
-  if (strncmp(*line, words, strlen(words)) != 0) return false;
-  *line += strlen(words);
-  return true;
+static void draw_graph(FILE *out, const char *text, bool with_edits, const char *pairs,
+                       bool is_walk) {
+  tf2m_instance *graph = NULL;
+  tf2m_instance_parse(text, strlen(text), "failure.tf2m", NULL, &graph, NULL);
+  for (const char *line = text; graph != NULL && with_edits && *line; line = next_line(line))
+    if (starts_with(line, "c edit ")) make_edit(graph, line + strlen("c edit "));
+  const size_t vertices = graph != NULL ? tf2m_instance_vertex_count(graph) : 0;
+  tf2m_pair *edges = allocate(strlen(pairs) + 1, sizeof *edges);
+  Layer layer = {.style = STYLE_MATCHING, .edges = edges, .is_numbered = is_walk};
+  while ((edges[layer.count].u = take_vertex(&pairs)) < vertices &&
+         (edges[layer.count].v = take_vertex(&pairs)) < vertices)
+    layer.count++;
+  if (vertices > 0 && vertices <= MOST_WITHOUT_GRAPHVIZ)
+    draw_small_graph(out, graph, &layer, strstr(text, "forbid all") == NULL);
+  else
+    fprintf(out, "<p>Not drawn: only graphs of 1 to %d vertices are.</p>\n", MOST_WITHOUT_GRAPHVIZ);
+  free(edges);
+  tf2m_instance_free(graph);
 }
 
-static bool read_vertices(const Sketch *sketch, const char **line, unsigned *vertices, int count) {
-  for (int i = 0; i < count; i++)
-    if (!sketch_read_vertex(sketch, line, &vertices[i])) return false;
-  return true;
-}
-
-static bool set_edge(const char *line, Sketch *sketch) {
-  unsigned ends[2];
-  if (!read_vertices(sketch, &line, ends, 2)) return false;
-  const unsigned at = sketch_find_edge(sketch, ends[0], ends[1]);
-  if (at == SKETCH_EDGES) return false;
-  sketch->edge_count += at == sketch->edge_count;
-  SketchEdge *edge = &sketch->edges[at];
-  *edge = (SketchEdge){.u = ends[0], .v = ends[1]};
-  line += strspn(line, " ");
-  (void)snprintf(edge->weight, sizeof edge->weight, "%.*s", (int)strcspn(line, "\n"), line);
-  return true;
-}
-
-static bool remove_edge(const char *line, Sketch *sketch) {
-  unsigned ends[2];
-  if (!read_vertices(sketch, &line, ends, 2)) return false;
-  const unsigned at = sketch_find_edge(sketch, ends[0], ends[1]);
-  if (at < sketch->edge_count) sketch->edges[at] = sketch->edges[--sketch->edge_count];
-  return true;
-}
-
-static bool has_corner(const unsigned *triangle, unsigned v) {
-  return triangle[0] == v || triangle[1] == v || triangle[2] == v;
-}
-
-static bool set_triangle(const char *line, bool is_listed, Sketch *sketch) {
-  unsigned corners[3];
-  if (!read_vertices(sketch, &line, corners, 3)) return false;
-  for (unsigned t = sketch->triangle_count; t-- > 0;) {
-    unsigned *old = sketch->triangles[t];
-    if (has_corner(corners, old[0]) && has_corner(corners, old[1]) && has_corner(corners, old[2]))
-      memmove(old, sketch->triangles[--sketch->triangle_count], sizeof corners);
+// The library may be what is at fault, so it reads and edits the graph in a process of its own.
+void draw_failure(FILE *out, const char *text, bool with_edits, const char *pairs, bool is_walk) {
+  FILE *picture = tmpfile();
+  const pid_t child = picture != NULL ? fork() : -1;
+  if (child == 0) {
+    alarm(DRAWING_SECONDS);
+    draw_graph(picture, text, with_edits, pairs, is_walk);
+    _exit(fflush(picture) != 0);
   }
-  if (is_listed && sketch->triangle_count < SKETCH_TRIANGLES)
-    memcpy(sketch->triangles[sketch->triangle_count++], corners, sizeof corners);
-  return true;
-}
-
-static bool make_edit(const char *line, Sketch *sketch) {
-  if (skip_words(&line, "set ")) return set_edge(line, sketch);
-  if (skip_words(&line, "remove ")) return remove_edge(line, sketch);
-  if (skip_words(&line, "forbid ")) return set_triangle(line, true, sketch);
-  if (skip_words(&line, "allow ")) return set_triangle(line, false, sketch);
-  return !skip_words(&line, "vertex") || ++sketch->vertex_count <= SKETCH_VERTICES;
-}
-
-static bool read_line(const char *line, bool with_edits, Sketch *sketch) {
-  if (skip_words(&line, "p edge ")) {
-    const unsigned long count = strtoul(line, NULL, 10);
-    if (sketch->vertex_count || count > SKETCH_VERTICES) return false;
-    sketch->vertex_count = (unsigned)count;
-    return true;
+  int status = 1;
+  if (child > 0 && waitpid(child, &status, 0) == child && status == 0) {
+    rewind(picture);
+    for (int byte = fgetc(picture); byte != EOF; byte = fgetc(picture)) fputc(byte, out);
+  } else {
+    fputs("<p>Not drawn: reading the graph fails too.</p>\n", out);
   }
-  if (skip_words(&line, "e ")) return set_edge(line, sketch);
-  if (skip_words(&line, "t ")) return set_triangle(line, true, sketch);
-  return !with_edits || !skip_words(&line, "c edit ") || make_edit(line, sketch);
-}
-
-bool sketch_read(const char *text, bool with_edits, Sketch *sketch) {
-  *sketch = (Sketch){0};
-  for (; *text; text += strcspn(text, "\n"), text += *text == '\n')
-    if (!read_line(text, with_edits, sketch)) return false;
-  if (sketch->vertex_count == 0) return false;
-  sketch_place(sketch);
-  return true;
+  if (picture != NULL) (void)fclose(picture);
 }

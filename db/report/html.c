@@ -1,13 +1,12 @@
-// The HTML report. All that comes from the database passes through write_text(), and the page's
+// The HTML report. All that comes from the database is escaped, and the page's
 // content security policy forbids scripts and requests besides.
 #include <inttypes.h>
-#include <string.h>
 
-#include "db/drawing.h"
-#include "db/escape.h"
 #include "db/failures.h"
+#include "db/report/figures.h"
 #include "db/report/phrases.h"
 #include "db/report/table.h"
+#include "program/escape.h"
 
 static const char HEAD[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -29,55 +28,39 @@ static const char HEAD[] =
     ".open,.regressed{background:#b42318}.fixed{background:#1a7f37}.flaky{background:#8a6100}\n"
     ".figures{display:flex;flex-wrap:wrap;gap:1rem;align-items:flex-start}\n"
     "figure{margin:0;--mark:#6f42c1;max-width:100%}\n"
-    "svg{max-width:100%;display:block;border:1px solid #eaeef2;border-radius:6px}\n"
+    "svg{max-width:100%;height:auto;display:block;border:1px solid #eaeef2;border-radius:6px}\n"
     "figcaption{width:0;min-width:100%}figcaption b{color:var(--mark)}\n"
     ".ref{--mark:#0b62c4}.fast{--mark:#c75300}.witness{--mark:#c0116b}.judged{--mark:#0f766e}\n"
-    ".edge{stroke:#b6bec7;stroke-width:1.5;fill:none}.triangle{fill:#e3b341;opacity:.22}\n"
-    ".marked{stroke:var(--mark);stroke-width:5;fill:none}.absent{stroke-dasharray:6 5}\n"
-    "svg text{text-anchor:middle;dominant-baseline:central;font-size:12px}\n"
-    ".weight{stroke:#fff;stroke-width:5;stroke-linejoin:round;paint-order:stroke}\n"
-    ".vertex circle{fill:#fff;stroke:#1c2128;stroke-width:1.5}\n"
-    ".step circle{fill:var(--mark)}.step text{fill:#fff;font-size:9px}\n"
+    ".matching{stroke:var(--mark)}.steps{fill:var(--mark)}\n"
     "</style>\n</head>\n<body>\n<h1>tf2m fuzzing report</h1>\n";
 
 static void write_between(FILE *out, const char *before, const char *text, const char *after) {
   fputs(before, out);
-  write_text(out, ESCAPE_HTML, text);
+  write_string_visibly(out, ESCAPE_MARKUP, text);
   fputs(after, out);
 }
 
-static void write_figure(FILE *out, const Sketch *sketch, sqlite3_stmt *answer) {
+static void write_figure(FILE *out, const char *text, sqlite3_stmt *answer) {
   const char *name = column_text(answer, "name"), *pairs = column_text(answer, "pairs");
   write_between(out, "<figure class=\"", name, "\">");
-  draw_sketch(out, sketch, pairs, strcmp(name, "witness") == 0);
+  draw_failure(out, text, starts_with(column_text(answer, "note"), AFTER_EDITS), pairs,
+               strcmp(name, "witness") == 0);
   write_between(out, "<figcaption><b>", name, "</b> ");
-  const bool is_missing = strncmp(column_text(answer, "note"), "no answer", 9) == 0;
+  const bool is_missing = starts_with(column_text(answer, "note"), "no answer");
   write_between(out, "", *pairs || is_missing ? pairs : "no edges", "<br>");
   write_between(out, "", column_text(answer, "note"), "</figcaption></figure>\n");
 }
 
 static void write_figures(Database *database, sqlite3_stmt *failure, FILE *out) {
   if (column_is_null(failure, "edges")) return;
-  Sketch plain, edited;
   const char *text = column_text(failure, "instance");
-  const bool has_plain = sketch_read(text, false, &plain);
-  const bool has_edited = strstr(text, "c edit ") && sketch_read(text, true, &edited);
-  if (!has_plain && !has_edited) {
-    fprintf(out, "<p>Not drawn: only graphs of 1 to %d vertices and up to %d edges are.</p>\n",
-            SKETCH_VERTICES, SKETCH_EDGES);
-    return;
-  }
   bool has_answers = false;
   sqlite3_stmt *answer =
       db_query(database, "SELECT * FROM answer WHERE input_id = ? ORDER BY place",
                BIND(integer_value(column_integer(failure, "smallest_input"))));
   fputs("<div class=\"figures\">\n", out);
-  for (; db_next(database, answer); has_answers = true) {
-    const char *note = column_text(answer, "note");
-    const bool is_edited = strncmp(note, AFTER_EDITS, strlen(AFTER_EDITS)) == 0;
-    if (is_edited ? has_edited : has_plain) write_figure(out, is_edited ? &edited : &plain, answer);
-  }
-  if (!has_answers) draw_sketch(out, has_plain ? &plain : &edited, "", false);
+  for (; db_next(database, answer); has_answers = true) write_figure(out, text, answer);
+  if (!has_answers) draw_failure(out, text, column_integer(failure, "vertices") == 0, "", false);
   fputs("</div>\n", out);
 }
 
@@ -152,7 +135,7 @@ static void write_tables(Database *database, FILE *out) {
   }
 }
 
-Status db_print_report(Database *database, FILE *out, Error *error) {
+tf2m_status db_print_report(Database *database, FILE *out, tf2m_error *error) {
   db_begin_reading(database);
   fputs(HEAD, out);
   fputs("<p>", out);

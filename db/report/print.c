@@ -2,14 +2,13 @@
 #include "db/report/print.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-#include "db/escape.h"
 #include "db/report/phrases.h"
 #include "db/report/table.h"
+#include "program/escape.h"
 
-Status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
-                     Error *error) {
+tf2m_status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
+                          tf2m_error *error) {
   const char *sql = form == TABLE_JSON
                         ? "SELECT * FROM failures WHERE status = coalesce(?, status) ORDER BY id"
                         : "SELECT id, status, hits, vertices, edges, last_seen, signature"
@@ -24,9 +23,9 @@ Status db_print_list(Database *database, const char *status, TableForm form, FIL
 static void print_field(FILE *out, const char *name, const char *text) {
   if (!*text) return;
   fputs("  ", out);
-  write_text(out, ESCAPE_PLAIN, name);
+  write_string_visibly(out, ESCAPE_PLAIN, name);
   fprintf(out, "%*s ", strlen(name) < 10 ? 10 - (int)strlen(name) : 0, "");
-  write_text(out, ESCAPE_PLAIN, text);
+  write_string_visibly(out, ESCAPE_PLAIN, text);
   fputc('\n', out);
 }
 
@@ -42,7 +41,7 @@ static void print_block(FILE *out, const char *text) {
   while (*text) {
     const size_t length = strcspn(text, "\n");
     fputs("    ", out);
-    write_escaped(out, ESCAPE_PLAIN, text, length);
+    write_visibly(out, ESCAPE_PLAIN, text, length);
     fputc('\n', out);
     text += length + (text[length] == '\n');
   }
@@ -62,7 +61,7 @@ static void print_failure(Database *database, sqlite3_stmt *failure, bool in_ful
   const int64_t input = column_integer(failure, "smallest_input");
   fprintf(out, "failure %" PRId64 " (%s): ", column_integer(failure, "id"),
           column_text(failure, "status"));
-  write_text(out, ESCAPE_PLAIN, column_text(failure, "signature"));
+  write_string_visibly(out, ESCAPE_PLAIN, column_text(failure, "signature"));
   fputc('\n', out);
   print_field(out, "reason", column_text(failure, "message"));
   print_field(out, "input", column_text(failure, "extent"));
@@ -78,7 +77,8 @@ static void print_failure(Database *database, sqlite3_stmt *failure, bool in_ful
   if (in_full) print_details(database, failure, out);
 }
 
-Status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out, Error *error) {
+tf2m_status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out,
+                             tf2m_error *error) {
   bool is_known = false;
   db_begin_reading(database);
   sqlite3_stmt *row = db_query(database, FAILURE_ROWS, BIND(integer_value(id)));
@@ -87,7 +87,8 @@ Status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out,
   return db_end(database, error);
 }
 
-Status db_print_input(Database *database, int64_t id, bool original, FILE *out, Error *error) {
+tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *out,
+                           tf2m_error *error) {
   bool is_known = false;
   sqlite3_stmt *row =
       db_query(database,
@@ -102,7 +103,7 @@ Status db_print_input(Database *database, int64_t id, bool original, FILE *out, 
   return db_take_error(database, error);
 }
 
-Status db_print_campaign(Database *database, int64_t campaign, FILE *out, Error *error) {
+tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out, tf2m_error *error) {
   static const char *const TABLES[] = {
       "SELECT target, executions, per_second AS 'a second', covered, coverable, corpus"
       " FROM coverage WHERE campaign_id = ? AND covered IS NOT NULL",
@@ -120,8 +121,8 @@ Status db_print_campaign(Database *database, int64_t campaign, FILE *out, Error 
   return db_end(database, error);
 }
 
-Status db_print_summary(Database *database, FILE *out, Error *error) {
-  write_text(out, ESCAPE_PLAIN, database->path);
+tf2m_status db_print_summary(Database *database, FILE *out, tf2m_error *error) {
+  write_string_visibly(out, ESCAPE_PLAIN, database->path);
   fputs(": ", out);
   print_table(database, db_query(database, SUMMARY_PHRASE, NO_VALUES), TABLE_TABBED, out);
   return db_take_error(database, error);
@@ -134,8 +135,8 @@ static int refuse_attach(void *context, int action, const char *first, const cha
   return action == SQLITE_ATTACH ? SQLITE_DENY : SQLITE_OK;
 }
 
-Status db_print_query(Database *database, const char *sql, TableForm form, FILE *out,
-                      Error *error) {
+tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out,
+                           tf2m_error *error) {
   (void)sqlite3_set_authorizer(database->handle, refuse_attach, NULL);
   while (*sql && database->status == TF2M_OK) {
     sqlite3_stmt *rows = NULL;

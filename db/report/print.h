@@ -15,23 +15,26 @@ typedef enum {
 } TableForm;
 
 // The failures with this status, or all if it is NULL.
-Status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
-                     Error *error);
+tf2m_status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
+                          tf2m_error *error);
 
 // The graph, the answers, the witness and the command; if `in_full`, the history and the log too.
-Status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out, Error *error);
+tf2m_status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out,
+                             tf2m_error *error);
 
 // The very bytes of its smallest input, or of its original one.
-Status db_print_input(Database *database, int64_t id, bool original, FILE *out, Error *error);
+tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *out,
+                           tf2m_error *error);
 
 // What one campaign did.
-Status db_print_campaign(Database *database, int64_t campaign, FILE *out, Error *error);
+tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out, tf2m_error *error);
 
 // One line with the number of campaigns, executions, and failures of each status.
-Status db_print_summary(Database *database, FILE *out, Error *error);
+tf2m_status db_print_summary(Database *database, FILE *out, tf2m_error *error);
 
 // The user's own query, which may only read.
-Status db_print_query(Database *database, const char *sql, TableForm form, FILE *out, Error *error);
+tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out,
+                           tf2m_error *error);
 
 // One HTML page that needs no other file and runs no script.
-Status db_print_report(Database *database, FILE *out, Error *error);
+tf2m_status db_print_report(Database *database, FILE *out, tf2m_error *error);

@@ -2,19 +2,17 @@
 #include "db/report/table.h"
 
 #include <math.h>
-#include <string.h>
 
-#include "core/base/memory.h"
-#include "db/escape.h"
+#include "program/escape.h"
 
 static void write_cell(FILE *out, Escape escape, sqlite3_stmt *row, int column) {
   const void *bytes = sqlite3_column_blob(row, column);
-  write_escaped(out, escape, bytes, (size_t)sqlite3_column_bytes(row, column));
+  write_visibly(out, escape, bytes, (size_t)sqlite3_column_bytes(row, column));
 }
 
 static void write_name(FILE *out, Escape escape, sqlite3_stmt *row, int column) {
   const char *name = sqlite3_column_name(row, column);
-  write_text(out, escape, name ? name : "");
+  write_string_visibly(out, escape, name ? name : "");
 }
 
 static bool is_number(sqlite3_stmt *row, int column) {
@@ -42,7 +40,7 @@ static void write_html_row(FILE *out, sqlite3_stmt *row, bool is_first) {
   if (is_first) fputs("<table>\n<tr>", out);
   for (int column = 0; is_first && column < columns; column++) {
     fputs(is_number(row, column) ? "<th class=\"number\">" : "<th>", out);
-    write_name(out, ESCAPE_HTML, row, column);
+    write_name(out, ESCAPE_MARKUP, row, column);
     fputs(column + 1 < columns ? "</th>" : "</th></tr>\n", out);
   }
   fputs("<tr>", out);
@@ -52,7 +50,7 @@ static void write_html_row(FILE *out, sqlite3_stmt *row, bool is_first) {
     if (name && strcmp(name, "percent") == 0 && is_number(row, column))
       fprintf(out, "<meter max=\"100\" value=\"%.1f\"></meter> ",
               sqlite3_column_double(row, column));
-    write_cell(out, ESCAPE_HTML, row, column);
+    write_cell(out, ESCAPE_MARKUP, row, column);
     fputs("</td>", out);
   }
   fputs("</tr>\n", out);
@@ -83,17 +81,17 @@ static void write_aligned_line(FILE *out, sqlite3_stmt *row, const int *widths, 
 // Runs the query once for the widths, and rewinds it.
 static int *measure_columns(Database *database, sqlite3_stmt *rows) {
   const int columns = sqlite3_column_count(rows);
-  int *widths = array_zeroed((size_t)columns, sizeof *widths);
-  for (int column = 0; widths && column < columns; column++) {
+  int *widths = allocate((size_t)columns, sizeof *widths);
+  for (int column = 0; column < columns; column++) {
     const char *name = sqlite3_column_name(rows, column);
     if (!name) db_check(database, SQLITE_NOMEM);
     widths[column] = name ? (int)strlen(name) : 0;
   }
-  while (widths && sqlite3_step(rows) == SQLITE_ROW)
+  while (sqlite3_step(rows) == SQLITE_ROW)
     for (int column = 0; column < columns; column++)
       if (sqlite3_column_bytes(rows, column) > widths[column])
         widths[column] = sqlite3_column_bytes(rows, column);
-  db_check(database, widths ? sqlite3_reset(rows) : SQLITE_NOMEM);
+  db_check(database, sqlite3_reset(rows));
   return widths;
 }
 

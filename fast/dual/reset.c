@@ -40,7 +40,7 @@ static void reset_part(const Graph *graph, Part *part, const void *context) {
 
 Status prices_reset(Dual *dual, Run *run) {
   const Graph *graph = dual->graph;
-  atomic_bool *has_useless_edges = &(atomic_bool){false};
+  atomic_bool flag = false, *has_useless_edges = &flag;
   TRY(graph_for_parts(graph, run, ALL_AT_ONCE, survey_weights, &has_useless_edges));
   dual->tick_shift = 0;
   for (uint32_t p = 0; p < graph->part_count; p++)

@@ -85,7 +85,7 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   Verification found = trial_verify(trial, &claimed);
   const bool holds = expect(
       judge, CHECK_CROSS_VERIFY,
-      found.verdict != VERDICT_REFUTED && found.weight == evidence->weight &&
+      found.verdict != TF2M_REFUTED && found.weight == evidence->weight &&
           (found.bound == evidence->bound ||
            (found.bound < evidence->bound && may_state_more(trial, answer))),
       answer->operation, "it states weight %s and bound %s; the verifier finds %s and %s: %s",

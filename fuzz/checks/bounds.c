@@ -2,7 +2,6 @@
 // from their text, while the same certificate with a false length does not.
 #include <stdlib.h>
 
-#include "api/bound.h"
 #include "api/numbers.h"
 #include "fuzz/case/render.h"
 #include "fuzz/checks/exhaustion.h"

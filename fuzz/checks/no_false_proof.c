@@ -32,7 +32,7 @@ static bool judge_matching(const Trial *trial, const Certificate *certificate,
                           &facts));
   return expect(&trial->judge, CHECK_NO_FALSE_PROOF,
                 found->is_feasible == feasible &&
-                    (feasible ? found->weight == weight : found->verdict == VERDICT_REFUTED),
+                    (feasible ? found->weight == weight : found->verdict == TF2M_REFUTED),
                 "verify_matching", "it misjudges a matching that is %s",
                 feasible ? "feasible" : "infeasible") &&
          expect(&trial->judge, CHECK_NO_FALSE_PROOF, facts.is_feasible == feasible,
@@ -44,7 +44,7 @@ static bool judge_matching(const Trial *trial, const Certificate *certificate,
 static bool judge_promise(const Trial *trial, const Certificate *certificate,
                           const Verification *found) {
   const Wide optimum = trial->optimum.weight;
-  const bool is_claimed = found->verdict == VERDICT_VERIFIED && certificate->has_claim;
+  const bool is_claimed = found->verdict == TF2M_VERIFIED && certificate->has_claim;
   const Ratio ratio =
       is_claimed && certificate->claim > found->guarantee ? certificate->claim : found->guarantee;
   const bool is_true = ratio == 0 || reaches_ratio(found->weight, ratio, optimum);
@@ -57,7 +57,7 @@ static bool judge_promise(const Trial *trial, const Certificate *certificate,
 // Local optima are seldom as bad as Theorem 3 allows, so brute force would seldom notice a promise
 // beyond it. It does notice a wrong promise of the optimum.
 static bool is_within_theorem(const Certificate *certificate, const Verification *found) {
-  if (found->proof != PROOF_LOCAL || certificate->scale || found->bound == found->weight)
+  if (found->proof != TF2M_PROOF_LOCAL || certificate->scale || found->bound == found->weight)
     return true;
   const Wide k = theorem_parts(certificate->budget);
   return k > 1 && found->bound >= found->weight + found->weight / (k - 1);
@@ -93,11 +93,11 @@ static void judge_prices(const Trial *trial, Certificate prices) {
   if (unpriced < bound) bound = unpriced;
   Verification found = trial_verify(trial, &prices);
   if (validity == PRICES_INVALID)
-    expect(&trial->judge, CHECK_NO_FALSE_PROOF, found.verdict == VERDICT_REFUTED, "verify_rows",
+    expect(&trial->judge, CHECK_NO_FALSE_PROOF, found.verdict == TF2M_REFUTED, "verify_rows",
            "it accepts a negative price or a row that is not valid");
   else
     expect(&trial->judge, CHECK_NO_FALSE_PROOF,
-           found.verdict == VERDICT_VERIFIED && found.bound == bound, "verify_bound",
+           found.verdict == TF2M_VERIFIED && found.bound == bound, "verify_bound",
            "the prices give %s, but it finds %s: %s", digits(bound).text, digits(found.bound).text,
            describe_verification(&trial->instance, &prices, &found).text);
   verification_free(&found);
@@ -107,7 +107,7 @@ static void judge_prices(const Trial *trial, Certificate prices) {
 static bool judge_findings(const Trial *trial, const Certificate *certificate, Verification found) {
   const bool holds =
       judge_matching(trial, certificate, &found) && judge_promise(trial, certificate, &found);
-  if (holds && found.verdict == VERDICT_VERIFIED && certificate->budget)
+  if (holds && found.verdict == TF2M_VERIFIED && certificate->budget)
     judge_budget(trial, certificate, &found);
   verification_free(&found);
   return holds;

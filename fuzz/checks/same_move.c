@@ -61,9 +61,9 @@ static bool compare(const Trial *trial, const Certificate *matching, uint64_t bu
 
   const Certificate claimed = claiming(matching, budget);
   Verification found = trial_verify(trial, &claimed);
-  const SearchResult by_verifier = found.verdict == VERDICT_UNDECIDED ? SEARCH_UNDECIDED
-                                   : found.verdict == VERDICT_REFUTED ? SEARCH_FOUND
-                                                                      : SEARCH_NONE;
+  const SearchResult by_verifier = found.verdict == TF2M_UNDECIDED ? SEARCH_UNDECIDED
+                                   : found.verdict == TF2M_REFUTED ? SEARCH_FOUND
+                                                                   : SEARCH_NONE;
   // Where both dissent, ref is the likelier culprit.
   const bool holds =
       expect(&trial->judge, CHECK_SAME_MOVE,

@@ -40,7 +40,7 @@ void check_scaling(const Trial *trial) {
     answer.certificate.scale = delta;
     Verification found = trial_verify(trial, &answer.certificate);
     expect(&trial->judge, CHECK_RATIO,
-           found.verdict != VERDICT_REFUTED && found.bound >= trial->optimum.weight &&
+           found.verdict != TF2M_REFUTED && found.bound >= trial->optimum.weight &&
                reaches_ratio(found.weight, found.guarantee, trial->optimum.weight),
            "verify_scaled", "it finds weight %s and bound %s (%s); %s is feasible",
            digits(found.weight).text, digits(found.bound).text,

@@ -7,7 +7,7 @@ static bool is_local_optimum(const Trial *trial, Wide *weight) {
   Certificate claimed = trial->start;
   claimed.budget = trial_budget(trial);
   Verification found = trial_verify(trial, &claimed);
-  const bool is_local = found.verdict == VERDICT_VERIFIED;
+  const bool is_local = found.verdict == TF2M_VERIFIED;
   if (is_local) *weight = found.weight;
   verification_free(&found);
   return is_local;
@@ -20,7 +20,7 @@ static void find_optimum_by_fast(const Trial *trial, Shortfall *shortfall) {
   answer.certificate.has_claim = true;
   answer.certificate.claim = RATIO_ONE;
   Verification found = trial_verify(trial, &answer.certificate);
-  shortfall->is_exact = found.verdict == VERDICT_VERIFIED;
+  shortfall->is_exact = found.verdict == TF2M_VERIFIED;
   if (found.is_feasible && found.weight > shortfall->optimum) shortfall->optimum = found.weight;
   verification_free(&found);
   certificate_free(&answer.certificate);

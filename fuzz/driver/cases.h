@@ -1,8 +1,8 @@
 // Cases as the driver keeps them: as .tf2m text, which outlasts the engines' compact form.
 #pragma once
 
-#include "fuzz/driver/system/bytes.h"
 #include "fuzz/targets/targets.h"
+#include "program/text.h"
 
 Case case_of(Bytes bytes);
 

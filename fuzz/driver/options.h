@@ -1,50 +1,34 @@
-// The command line of tf2m-fuzz.
+// The options that several commands of tf2m-fuzz take. Any other stands in its command's file.
 #pragma once
-
-#include <stdio.h>
 
 #include "core/formats/read/read.h"
 #include "fuzz/targets/targets.h"
+#include "program/options.h"
 
 enum { MAX_JOBS = 256 };
 
-// Zeroed but for what a comment gives, each is its default.
+extern const Option DB_OPTION, DB_WAIT_OPTION, TIME_OPTION, EXECUTIONS_OPTION, JOBS_OPTION,
+    TARGET_OPTION, SEED_OPTION, STOP_AT_FIRST_OPTION, AGAINST_OPTION, MAX_EDGES_OPTION,
+    VARIANTS_OPTION, TIMEOUT_OPTION;
+
+// Their values, which are a command's `settings`. What is not given is 0, or its default.
 typedef struct {
-  char **words; // the whole command line, ending with NULL
-  char **operands;
-  size_t operand_count;
-  bool wants_help;
-
-  const char *db; // NULL for the default
-  double db_wait; // 10
-  const char *output, *against, *while_command;
+  const Arguments *arguments;
+  const char *db, *output, *against;
   const Target *target;
-  double timeout; // 5
-  bool has_timeout;
-
-  double time;
-  uint64_t executions, seed;
-  bool has_seed, stop_at_first, decorate, no_loops;
-  const char *engine, *corpus, *seeds;
-  uint64_t jobs;
-  uint64_t max_edges; // 14
-  uint64_t variants;  // 2
-  uint64_t budget, steps;
-
+  double db_wait, timeout, time;
+  uint64_t executions, seed, jobs, max_edges, variants;
+  bool stop_at_first, has_read_options;
+  tf2m_read_options *reading; // for the holder to free; it owns the strings of `read`
   ReadOptions read;
-  bool has_read_options;
-
-  bool json, undo, original;
-  const char *status, *note;
 } Options;
 
-// `accepted` names the options that the command takes, with a space after each; "read " stands
-// for those that say how to read a graph. `first` is the place of the first word after the command.
-// Bad usage ends the program.
-Options parse_options(int count, char **words, int first, const char *command,
-                      const char *accepted);
+// A bad value ends the program.
+Options options_of(const Arguments *arguments);
 
-// --time, or its default unless a count of executions or steps ends the run.
-double seconds_allowed(const Options *options);
+// As option_text() and option_integer(), refusing a blank text and a count of 0.
+const char *option_word(const Arguments *arguments, const Option *option);
+uint64_t option_count(const Arguments *arguments, const Option *option, uint64_t fallback);
 
-void print_options(FILE *out, const char *accepted);
+// --time, or its default unless a count ends the run.
+double seconds_allowed(const Options *options, uint64_t count);

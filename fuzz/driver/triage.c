@@ -25,7 +25,7 @@ static void write_program(FILE *out, const Ledger *ledger, const Subject *subjec
   char *program = subject->build == BUILD_OWN ? NULL : find_part(BUILDS[subject->build].program);
   const bool is_every_check = subject->target == &EVERY_CHECK;
   if (program) fprintf(out, TARGET_VARIABLE "=%s ", subject->target->name);
-  write_shell_word(out, program ? program : ledger->options->words[0]);
+  write_shell_word(out, program ? program : ledger->options->arguments->words[0]);
   if (!program) fputs(subject->against ? " check --against " : " check", out);
   if (subject->against)
     write_shell_word(out, subject->against);

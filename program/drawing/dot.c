@@ -1,10 +1,8 @@
 // A scene as Graphviz's DOT. Each edge stands once, in the styles of the layers that hold it.
 #include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include "program/drawing/scene.h"
-#include "program/messages.h"
 
 typedef struct {
   tf2m_pair ends; // u <= v
@@ -59,7 +57,7 @@ static void write_nodes(FILE *stream, const Scene *scene) {
   }
 }
 
-void write_dot(FILE *stream, const Scene *scene) {
+void write_scene_as_dot(FILE *stream, const Scene *scene) {
   fprintf(stream, "graph matching {\n  graph [layout=%s, outputorder=edgesfirst%s];\n",
           scene->is_placed ? "neato" : layout_program(scene),
           scene->is_placed ? "" : ", overlap=false");

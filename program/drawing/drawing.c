@@ -1,10 +1,7 @@
 // Chooses what a picture shows, and has it laid out and written.
 #include "program/drawing/drawing.h"
 
-#include <stdlib.h>
-
 #include "program/drawing/scene.h"
-#include "program/messages.h"
 #include "program/output.h"
 
 enum {
@@ -25,7 +22,8 @@ static bool has_coordinates(const tf2m_instance *instance) {
 
 void drawing_check(const char *path, const tf2m_instance *instance) {
   Scene empty = {.instance = instance};
-  if (has_extension(path, "svg") && !has_coordinates(instance) && !lay_out(&empty))
+  if (has_extension(path, "svg") && !has_coordinates(instance) &&
+      tf2m_instance_vertex_count(instance) > MOST_WITHOUT_GRAPHVIZ && !lay_out(&empty))
     die("cannot draw %s; a .dot or .csv export needs no Graphviz", path);
 }
 
@@ -60,37 +58,60 @@ static bool prepare_svg(Scene *scene, const char *path) {
     return false;
   }
   if (scene->is_placed) return true;
+  if (scene->node_count <= MOST_WITHOUT_GRAPHVIZ) {
+    lay_out_by_stress(scene);
+    return true;
+  }
   if (!lay_out(scene)) return false;
   pack_components(scene);
   return true;
 }
 
+static bool is_readable(const tf2m_instance *instance) {
+  return tf2m_instance_vertex_count(instance) <= READABLE_VERTICES &&
+         tf2m_instance_edge_count(instance) <= READABLE_EDGES;
+}
+
+static Scene scene_new(tf2m_instance *instance, const Layer *layers, size_t layer_count) {
+  const size_t faint_count = is_readable(instance) ? tf2m_instance_edge_count(instance) : 0;
+  Scene scene = {.instance = instance,
+                 .faint_edges = allocate(faint_count, sizeof(tf2m_pair)),
+                 .layers = allocate(1 + layer_count, sizeof(Layer)),
+                 .layer_count = 1 + layer_count};
+  for (size_t i = 0; i < faint_count; i++) scene.faint_edges[i] = tf2m_instance_edge(instance, i);
+  scene.layers[0] = (Layer){.style = STYLE_GRAPH, .edges = scene.faint_edges, .count = faint_count};
+  memcpy(scene.layers + 1, layers, layer_count * sizeof *layers);
+  choose_nodes(&scene, is_readable(instance));
+  return scene;
+}
+
+static void scene_free(Scene *scene) {
+  free(scene->nodes);
+  free(scene->layers);
+  free(scene->faint_edges);
+}
+
 bool draw(const char *path, tf2m_instance *instance, const Layer *layers, size_t layer_count) {
-  const size_t vertex_count = tf2m_instance_vertex_count(instance);
-  const size_t edge_count = tf2m_instance_edge_count(instance);
-  const bool is_readable = vertex_count <= READABLE_VERTICES && edge_count <= READABLE_EDGES;
-  const size_t faint_count = is_readable ? edge_count : 0;
-  tf2m_pair *faint = allocate(faint_count, sizeof *faint);
-  for (size_t i = 0; i < faint_count; i++) faint[i] = tf2m_instance_edge(instance, i);
-
-  Scene scene = {.instance = instance, .layer_count = 1 + layer_count};
-  scene.layers = allocate(scene.layer_count, sizeof *scene.layers);
-  scene.layers[0] = (Layer){.style = STYLE_GRAPH, .edges = faint, .count = faint_count};
-  for (size_t i = 0; i < layer_count; i++) scene.layers[1 + i] = layers[i];
-  choose_nodes(&scene, is_readable);
-
+  Scene scene = scene_new(instance, layers, layer_count);
   const bool is_svg = has_extension(path, "svg"), can_draw = !is_svg || prepare_svg(&scene, path);
   if (can_draw) {
-    if (!is_readable)
+    if (!is_readable(instance))
       remark(
           "note: %zu vertices and %zu edges are too many to read, so %s shows the matching alone",
-          vertex_count, edge_count, path);
+          tf2m_instance_vertex_count(instance), tf2m_instance_edge_count(instance), path);
     Output output = output_open(path);
-    (is_svg ? write_svg : write_dot)(output.stream, &scene);
+    (is_svg ? write_scene_as_svg : write_scene_as_dot)(output.stream, &scene);
     output_close(&output);
   }
-  free(scene.nodes);
-  free(scene.layers);
-  free(faint);
+  scene_free(&scene);
   return can_draw;
+}
+
+void draw_small_graph(FILE *stream, tf2m_instance *instance, const Layer *layer,
+                      bool shades_triangles) {
+  Scene scene = scene_new(instance, layer, 1);
+  scene.shades_triangles = shades_triangles;
+  lay_out_by_stress(&scene);
+  write_scene_as_svg(stream, &scene);
+  scene_free(&scene);
 }

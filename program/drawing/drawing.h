@@ -1,7 +1,9 @@
 // Pictures of a graph, as DOT or SVG: layers of marked edges over the faint rest.
 #pragma once
 
-#include "core/tf2m.h"
+#include "program/text.h"
+
+enum { MOST_WITHOUT_GRAPHVIZ = 64 }; // vertices
 
 typedef enum {
   STYLE_GRAPH,          // thin and faint
@@ -13,9 +15,10 @@ typedef enum {
 
 typedef struct {
   StyleId style;
-  const tf2m_pair *edges; // of the instance
+  const tf2m_pair *edges;
   size_t count;
   const char *caption; // for the legend, or NULL
+  bool is_numbered;    // in order, as along a walk
 } Layer;
 
 // Whether the path ends in .dot or .svg.
@@ -27,3 +30,7 @@ void drawing_check(const char *path, const tf2m_instance *instance);
 // Draws the layers in order over the graph, or alone if that is too large to read. False, after
 // saying why, if no picture could be made. A failed write ends the command.
 bool draw(const char *path, tf2m_instance *instance, const Layer *layers, size_t layer_count);
+
+// Writes an svg element for a page, of a graph that needs no Graphviz.
+void draw_small_graph(FILE *stream, tf2m_instance *instance, const Layer *layer,
+                      bool shades_triangles);

@@ -3,13 +3,10 @@
 #include <errno.h>
 #include <math.h>
 #include <spawn.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "program/drawing/scene.h"
-#include "program/messages.h"
 
 enum { MOST_FOR_NEATO = 400 }; // it draws better than sfdp, but in quadratic time or worse
 
@@ -25,8 +22,7 @@ static void write_skeleton(FILE *stream, const Scene *scene) {
   for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++)
     for (const tf2m_pair *edge = layer->edges; edge < layer->edges + layer->count; edge++)
       if (edge->u != edge->v)
-        fprintf(stream, "%td -- %td;\n", scene_node(scene, edge->u) - scene->nodes,
-                scene_node(scene, edge->v) - scene->nodes);
+        fprintf(stream, "%zu -- %zu;\n", scene_index(scene, edge->u), scene_index(scene, edge->v));
   fputs("}\n", stream);
 }
 
@@ -41,7 +37,8 @@ static bool run_program(char *program, FILE *input, FILE *output) {
   const int cause = posix_spawnp(&child, program, &actions, NULL, words, environ);
   posix_spawn_file_actions_destroy(&actions);
   if (cause != 0) {
-    complain("a graph without coordinates is laid out by Graphviz, but %s does not run: %s; on "
+    complain("a graph of this size without coordinates is laid out by Graphviz, but %s does not "
+             "run: %s; on "
              "Debian, install the package graphviz",
              program, strerror(cause));
     return false;

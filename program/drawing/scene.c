@@ -2,21 +2,26 @@
 #include "program/drawing/scene.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-const Style STYLES[STYLE_COUNT] = {[STYLE_GRAPH] = {"#b8bfc7", 1, false},
-                                   [STYLE_MATCHING] = {"#0b5cad", 4, false},
-                                   [STYLE_OTHER_MATCHING] = {"#e8710a", 2.5, true},
-                                   [STYLE_TRAIL] = {"#ffe066", 12, false}};
+const Style STYLES[STYLE_COUNT] = {
+    [STYLE_GRAPH] = {"graph", "#b8bfc7", 1, false},
+    [STYLE_MATCHING] = {"matching", "#0b5cad", 4, false},
+    [STYLE_OTHER_MATCHING] = {"other-matching", "#e8710a", 2.5, true},
+    [STYLE_TRAIL] = {"trail", "#ffe066", 12, false}};
 
 static int compare_nodes(const void *left, const void *right) {
   const Node *a = left, *b = right;
   return (a->vertex > b->vertex) - (a->vertex < b->vertex);
 }
 
-const Node *scene_node(const Scene *scene, tf2m_vertex vertex) {
+size_t scene_index(const Scene *scene, tf2m_vertex vertex) {
   const Node key = {.vertex = vertex};
-  return bsearch(&key, scene->nodes, scene->node_count, sizeof key, compare_nodes);
+  const Node *node = bsearch(&key, scene->nodes, scene->node_count, sizeof key, compare_nodes);
+  return (size_t)(node - scene->nodes);
+}
+
+bool has_edge(const Scene *scene, tf2m_vertex u, tf2m_vertex v) {
+  return tf2m_instance_weight_text(scene->instance, u, v, (char[TF2M_TEXT_SIZE]){0}) != NULL;
 }
 
 // Coordinates are halved before they are subtracted, since any two doubles may be given.

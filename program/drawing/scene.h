@@ -4,7 +4,7 @@
 #include "program/drawing/drawing.h"
 
 typedef struct {
-  const char *colour;
+  const char *name, *colour;
   double width; // in units of a thin line
   bool is_dashed;
 } Style;
@@ -18,15 +18,19 @@ typedef struct {
 
 typedef struct {
   const tf2m_instance *instance;
+  tf2m_pair *faint_edges;
   Layer *layers; // the first is the graph, with no edges if it is left out
   size_t layer_count;
   Node *nodes; // in ascending order of their vertices
   size_t node_count;
-  bool is_placed; // whether the nodes have coordinates
+  bool is_placed;        // whether the nodes have coordinates
+  bool shades_triangles; // the forbidden ones; every vertex must have a node
 } Scene;
 
-// The node of a vertex that the scene shows.
-const Node *scene_node(const Scene *scene, tf2m_vertex vertex);
+// The place in `nodes` of a vertex that the scene shows.
+size_t scene_index(const Scene *scene, tf2m_vertex vertex);
+
+bool has_edge(const Scene *scene, tf2m_vertex u, tf2m_vertex v);
 
 // The box around the nodes, scaled so that its longer side is 1.
 typedef struct {
@@ -43,8 +47,11 @@ char *layout_program(const Scene *scene);
 // Places the nodes by running Graphviz. False after saying why not.
 bool lay_out(Scene *scene);
 
+// Places up to MOST_WITHOUT_GRAPHVIZ nodes.
+void lay_out_by_stress(Scene *scene);
+
 // Moves the placed components next to each other.
 void pack_components(Scene *scene);
 
-void write_dot(FILE *stream, const Scene *scene);
-void write_svg(FILE *stream, const Scene *scene);
+void write_scene_as_dot(FILE *stream, const Scene *scene);
+void write_scene_as_svg(FILE *stream, const Scene *scene);

@@ -1,10 +1,8 @@
 // Packs the components of a laid-out scene on shelves, tallest first. Graphviz's own close packing
 // takes minutes on the thousands of paths and cycles of a large matching.
 #include <math.h>
-#include <stdlib.h>
 
 #include "program/drawing/scene.h"
-#include "program/messages.h"
 
 static const double PAGE_SHAPE = 1.4; // width to height
 static const double GAP = 1;          // between components, in edge lengths
@@ -20,16 +18,12 @@ static size_t find_root(size_t *parent, size_t node) {
   return node;
 }
 
-static size_t index_of(const Scene *scene, tf2m_vertex vertex) {
-  return (size_t)(scene_node(scene, vertex) - scene->nodes);
-}
-
 static void join_components(const Scene *scene, size_t *parent) {
   for (size_t i = 0; i < scene->node_count; i++) parent[i] = i;
   for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++)
     for (const tf2m_pair *edge = layer->edges; edge < layer->edges + layer->count; edge++) {
-      const size_t root = find_root(parent, index_of(scene, edge->v));
-      parent[find_root(parent, index_of(scene, edge->u))] = root;
+      const size_t root = find_root(parent, scene_index(scene, edge->v));
+      parent[find_root(parent, scene_index(scene, edge->u))] = root;
     }
 }
 
@@ -40,8 +34,9 @@ static void even_out_scales(Scene *scene, size_t *parent) {
   } *sums = allocate(scene->node_count, sizeof *sums);
   for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++)
     for (const tf2m_pair *edge = layer->edges; edge < layer->edges + layer->count; edge++) {
-      const Node *u = scene_node(scene, edge->u), *v = scene_node(scene, edge->v);
-      const size_t root = find_root(parent, index_of(scene, edge->u));
+      const Node *u = &scene->nodes[scene_index(scene, edge->u)],
+                 *v = &scene->nodes[scene_index(scene, edge->v)];
+      const size_t root = find_root(parent, scene_index(scene, edge->u));
       sums[root].length += hypot(u->x - v->x, u->y - v->y);
       sums[root].count += u != v;
     }

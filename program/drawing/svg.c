@@ -1,38 +1,67 @@
-// A scene as SVG. Lines thin out as the vertices grow in number, and labels become tooltips.
+// A scene as SVG. Lines thin out as the vertices grow in number, and then weights and labels become
+// tooltips. Attributes give the default look, and classes let a page change it.
 #include <math.h>
-#include <string.h>
 
 #include "program/drawing/scene.h"
 #include "program/escape.h"
 
-enum { MOST_LABELLED = 120, FONT_SIZE = 13, LEGEND_ROW = 24, MARGIN = 36, WIDEST_LABEL = 300 };
+enum { MOST_LABELLED = 120, MOST_WEIGHED = 64, FONT_SIZE = 13, WIDEST_TEXT = 300 };
+enum { LEGEND_ROW = 24, MARGIN = 16, LOOP_RADIUS = 16 };
+
+// In pixels, with y pointing down.
+typedef struct {
+  double x, y;
+} Pixel;
 
 typedef struct {
   FILE *stream;
   const Scene *scene;
-  Frame frame;
-  double side; // of the longer side of the frame, in pixels
-  double thin; // the width of a thin line
-  bool is_labelled;
+  Pixel *places, *outward; // of each node; `outward` points away from its neighbours
+  Pixel low, high;         // the corners of all that has been drawn
+  double thin;             // the width of a thin line
 } Canvas;
 
-// In pixels from the top left corner.
-static Node pixel_of(const Canvas *canvas, const Node *node) {
-  Node place = within_frame(&canvas->frame, node);
-  place.x = MARGIN + canvas->side * place.x;
-  place.y = MARGIN + canvas->side * (canvas->frame.height - place.y);
-  return place;
+static Pixel beside(const Canvas *canvas, size_t node, double distance) {
+  const Pixel at = canvas->places[node], away = canvas->outward[node];
+  const double angle = atan2(away.y - 0.02, away.x + 0.01);
+  return (Pixel){at.x + distance * cos(angle), at.y + distance * sin(angle)};
 }
 
-static void write_label(const Canvas *canvas, tf2m_vertex vertex) {
+// This share of the way along the edge. For a loop, so many radii from its vertex.
+static Pixel along(const Canvas *canvas, tf2m_pair edge, double share, double radii) {
+  const Pixel from = canvas->places[scene_index(canvas->scene, edge.u)],
+              to = canvas->places[scene_index(canvas->scene, edge.v)];
+  if (edge.u == edge.v)
+    return beside(canvas, scene_index(canvas->scene, edge.u), radii * LOOP_RADIUS * canvas->thin);
+  return (Pixel){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+}
+
+static void make_room(Canvas *canvas, Pixel at, double across, double down) {
+  canvas->low = (Pixel){fmin(canvas->low.x, at.x - across), fmin(canvas->low.y, at.y - down)};
+  canvas->high = (Pixel){fmax(canvas->high.x, at.x + across), fmax(canvas->high.y, at.y + down)};
+}
+
+// `lean` is 0 for a text that is centred on the place, and 1 or -1 for one to its right or left.
+// The width is a guess, since only the viewer knows the font.
+static void write_text_at(Canvas *canvas, const char *text, Pixel at, double lean) {
+  const double half_width = fmin(WIDEST_TEXT, 0.62 * FONT_SIZE * (double)strlen(text)) / 2;
+  at.x += lean * half_width;
+  make_room(canvas, at, half_width, FONT_SIZE / 2.0);
+  fprintf(canvas->stream, "<text x=\"%.1f\" y=\"%.1f\">", at.x, at.y + FONT_SIZE / 3.0);
+  write_text(canvas->stream, ESCAPE_MARKUP, text);
+  fputs("</text>\n", canvas->stream);
+}
+
+static void write_label(const Canvas *canvas, tf2m_vertex vertex, const char *after) {
   char buffer[TF2M_TEXT_SIZE];
-  write_xml_text(canvas->stream, tf2m_instance_label(canvas->scene->instance, vertex, buffer));
+  write_text(canvas->stream, ESCAPE_MARKUP,
+             tf2m_instance_label(canvas->scene->instance, vertex, buffer));
+  fputs(after, canvas->stream);
 }
 
 static void open_style(const Canvas *canvas, StyleId id, double thin) {
-  static const char *const classes[STYLE_COUNT] = {"graph", "matching", "other-matching", "trail"};
   fprintf(canvas->stream, "<g class=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%.2f\"",
-          classes[id], STYLES[id].colour, thin * STYLES[id].width);
+          STYLES[id].name, STYLES[id].colour, thin * STYLES[id].width);
   if (STYLES[id].is_dashed)
     fprintf(canvas->stream, " stroke-dasharray=\"%.1f\"", 5 * thin);
   else
@@ -45,108 +74,138 @@ static void open_style(const Canvas *canvas, StyleId id, double thin) {
   fputs(">\n", canvas->stream);
 }
 
-static void write_edge(const Canvas *canvas, tf2m_pair edge) {
-  const Node from = pixel_of(canvas, scene_node(canvas->scene, edge.u));
-  const Node to = pixel_of(canvas, scene_node(canvas->scene, edge.v));
-  const double loop = 11 * canvas->thin;
-  if (edge.u == edge.v)
-    fprintf(canvas->stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"><title>", from.x - loop,
-            from.y, loop);
-  else
-    fprintf(canvas->stream, "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\"><title>", from.x,
-            from.y, to.x, to.y);
-  write_label(canvas, edge.u);
-  fputs(" - ", canvas->stream);
-  write_label(canvas, edge.v);
+// A pair that is no edge is dotted.
+static void write_edge(Canvas *canvas, tf2m_pair edge) {
   char buffer[TF2M_TEXT_SIZE];
-  fprintf(canvas->stream, ": %s</title></%s>\n",
-          tf2m_instance_weight_text(canvas->scene->instance, edge.u, edge.v, buffer),
+  const char *weight = tf2m_instance_weight_text(canvas->scene->instance, edge.u, edge.v, buffer);
+  const Pixel from = along(canvas, edge, 0, 1), to = along(canvas, edge, 1, 1);
+  const double radius = LOOP_RADIUS * canvas->thin;
+  if (edge.u == edge.v) {
+    make_room(canvas, from, radius, radius);
+    fprintf(canvas->stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"", from.x, from.y, radius);
+  } else {
+    fprintf(canvas->stream, "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\"", from.x, from.y,
+            to.x, to.y);
+  }
+  fputs(weight ? "><title>" : " stroke-dasharray=\"1 8\"><title>", canvas->stream);
+  write_label(canvas, edge.u, " - ");
+  write_label(canvas, edge.v, ": ");
+  fprintf(canvas->stream, "%s</title></%s>\n", weight ? weight : "no edge",
           edge.u == edge.v ? "circle" : "line");
 }
 
-static void write_dots(const Canvas *canvas) {
-  fputs("<g class=\"vertices\" fill=\"#1f2328\">\n", canvas->stream);
-  for (size_t i = 0; i < canvas->scene->node_count; i++) {
-    const Node place = pixel_of(canvas, &canvas->scene->nodes[i]);
-    fprintf(canvas->stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"><title>", place.x, place.y,
-            4 * canvas->thin);
-    write_label(canvas, place.vertex);
-    fputs("</title></circle>\n", canvas->stream);
-  }
-  fputs("</g>\n", canvas->stream);
-}
-
-static void write_labels(const Canvas *canvas, const char *paint) {
-  fprintf(canvas->stream, "<g %s>\n", paint);
-  for (size_t i = 0; i < canvas->scene->node_count; i++) {
-    const Node place = pixel_of(canvas, &canvas->scene->nodes[i]);
-    fprintf(canvas->stream, "<text x=\"%.1f\" y=\"%.1f\">", place.x + 6, place.y - 6);
-    write_label(canvas, place.vertex);
-    fputs("</text>\n", canvas->stream);
-  }
-  fputs("</g>\n", canvas->stream);
-}
-
-static void write_legend(const Canvas *canvas, double top) {
-  for (size_t i = 0; i < canvas->scene->layer_count; i++) {
-    const Layer *layer = &canvas->scene->layers[i];
-    if (layer->caption == NULL) continue;
-    open_style(canvas, layer->style, 1);
-    fprintf(canvas->stream, "<path d=\"M%d %.0fh35\"/></g>\n<text x=\"%d\" y=\"%.0f\">", MARGIN,
-            top, MARGIN + 48, top + 4);
-    write_xml_text(canvas->stream, layer->caption);
-    fputs("</text>\n", canvas->stream);
-    top += LEGEND_ROW;
-  }
-}
-
-// Roughly, since only the viewer knows the font.
-static double text_width(const char *text) {
-  return fmin(WIDEST_LABEL, 0.62 * FONT_SIZE * (double)strlen(text));
-}
-
-static void write_opening(const Canvas *canvas, double height) {
+static void write_triangles(const Canvas *canvas) {
   const Scene *scene = canvas->scene;
-  double width = 2 * MARGIN + canvas->side * canvas->frame.width;
-  for (size_t i = 0; canvas->is_labelled && i < scene->node_count; i++) {
-    char buffer[TF2M_TEXT_SIZE];
-    const char *label = tf2m_instance_label(scene->instance, scene->nodes[i].vertex, buffer);
-    width = fmax(width, pixel_of(canvas, &scene->nodes[i]).x + 12 + text_width(label));
-  }
-  for (size_t i = 0; i < scene->layer_count; i++) {
-    if (scene->layers[i].caption == NULL) continue;
-    width = fmax(width, 2 * MARGIN + 48 + text_width(scene->layers[i].caption));
-    height += LEGEND_ROW;
-  }
-  fprintf(canvas->stream,
-          "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-          "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
-          "viewBox=\"0 0 %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\">\n"
-          "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
-          width, height, width, height, FONT_SIZE);
+  for (const tf2m_pair *base = scene->layers->edges;
+       base < scene->layers->edges + scene->layers->count; base++)
+    for (tf2m_vertex apex = base->v + 1; apex < scene->node_count; apex++) {
+      if (!tf2m_instance_is_forbidden(scene->instance, base->u, base->v, apex) ||
+          !has_edge(scene, base->u, apex) || !has_edge(scene, base->v, apex))
+        continue;
+      const Pixel a = canvas->places[base->u], b = canvas->places[base->v],
+                  c = canvas->places[apex];
+      fprintf(
+          canvas->stream,
+          "<polygon fill=\"#e3b341\" opacity=\"0.22\" points=\"%.1f,%.1f %.1f,%.1f %.1f,%.1f\"/>\n",
+          a.x, a.y, b.x, b.y, c.x, c.y);
+    }
 }
 
-void write_svg(FILE *stream, const Scene *scene) {
-  const double across = sqrt(fmax(1, (double)scene->node_count)); // vertices along one side
-  const double side = fmax(fmin(120 * across, 900), 14 * across);
-  const Canvas canvas = {.stream = stream,
-                         .scene = scene,
-                         .frame = scene_frame(scene),
-                         .side = side,
-                         .thin = fmin(1, fmax(0.4, side / across / 70)),
-                         .is_labelled = scene->node_count <= MOST_LABELLED};
-  const double height = 2 * MARGIN + side * canvas.frame.height;
-  write_opening(&canvas, height);
+static void write_shapes(Canvas *canvas) {
+  const Scene *scene = canvas->scene;
+  if (scene->shades_triangles) write_triangles(canvas);
   for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++) {
-    open_style(&canvas, layer->style, canvas.thin);
-    for (size_t i = 0; i < layer->count; i++) write_edge(&canvas, layer->edges[i]);
-    fputs("</g>\n", stream);
+    open_style(canvas, layer->style, canvas->thin);
+    for (size_t i = 0; i < layer->count; i++) write_edge(canvas, layer->edges[i]);
+    fputs("</g>\n", canvas->stream);
   }
-  write_dots(&canvas);
-  if (canvas.is_labelled) {
-    write_labels(&canvas, "stroke=\"white\" stroke-width=\"3\" stroke-linejoin=\"round\"");
-    write_labels(&canvas, "class=\"labels\" fill=\"#1f2328\"");
+  fputs("<g class=\"vertices\" fill=\"#1f2328\">\n", canvas->stream);
+  for (size_t i = 0; i < scene->node_count; i++) {
+    make_room(canvas, canvas->places[i], 0, 0);
+    fprintf(canvas->stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"><title>",
+            canvas->places[i].x, canvas->places[i].y, 4 * canvas->thin);
+    write_label(canvas, scene->nodes[i].vertex, "</title></circle>\n");
   }
-  write_legend(&canvas, height);
-  fputs("</svg>\n", stream);
+  fputs("</g>\n", canvas->stream);
+}
+
+// A weight stands off the middle, where the diagonals of a square would put theirs on each other.
+static void write_texts(Canvas *canvas) {
+  const Scene *scene = canvas->scene;
+  char text[TF2M_TEXT_SIZE];
+  fputs("<g stroke=\"white\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\">\n"
+        "<g class=\"weights\" fill=\"#57606a\">\n",
+        canvas->stream);
+  for (size_t i = 0; scene->layers->count <= MOST_WEIGHED && i < scene->layers->count; i++) {
+    const tf2m_pair edge = scene->layers->edges[i];
+    write_text_at(canvas, tf2m_instance_weight_text(scene->instance, edge.u, edge.v, text),
+                  along(canvas, edge, 0.58, 2.7), 0);
+  }
+  fputs("</g>\n<g class=\"steps\" font-style=\"italic\" font-weight=\"bold\">\n", canvas->stream);
+  for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++)
+    for (size_t i = 0; layer->is_numbered && i < layer->count; i++) {
+      (void)snprintf(text, sizeof text, "(%zu)", i + 1);
+      write_text_at(canvas, text, along(canvas, layer->edges[i], 0.25, 2), 0);
+    }
+  fputs("</g>\n<g class=\"labels\" fill=\"#1f2328\" font-weight=\"bold\">\n", canvas->stream);
+  for (size_t i = 0; i < scene->node_count; i++)
+    write_text_at(canvas, tf2m_instance_label(scene->instance, scene->nodes[i].vertex, text),
+                  beside(canvas, i, FONT_SIZE), beside(canvas, i, 1).x - canvas->places[i].x);
+  fputs("</g>\n</g>\n", canvas->stream);
+}
+
+static void write_legend(Canvas *canvas) {
+  const Scene *scene = canvas->scene;
+  for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++) {
+    if (layer->caption == NULL) continue;
+    const Pixel at = {canvas->low.x, canvas->high.y + LEGEND_ROW};
+    open_style(canvas, layer->style, 1);
+    fprintf(canvas->stream, "<path d=\"M%.0f %.0fh35\"/></g>\n", at.x, at.y);
+    write_text_at(canvas, layer->caption, (Pixel){at.x + 48, at.y}, 1);
+  }
+}
+
+static void place_nodes(Canvas *canvas, double side) {
+  const Scene *scene = canvas->scene;
+  const Frame frame = scene_frame(scene);
+  for (size_t i = 0; i < scene->node_count; i++) {
+    const Node place = within_frame(&frame, &scene->nodes[i]);
+    canvas->places[i] = (Pixel){side * place.x, side * (frame.height - place.y)};
+  }
+  for (size_t i = 0; i < scene->layers->count; i++) {
+    const size_t u = scene_index(canvas->scene, scene->layers->edges[i].u),
+                 v = scene_index(canvas->scene, scene->layers->edges[i].v);
+    const Pixel from = canvas->places[u], to = canvas->places[v], *away = canvas->outward;
+    canvas->outward[u] = (Pixel){away[u].x + from.x - to.x, away[u].y + from.y - to.y};
+    canvas->outward[v] = (Pixel){away[v].x + to.x - from.x, away[v].y + to.y - from.y};
+  }
+}
+
+// The body comes first, since the opening tag needs its size.
+void write_scene_as_svg(FILE *stream, const Scene *scene) {
+  const double across = sqrt(fmax(1, (double)scene->node_count)); // vertices along one side
+  const double side = fmax(fmin(130 * across, 900), 14 * across);
+  Bytes body;
+  Canvas canvas = {.stream = capture_open(&body),
+                   .scene = scene,
+                   .places = allocate(scene->node_count, sizeof(Pixel)),
+                   .outward = allocate(scene->node_count, sizeof(Pixel)),
+                   .thin = fmin(1, fmax(0.4, side / across / 70))};
+  place_nodes(&canvas, side);
+  write_shapes(&canvas);
+  if (scene->node_count <= MOST_LABELLED) write_texts(&canvas);
+  write_legend(&canvas);
+  capture_close(canvas.stream);
+  const Pixel low = {canvas.low.x - MARGIN, canvas.low.y - MARGIN};
+  const Pixel size = {canvas.high.x + MARGIN - low.x, canvas.high.y + MARGIN - low.y};
+  fprintf(
+      stream,
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
+      "viewBox=\"%.0f %.0f %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\" "
+      "text-anchor=\"middle\">\n"
+      "<rect x=\"%.0f\" y=\"%.0f\" width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n",
+      size.x, size.y, low.x, low.y, size.x, size.y, FONT_SIZE, low.x, low.y, body.data);
+  free(body.data);
+  free(canvas.places);
+  free(canvas.outward);
 }

@@ -77,7 +77,7 @@ static void expect_unit(const char *a, const char *b, int32_t exponent, Weight f
   Instance instance;
   assert_int_equal(builder_add_decimal(&builder, 0, 1, decimal(a)), TF2M_OK);
   assert_int_equal(builder_add_decimal(&builder, 2, 1, decimal(b)), TF2M_OK);
-  assert_int_equal(builder_finish(&builder, 3, DUPLICATES_ERROR, &instance, NULL), TF2M_OK);
+  assert_int_equal(builder_finish(&builder, 3, TF2M_DUPLICATES_ERROR, &instance, NULL), TF2M_OK);
   assert_int_equal(instance.unit_exponent, exponent);
   assert_int_equal(instance.edges[0].weight, first);
   assert_int_equal(instance.edges[1].weight, second);
@@ -106,7 +106,7 @@ static void expect_sum(const char *a, const char *b, const char *c, const char *
   Instance instance;
   for (const char *const *term = (const char *const[]){a, b, c, NULL}; *term; term++)
     assert_int_equal(builder_add_decimal(&builder, 0, 1, decimal(*term)), TF2M_OK);
-  assert_int_equal(builder_finish(&builder, 2, DUPLICATES_SUM, &instance, NULL), TF2M_OK);
+  assert_int_equal(builder_finish(&builder, 2, TF2M_DUPLICATES_SUM, &instance, NULL), TF2M_OK);
   expect_decimal(instance_written_weight(&instance, 0), sum, inexact);
   instance_free(&instance);
 }
@@ -128,16 +128,16 @@ static void any_order_gives_what_a_table_of_pairs_gives(void **state) {
   for (int round = 0; round < 60; round++) {
     Weight table[LOW][HIGH] = {{0}};
     Builder builder = {0};
-    const Duplicates duplicates = (Duplicates)(DUPLICATES_MAX + round % 3);
+    const tf2m_duplicates duplicates = (tf2m_duplicates)(TF2M_DUPLICATES_MAX + round % 3);
     for (int i = 0; i < round * round; i++) {
       random = random * UINT64_C(6364136223846793005) + 1442695040888963407;
       const Vertex u = (Vertex)(random >> 50) % LOW, v = u + (Vertex)(random >> 30) % (HIGH - u);
       Weight *entry = &table[u][v];
       const Weight weight = 1 + (Weight)(random >> 60);
       assert_int_equal(builder_add(&builder, i % 2 ? u : v, i % 2 ? v : u, weight), TF2M_OK);
-      if (duplicates == DUPLICATES_SUM)
+      if (duplicates == TF2M_DUPLICATES_SUM)
         *entry += weight;
-      else if (!*entry || (duplicates == DUPLICATES_MAX && weight > *entry))
+      else if (!*entry || (duplicates == TF2M_DUPLICATES_MAX && weight > *entry))
         *entry = weight;
     }
     Instance instance;

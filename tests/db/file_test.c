@@ -19,7 +19,7 @@ static void expect_refusal(const char *path, const char *cause) {
   size_t size, later_size;
   char *before = file_contents(path, &size);
   Database *database, *other = open_or_fail(NULL);
-  Error error;
+  tf2m_error error;
   assert_int_not_equal(db_open(path, DB_CREATE, 0, &database, &error), TF2M_OK);
   expect_contains(error.message, cause);
   assert_int_not_equal(db_merge(other, path, &error), TF2M_OK);
@@ -94,7 +94,7 @@ static void a_locked_or_full_database_says_so_and_recovers(void **state) {
   Database *holder = open_or_fail("f.db"), *database;
   assert_int_equal(db_open("f.db", DB_EXISTING, 5, &database, NULL), TF2M_OK);
   Failure failure;
-  Error error;
+  tf2m_error error;
   db_begin_writing(holder);
   assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure, &error), TF2M_IO_ERROR);
   expect_contains(error.message, "locked");

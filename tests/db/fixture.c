@@ -27,7 +27,7 @@ int leave_scratch(void **state) {
 
 Database *open_or_fail(const char *path) {
   Database *database;
-  Error error;
+  tf2m_error error;
   if (db_open(path, DB_CREATE, 60000, &database, &error) != TF2M_OK)
     print_error("%s\n", error.message);
   assert_non_null(database);
@@ -72,7 +72,7 @@ FailureStatus status_after(Database *database, int64_t id, EventKind kind) {
 char *rows_of(Database *database, const char *sql) {
   char *text;
   size_t size;
-  Error error = {""};
+  tf2m_error error = {""};
   FILE *out = open_memstream(&text, &size);
   (void)db_print_query(database, sql, TABLE_TABBED, out, &error);
   fclose(out);

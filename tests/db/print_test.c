@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "db/escape.h"
-#include "db/sketch.h"
+#include "db/report/figures.h"
+#include "program/escape.h"
 #include "tests/db/fixture.h"
 
 typedef struct {
@@ -42,11 +42,21 @@ static size_t occurrences(const char *text, const char *part) {
   return count;
 }
 
+// The elements, one on each line, of all SVG groups with this class.
+static size_t members(const char *text, const char *class) {
+  char opening[32];
+  snprintf(opening, sizeof opening, "<g class=\"%s\"", class);
+  size_t count = 0;
+  while ((text = strstr(text, opening)))
+    while (strncmp(text = strchr(text, '\n') + 1, "</g>", 4) != 0) count++;
+  return count;
+}
+
 static void any_bytes_stay_text(void **state) {
   Page *page = *state;
   static const char BYTES[] = "<\"é\\\n\x1b\xc0\xaf\xed\xa0\x80\xf0\x9f";
   for (Escape escape = ESCAPE_PLAIN; escape <= ESCAPE_JSON; escape++)
-    write_text(page->out, escape, BYTES);
+    write_string_visibly(page->out, escape, BYTES);
   assert_string_equal(text_of(page),
                       "<\"é\\\n\\x1b\\xc0\\xaf\\xed\\xa0\\x80\\xf0\\x9f"
                       "&lt;&quot;é\\\n\\x1b\\xc0\\xaf\\xed\\xa0\\x80\\xf0\\x9f"
@@ -92,10 +102,10 @@ static void the_report_draws_each_answer(void **state) {
   log_or_fail(page->database, "same move", &input);
   assert_int_equal(db_print_report(page->database, page->out, NULL), TF2M_OK);
   assert_int_equal(occurrences(text_of(page), "<svg"), 3);
-  assert_int_equal(occurrences(page->text, "class=\"edge\""), 3 * 5);
-  assert_int_equal(occurrences(page->text, "class=\"marked\""), 3 + 3 + 2);
-  assert_int_equal(occurrences(page->text, "class=\"step\""), 2);
-  assert_int_equal(occurrences(page->text, "class=\"triangle\""), 3);
+  assert_int_equal(members(page->text, "graph"), 3 * 5);
+  assert_int_equal(members(page->text, "matching"), 3 + 3 + 2);
+  assert_int_equal(members(page->text, "steps"), 2);
+  assert_int_equal(occurrences(page->text, "<polygon"), 3);
 }
 
 static void an_answer_after_edits_is_drawn_on_the_edited_graph(void **state) {
@@ -112,10 +122,10 @@ static void an_answer_after_edits_is_drawn_on_the_edited_graph(void **state) {
   input.answer_count = 2;
   log_or_fail(page->database, "edits", &input);
   assert_int_equal(db_print_report(page->database, page->out, NULL), TF2M_OK);
-  assert_int_equal(occurrences(text_of(page), "class=\"marked\""), 1 + 2);
-  assert_int_equal(occurrences(page->text, "class=\"vertex\""), 3 + 4);
-  assert_int_equal(occurrences(page->text, "class=\"edge\""), 3 + 3);
-  assert_int_equal(occurrences(page->text, "class=\"triangle\""), 1);
+  assert_int_equal(members(text_of(page), "matching"), 1 + 2);
+  assert_int_equal(members(page->text, "vertices"), 3 + 4);
+  assert_int_equal(members(page->text, "graph"), 3 + 3);
+  assert_int_equal(occurrences(page->text, "<polygon"), 1);
   assert_int_equal(occurrences(page->text, ">82</text>"), 1);
 }
 
@@ -145,29 +155,38 @@ static void the_report_escapes_every_field(void **state) {
   assert_true(occurrences(page->text, "&quot;&gt;&lt;i&gt;") >= 20);
 }
 
-static void a_sketch_keeps_vertices_apart_and_refuses_what_it_cannot_draw(void **state) {
-  (void)state;
-  Sketch sketch;
-  assert_true(
-      sketch_read("p edge 7 5\ne 1 2 1\ne 1 3 1\ne 1 4 1\ne 2 3 1\ne 5 5 1", false, &sketch));
-  for (const Spot *a = sketch.spots; a < sketch.spots + 7; a++)
-    for (const Spot *b = sketch.spots; b < a; b++)
-      assert_true(hypot(a->x - b->x, a->y - b->y) > .5);
-  assert_false(sketch_read("p edge 65 0\n", false, &sketch));
-  assert_false(sketch_read("p edge 2 1\ne 1 3 1\n", false, &sketch));
-  assert_false(sketch_read("", false, &sketch));
+static void a_drawing_keeps_vertices_apart(void **state) {
+  Page *page = *state;
+  draw_failure(page->out, "p edge 7 5\ne 1 2 1\ne 1 3 1\ne 1 4 1\ne 2 3 1\ne 5 5 1", false, "",
+               false);
+  const char *circle = strstr(text_of(page), "class=\"vertices\"");
+  double x[7], y[7];
+  for (size_t a = 0; a < 7; a++) {
+    circle = strstr(circle + 1, "cx=\"");
+    x[a] = strtod(circle + 4, NULL);
+    y[a] = strtod(strstr(circle, "cy=\"") + 4, NULL);
+    for (size_t b = 0; b < a; b++) assert_true(hypot(x[a] - x[b], y[a] - y[b]) > 40);
+  }
+}
+
+static void what_cannot_be_drawn_says_so(void **state) {
+  Page *page = *state;
+  static const char *const GRAPHS[] = {"p edge 65 0\n", "p edge 2 1\ne 1 3 1\n", ""};
+  for (size_t i = 0; i < 3; i++) draw_failure(page->out, GRAPHS[i], false, "", false);
+  assert_int_equal(occurrences(text_of(page), "Not drawn"), 3);
+  assert_int_equal(occurrences(page->text, "<svg"), 0);
 }
 
 #define PAGE_TEST(test) cmocka_unit_test_setup_teardown(test, open_page, close_page)
 
 int main(void) {
-  const struct CMUnitTest tests[] = {
-      PAGE_TEST(any_bytes_stay_text),
-      PAGE_TEST(show_has_the_graph_the_answers_and_the_command),
-      PAGE_TEST(queries_print_in_each_form_and_only_read),
-      PAGE_TEST(the_report_draws_each_answer),
-      PAGE_TEST(an_answer_after_edits_is_drawn_on_the_edited_graph),
-      PAGE_TEST(the_report_escapes_every_field),
-      cmocka_unit_test(a_sketch_keeps_vertices_apart_and_refuses_what_it_cannot_draw)};
+  const struct CMUnitTest tests[] = {PAGE_TEST(any_bytes_stay_text),
+                                     PAGE_TEST(show_has_the_graph_the_answers_and_the_command),
+                                     PAGE_TEST(queries_print_in_each_form_and_only_read),
+                                     PAGE_TEST(the_report_draws_each_answer),
+                                     PAGE_TEST(an_answer_after_edits_is_drawn_on_the_edited_graph),
+                                     PAGE_TEST(the_report_escapes_every_field),
+                                     PAGE_TEST(a_drawing_keeps_vertices_apart),
+                                     PAGE_TEST(what_cannot_be_drawn_says_so)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,7 +5,9 @@
 #include <stddef.h>
 
 #include "core/model/request.h"
+#include "fast/fast.h"
 #include "ref/definitions.h"
+#include "ref/ref.h"
 #include "tests/support/small_graph.h"
 #include "verify/verify.h"
 
@@ -16,7 +18,7 @@ enum { GRAPHS = 1500, MATCHINGS = 3, LARGE_BUDGET = 1000 };
 static void check_verifier(const SmallGraph *graph, const Certificate *certificate, bool exists) {
   Verification found;
   assert_int_equal(verify_certificate(&graph->instance, certificate, NULL, &found), TF2M_OK);
-  assert_int_equal(found.verdict, exists ? VERDICT_REFUTED : VERDICT_VERIFIED);
+  assert_int_equal(found.verdict, exists ? TF2M_REFUTED : TF2M_VERIFIED);
   assert_true(found.bound >= graph->optimum);
   if (exists) {
     assert_int_equal(found.reason, REASON_AUGMENTING_TRAIL);

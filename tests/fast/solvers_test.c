@@ -4,6 +4,8 @@
 #include <stddef.h>
 
 #include "core/model/request.h"
+#include "fast/fast.h"
+#include "ref/ref.h"
 #include "tests/support/small_graph.h"
 #include "verify/verify.h"
 
@@ -55,7 +57,7 @@ static EdgeMask solve_and_check(Solve solve, const SmallGraph *graph, const Requ
   Verification verification;
   assert_int_equal(verify_certificate(&graph->instance, &certificate, NULL, &verification),
                    TF2M_OK);
-  assert_int_equal(verification.verdict, VERDICT_VERIFIED);
+  assert_int_equal(verification.verdict, TF2M_VERIFIED);
   assert_true(verification.bound >= graph->optimum && verification.bound <= evidence->bound);
   verification_free(&verification);
   certificate_free(&certificate);

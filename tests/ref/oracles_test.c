@@ -8,6 +8,7 @@
 #include "core/model/scaling.h"
 #include "ref/brute_force.h"
 #include "ref/definitions.h"
+#include "ref/ref.h"
 #include "tests/support/small_graph.h"
 #include "verify/verify.h"
 
@@ -42,7 +43,7 @@ static void check_feasibility(const SmallGraph *graph, EdgeMask set) {
                    TF2M_OK);
   assert_int_equal(verify_certificate(&graph->instance, &certificate, NULL, &found), TF2M_OK);
   assert_int_equal(facts.is_feasible, small_is_feasible(graph, set));
-  assert_int_equal(found.verdict, facts.is_feasible ? VERDICT_VERIFIED : VERDICT_REFUTED);
+  assert_int_equal(found.verdict, facts.is_feasible ? TF2M_VERIFIED : TF2M_REFUTED);
   if (facts.is_feasible)
     assert_true(facts.weight == small_weight(graph, set) && found.weight == facts.weight);
   verification_free(&found);
@@ -167,11 +168,11 @@ static void nested_half_rows_give_the_bound_of_their_definition(void **state) {
       rows[j] = add_random_half_row(instance, rows, &certificate, &seed);
     Verification found;
     assert_int_equal(verify_certificate(instance, &certificate, NULL, &found), TF2M_OK);
-    assert_int_equal(found.verdict, VERDICT_VERIFIED);
+    assert_int_equal(found.verdict, TF2M_VERIFIED);
     const Wide expected = dense_bound(instance, &certificate, rows);
-    assert_true(found.proof == PROOF_DUAL ? found.bound == expected : found.bound <= expected);
+    assert_true(found.proof == TF2M_PROOF_DUAL ? found.bound == expected : found.bound <= expected);
     assert_true(found.bound >= graph.optimum);
-    by_prices += found.proof == PROOF_DUAL;
+    by_prices += found.proof == TF2M_PROOF_DUAL;
     verification_free(&found);
     certificate_free(&certificate);
     small_graph_free(&graph);
@@ -195,7 +196,7 @@ static void a_scaled_optimum_proves_one_less_delta(void **state) {
     certificate.claim = RATIO_ONE - delta;
     Verification found;
     assert_int_equal(verify_certificate(&graph.instance, &certificate, NULL, &found), TF2M_OK);
-    assert_int_equal(found.verdict, VERDICT_VERIFIED);
+    assert_int_equal(found.verdict, TF2M_VERIFIED);
     assert_true(found.bound >= graph.optimum);
     assert_true(found.weight * 10 >= graph.optimum * (10 - delta / (RATIO_ONE / 10)));
     verification_free(&found);

@@ -7,6 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "core/formats/read/read.h"
 #include "core/formats/write/writer.h"
 
 // After our own headers, since it makes `fail` a macro.

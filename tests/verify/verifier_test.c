@@ -68,7 +68,7 @@ static void add_row(Fixture *f, PricedRow row, const uint32_t *terms) {
   assert_int_equal(certificate_add_row(&f->certificate, row, terms), TF2M_OK);
 }
 
-static void expect(Fixture *f, Verdict verdict, Reason reason) {
+static void expect(Fixture *f, tf2m_verdict verdict, Reason reason) {
   verification_free(&f->found);
   assert_int_equal(verify_certificate(&f->instance, &f->certificate, &f->limits, &f->found),
                    TF2M_OK);
@@ -76,14 +76,14 @@ static void expect(Fixture *f, Verdict verdict, Reason reason) {
   assert_int_equal(f->found.verdict, verdict);
 }
 
-static void expect_refuted(Fixture *f, Reason reason) { expect(f, VERDICT_REFUTED, reason); }
+static void expect_refuted(Fixture *f, Reason reason) { expect(f, TF2M_REFUTED, reason); }
 
 // The bound is proved, and so is the ratio that it gives, but not one part in 10^18 more.
-static void expect_bound(Fixture *f, Wide weight, Wide bound, ProofKind proof) {
+static void expect_bound(Fixture *f, Wide weight, Wide bound, tf2m_proof proof) {
   claim(f, ratio_of(weight, bound) + 1);
   expect_refuted(f, REASON_CLAIM_NOT_PROVED);
   claim(f, ratio_of(weight, bound));
-  expect(f, VERDICT_VERIFIED, REASON_NONE);
+  expect(f, TF2M_VERIFIED, REASON_NONE);
   assert_true(f->found.weight == weight && f->found.bound == bound);
   assert_int_equal(f->found.proof, proof);
 }
@@ -108,7 +108,7 @@ static void infeasible_matchings(void **state) {
     assert_false(f->found.is_feasible);
   }
   assert_int_equal(forbidden_set(&f->instance.forbidden, 0, 1, 2, false), TF2M_OK);
-  expect(f, VERDICT_VERIFIED, REASON_NONE);
+  expect(f, TF2M_VERIFIED, REASON_NONE);
 }
 
 static void a_loop_counts_twice(void **state) {
@@ -116,7 +116,7 @@ static void a_loop_counts_twice(void **state) {
   use_graph(f, 2, (const Edge[]){{0, 0, 6}, {0, 1, 3}}, 2);
   match(f, 0, 0);
   price_vertices(f, 1, 3 * UNIT);
-  expect_bound(f, 6, 6, PROOF_DUAL);
+  expect_bound(f, 6, 6, TF2M_PROOF_DUAL);
   f->certificate.matching_count = 0;
   match(f, 0, 1);
   match(f, 0, 0);
@@ -126,12 +126,12 @@ static void a_loop_counts_twice(void **state) {
 static void claims_are_held_to_the_prices(void **state) {
   Fixture *f = *state;
   match_optimum(f);
-  expect_bound(f, 29, 43, PROOF_NONE);
+  expect_bound(f, 29, 43, TF2M_PROOF_NONE);
   price_vertices(f, 3, 4 * UNIT);
-  expect_bound(f, 29, 31, PROOF_DUAL);
+  expect_bound(f, 29, 31, TF2M_PROOF_DUAL);
   add_row(f, (PricedRow){.kind = ROW_TRIANGLE, .price = 2 * UNIT - 1, .vertex_count = 3},
           (const uint32_t[]){2, 0, 1});
-  expect_bound(f, 29, 29, PROOF_DUAL);
+  expect_bound(f, 29, 29, TF2M_PROOF_DUAL);
 }
 
 static void a_blossom_tightens_the_bound(void **state) {
@@ -141,7 +141,7 @@ static void a_blossom_tightens_the_bound(void **state) {
   add_row(f,
           (PricedRow){.kind = ROW_BLOSSOM, .price = 2 * UNIT, .vertex_count = 3, .edge_count = 3},
           (const uint32_t[]){0, 1, 2, 0, 3, 4, 1, 2, 5});
-  expect_bound(f, 0, 8, PROOF_DUAL);
+  expect_bound(f, 0, 8, TF2M_PROOF_DUAL);
 }
 
 // A hub's edges inside a row are looked up and not scanned.
@@ -153,7 +153,7 @@ static void a_blossom_at_a_hub(void **state) {
   add_row(f,
           (PricedRow){.kind = ROW_BLOSSOM, .price = 7 * UNIT, .vertex_count = 2, .edge_count = 1},
           (const uint32_t[]){1, 0, 0, 2});
-  expect_bound(f, 0, 21, PROOF_DUAL);
+  expect_bound(f, 0, 21, TF2M_PROOF_DUAL);
 }
 
 static void bad_vertex_prices(void **state) {
@@ -243,9 +243,9 @@ static void half_rows_nest_deeply(void **state) {
   for (uint32_t i = 0; i < DEPTH; i++)
     add_row(f, (PricedRow){.kind = ROW_HALF, .row_count = 2}, (const uint32_t[]){i, i});
   f->certificate.rows[DEPTH].price = 10 * UNIT;
-  expect_bound(f, 0, 33, PROOF_DUAL);
+  expect_bound(f, 0, 33, TF2M_PROOF_DUAL);
   f->limits.go_on = say_stop;
-  expect(f, VERDICT_UNDECIDED, REASON_NONE);
+  expect(f, TF2M_UNDECIDED, REASON_NONE);
 }
 
 // Ten paths of three edges, each matched whole, beside a triangle that keeps the bound loose.
@@ -264,14 +264,14 @@ static void a_budget_proves_what_the_theorem_says(void **state) {
     int bound;
   } steps[] = {{15, 1600}, {18, 1600}, {19, 1500}, {32, 1371}, {33, 1200}, {UINT64_MAX, 1200}};
   f->certificate.budget = 14;
-  expect_bound(f, 1200, 1800, PROOF_NONE);
+  expect_bound(f, 1200, 1800, TF2M_PROOF_NONE);
   for (size_t i = 0; i < sizeof steps / sizeof *steps; i++) {
     f->certificate.budget = steps[i].budget;
-    expect_bound(f, 1200, steps[i].bound, PROOF_LOCAL);
+    expect_bound(f, 1200, steps[i].bound, TF2M_PROOF_LOCAL);
   }
   use_paths(f, MAX_WEIGHT);
   f->certificate.budget = 19;
-  expect_bound(f, (Wide)MAX_WEIGHT * 2, (Wide)MAX_WEIGHT * 5 / 2, PROOF_LOCAL);
+  expect_bound(f, (Wide)MAX_WEIGHT * 2, (Wide)MAX_WEIGHT * 5 / 2, TF2M_PROOF_LOCAL);
 }
 
 static void a_false_budget_is_refuted_though_the_claim_holds(void **state) {
@@ -280,7 +280,7 @@ static void a_false_budget_is_refuted_though_the_claim_holds(void **state) {
   f->certificate.matching_count--;
   claim(f, 50 * PERCENT);
   f->certificate.budget = 2;
-  expect(f, VERDICT_VERIFIED, REASON_NONE);
+  expect(f, TF2M_VERIFIED, REASON_NONE);
   f->certificate.budget = 3;
   expect_refuted(f, REASON_AUGMENTING_TRAIL);
   assert_true(f->found.trail_length == 1 && f->found.trail[0] == 6 && f->found.trail[1] == 6);
@@ -293,10 +293,10 @@ static void a_search_that_is_cut_short_proves_nothing(void **state) {
   f->certificate.budget = 15;
   claim(f, RATIO_ONE);
   f->limits.step_limit = 5;
-  expect(f, VERDICT_UNDECIDED, REASON_NONE);
+  expect(f, TF2M_UNDECIDED, REASON_NONE);
   assert_true(f->found.bound == 43);
   f->limits = (VerifyLimits){.go_on = say_stop};
-  expect(f, VERDICT_UNDECIDED, REASON_NONE);
+  expect(f, TF2M_UNDECIDED, REASON_NONE);
   f->certificate.budget = 7;
   expect_refuted(f, REASON_CLAIM_NOT_PROVED);
 }
@@ -306,9 +306,9 @@ static void rounding_is_charged(void **state) {
   match_optimum(f);
   f->certificate.budget = 99;
   f->instance.rounded_count = 2;
-  expect_bound(f, 29, 31, PROOF_LOCAL);
+  expect_bound(f, 29, 31, TF2M_PROOF_LOCAL);
   f->instance.rounded_count = 100;
-  expect_bound(f, 29, 37, PROOF_LOCAL);
+  expect_bound(f, 29, 37, TF2M_PROOF_LOCAL);
 }
 
 static void negative_weights_prove_nothing(void **state) {
@@ -316,7 +316,7 @@ static void negative_weights_prove_nothing(void **state) {
   const Edge edges[] = {{0, 1, -MAX_WEIGHT}, {2, 3, MAX_WEIGHT}, {3, 4, MAX_WEIGHT}, {5, 6, -1}};
   use_graph(f, 7, edges, 4);
   match(f, 5, 6);
-  expect(f, VERDICT_VERIFIED, REASON_NONE);
+  expect(f, TF2M_VERIFIED, REASON_NONE);
   claim(f, 0);
   expect_refuted(f, REASON_CLAIM_NOT_PROVED);
   for (size_t i = 0; i < 3; i++) match(f, edges[i].u, edges[i].v);
@@ -330,11 +330,11 @@ static void scaling_is_charged(void **state) {
   f->certificate.matching_count--; // the loop is scaled to 0, so leaving it out is no loss there
   f->certificate.budget = 99;
   f->certificate.scale = 90 * PERCENT;
-  expect_bound(f, 28, 43, PROOF_NONE);
+  expect_bound(f, 28, 43, TF2M_PROOF_NONE);
   f->certificate.scale = 10 * PERCENT;
   expect_refuted(f, REASON_AUGMENTING_TRAIL);
   match(f, 6, 6);
-  expect_bound(f, 29, 32, PROOF_LOCAL);
+  expect_bound(f, 29, 32, TF2M_PROOF_LOCAL);
   f->certificate.scale = RATIO_ONE;
   expect_refuted(f, REASON_BAD_SCALE);
 }
@@ -344,7 +344,7 @@ static void the_empty_graph_is_solved(void **state) {
   instance_free(&f->instance);
   f->certificate.budget = 1;
   f->certificate.scale = PERCENT;
-  expect_bound(f, 0, 0, PROOF_NONE);
+  expect_bound(f, 0, 0, TF2M_PROOF_NONE);
 }
 
 #define TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)

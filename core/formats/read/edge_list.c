@@ -168,7 +168,8 @@ static Status read_comment(EdgeList *list, Text line) {
 // A first row may hold the counts of vertices and edges, or names that no other row uses.
 static bool may_be_header(const EdgeList *list) {
   const uint64_t vertices = list->reader->vertex_count, *counts = list->first_counts;
-  if (list->table.header_line || list->reader->options->header != HEADER_DETECT || list->rows < 4)
+  if (list->table.header_line || list->reader->options->header != TF2M_HEADER_DETECT ||
+      list->rows < 4)
     return false;
   if (!counts[1]) return !list->first_row_recurs && vertices <= list->rows + 2 && !counts[0];
   return counts[1] == list->rows - 1 && counts[0] >= vertices - 2 && counts[0] > 2;

@@ -105,8 +105,9 @@ static Status read_size(Matrix *matrix, Text *line) {
 
 // Each entry of a skew matrix stands for two of opposite sign, which only these choices can merge.
 static bool adds_opposites(const Matrix *matrix) {
-  const Duplicates duplicates = matrix->reader->options->duplicates;
-  return matrix->is_skew && (duplicates == DUPLICATES_MAX || duplicates == DUPLICATES_SUM);
+  const tf2m_duplicates duplicates = matrix->reader->options->duplicates;
+  return matrix->is_skew &&
+         (duplicates == TF2M_DUPLICATES_MAX || duplicates == TF2M_DUPLICATES_SUM);
 }
 
 static Status add_entry(Matrix *matrix, Vertex row, Vertex column, Text value) {

@@ -18,16 +18,13 @@ typedef enum {
 
 typedef enum { FORBID_AS_READ, FORBID_ALL, FORBID_NONE, FORBID_LISTED } ForbidChoice;
 
-// Whether the first row of an edge list names its columns.
-typedef enum { HEADER_DETECT, HEADER_YES, HEADER_NO } HeaderChoice;
-
 // Zeroed, it asks for the defaults.
 typedef struct {
   Format format;
-  Duplicates duplicates;
+  tf2m_duplicates duplicates;
   bool absolute, drop_loops, unweighted;
   const char *weight_column; // a name in the header, or a number from 1
-  HeaderChoice header;       // --header yes|no
+  tf2m_header header;        // --header yes|no
   ForbidChoice forbid;
   Source triangles; // for FORBID_LISTED: three labels a line
   unsigned threads; // 0 for the available cores

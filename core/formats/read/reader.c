@@ -163,7 +163,7 @@ uint64_t mirror_term(uint64_t u, uint64_t v, uint64_t salt) {
 }
 
 Status reader_add_mirrored(Reader *reader, Vertex u, Vertex v, Decimal weight) {
-  const bool is_sum = reader->options->duplicates == DUPLICATES_SUM;
+  const bool is_sum = reader->options->duplicates == TF2M_DUPLICATES_SUM;
   const uint64_t salt = is_sum ? mix((uint64_t)weight.digits) + (uint64_t)weight.exponent : 0;
   reader->imbalance += mirror_term(u, v, salt);
   return is_sum && u > v ? TF2M_OK : reader_add(reader, u, v, weight);
@@ -180,7 +180,7 @@ static Status report_conflict(const Reader *reader, const Conflict *conflict) {
       reader->lines, line,
       "the pair '%s' '%s' has weight %s on line %" PRIu64 " and %s on line %" PRIu64 "; %s", u.text,
       v.text, first, line_of_entry(reader, conflict->first), second, line,
-      reader->options->duplicates == DUPLICATES_SUM
+      reader->options->duplicates == TF2M_DUPLICATES_SUM
           ? "its weights are too long or too large to add: use --duplicates max or first"
           : "choose with --duplicates max, sum or first");
 }
@@ -230,9 +230,9 @@ Status reader_finish(Reader *reader, Instance *instance) {
                          reader->label_count, reader->vertex_count);
   const ReadOptions *options = reader->options;
   Conflict conflict;
-  const Status status = builder_finish(&reader->builder, reader->vertex_count,
-                                       options->unweighted ? DUPLICATES_FIRST : options->duplicates,
-                                       instance, &conflict);
+  const Status status = builder_finish(
+      &reader->builder, reader->vertex_count,
+      options->unweighted ? TF2M_DUPLICATES_FIRST : options->duplicates, instance, &conflict);
   if (status != TF2M_OK)
     return status == TF2M_BAD_INPUT ? report_conflict(reader, &conflict) : status;
   instance->labels = reader->labels;

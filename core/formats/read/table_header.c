@@ -141,17 +141,17 @@ static uint64_t last_line(const Sample *sample, size_t index) {
 
 Status find_header(const Reader *reader, Sample *sample, Table *table) {
   const Rows rows = {sample, table->separator};
-  const HeaderChoice choice = reader->options->header;
-  size_t index = choice == HEADER_NO ? 0 : known_header(reader, rows);
-  bool is_header = choice != HEADER_NO;
+  const tf2m_header choice = reader->options->header;
+  size_t index = choice == TF2M_HEADER_NO ? 0 : known_header(reader, rows);
+  bool is_header = choice != TF2M_HEADER_NO;
   if (!sample->count) return TF2M_OK;
   if (index == sample->count) {
     is_header = false;
     index = first_row(rows, &is_header);
-    if (is_header && choice == HEADER_DETECT)
+    if (is_header && choice == TF2M_HEADER_DETECT)
       reader_note(reader, sample->numbers[index],
                   "taken as a header; if it is an edge, use --header no");
-    is_header |= choice == HEADER_YES;
+    is_header |= choice == TF2M_HEADER_YES;
   }
   Row top;
   sample_row(sample, 0, table->separator, &top);

@@ -59,7 +59,7 @@ static void judge_verdict(const Judge *judge, tf2m_instance *handle,
   must((tour->distances ? verify_tour_bound : verify_certificate)(instance, &certificate->data,
                                                                   NULL, &found));
   must(tf2m_verify(handle, certificate, NULL, &shown, NULL));
-  const bool is_verified = found.verdict == VERDICT_VERIFIED;
+  const bool is_verified = found.verdict == TF2M_VERIFIED;
   const bool is_claimed = is_verified && certificate->data.has_claim;
   size_t count = 0;
   (void)tf2m_verification_vertices(shown, &count);

@@ -36,8 +36,8 @@ static Reading read_judged(const Judge *judge, Source source, ReadOptions option
 // The flags of the command, each chosen by a digit of the number.
 static ReadOptions with_flags(ReadOptions options, size_t choice) {
   static const char *const COLUMNS[] = {NULL, NULL, NULL, NULL, "3", "4", "weight"};
-  options.duplicates = (Duplicates)(choice % 4);
-  options.header = (HeaderChoice)(choice % 3);
+  options.duplicates = (tf2m_duplicates)(choice % 4);
+  options.header = (tf2m_header)(choice % 3);
   options.absolute = choice % 5 == 0;
   options.weight_column = COLUMNS[choice % 7];
   options.drop_loops = choice % 11 < 2;

@@ -63,7 +63,8 @@ static void judge_reading(const Judge *judge, const Rendering *rendering, const 
 }
 
 static bool is_metis(Source source) {
-  const ReadOptions options = {.format = FORMAT_METIS, .duplicates = DUPLICATES_MAX, .threads = 1};
+  const ReadOptions options = {
+      .format = FORMAT_METIS, .duplicates = TF2M_DUPLICATES_MAX, .threads = 1};
   Instance instance = {0};
   const bool is_read = read_instance(source, &options, &instance, NULL) == TF2M_OK;
   instance_free(&instance);

@@ -6,7 +6,7 @@
 #include "fuzz/case/render.h"
 #include "fuzz/checks/files/parser.h"
 
-enum { PASSES = 3, FINEST_PLACES = 2, RULE_COUNT = DUPLICATES_FIRST + 1 };
+enum { PASSES = 3, FINEST_PLACES = 2, RULE_COUNT = TF2M_DUPLICATES_FIRST + 1 };
 
 // What each rule makes of one pair's entries, in hundredths.
 typedef struct {
@@ -21,10 +21,10 @@ typedef struct {
 
 static void merge_entry(Repeats *repeats, size_t edge, Wide weight, bool is_first) {
   Wide *by_rule = repeats->merged[edge].by_rule;
-  if (is_first) by_rule[DUPLICATES_ERROR] = by_rule[DUPLICATES_FIRST] = weight;
-  if (is_first || weight > by_rule[DUPLICATES_MAX]) by_rule[DUPLICATES_MAX] = weight;
-  by_rule[DUPLICATES_SUM] += weight;
-  repeats->has_conflict |= weight != by_rule[DUPLICATES_FIRST];
+  if (is_first) by_rule[TF2M_DUPLICATES_ERROR] = by_rule[TF2M_DUPLICATES_FIRST] = weight;
+  if (is_first || weight > by_rule[TF2M_DUPLICATES_MAX]) by_rule[TF2M_DUPLICATES_MAX] = weight;
+  by_rule[TF2M_DUPLICATES_SUM] += weight;
+  repeats->has_conflict |= weight != by_rule[TF2M_DUPLICATES_FIRST];
 }
 
 // The first pass lists every edge. Later ones repeat some, with the weights of others.
@@ -51,7 +51,7 @@ static Repeats write_repeats(const Case *c, Random *random) {
   return repeats;
 }
 
-static bool has_merged_weights(const Case *c, const Repeats *repeats, Duplicates rule,
+static bool has_merged_weights(const Case *c, const Repeats *repeats, tf2m_duplicates rule,
                                const Instance *instance) {
   for (size_t i = 0; i < c->edge_count; i++) {
     const EdgeId read = instance_find_edge(instance, vertex_labelled(instance, "", c->edges[i].u),
@@ -69,14 +69,15 @@ void check_repeated_pairs(const Judge *judge, const Case *c) {
   if (c->edge_count == 0) return;
   Random random = {c->options[OPTION_SEED]};
   const Repeats repeats = write_repeats(c, &random);
-  for (Duplicates rule = 0; rule <= DUPLICATES_FIRST && is_wanted(judge, CHECK_PARSER); rule++) {
+  for (tf2m_duplicates rule = 0; rule <= TF2M_DUPLICATES_FIRST && is_wanted(judge, CHECK_PARSER);
+       rule++) {
     const Source source = {"repeats.txt", repeats.file.bytes, repeats.file.size};
     const ReadOptions options = {
-        .format = FORMAT_EDGES, .header = HEADER_NO, .duplicates = rule, .threads = 1};
+        .format = FORMAT_EDGES, .header = TF2M_HEADER_NO, .duplicates = rule, .threads = 1};
     Instance instance = {0};
     Error error = {{0}};
     const Status status = read_instance(source, &options, &instance, &error);
-    const bool holds = rule == DUPLICATES_ERROR && repeats.has_conflict
+    const bool holds = rule == TF2M_DUPLICATES_ERROR && repeats.has_conflict
                            ? status == TF2M_BAD_INPUT
                            : status == TF2M_OK && has_merged_weights(c, &repeats, rule, &instance);
     expect(judge, CHECK_PARSER, holds, "read_repeats", "it merges repeated pairs wrongly by %s. %s",

@@ -1,7 +1,6 @@
 // tf2m-fuzz check: every check on the user's own instances.
 #include <errno.h>
 #include <inttypes.h>
-#include <string.h>
 
 #include "core/base/team.h"
 #include "fuzz/driver/batch.h"
@@ -10,9 +9,12 @@
 #include "fuzz/driver/graphs.h"
 #include "fuzz/driver/system/files.h"
 
+static const Option DECORATE = {"--decorate", .help = "seeded weights, loops and forbidden lists"};
+
 static void add_graph(Batch *batch, Case *c, uint64_t number) {
   const Options *options = batch->ledger->options;
-  if (options->decorate) decorate_case(c, (options->seed << 32) + number);
+  if (option_is_given(options->arguments, &DECORATE))
+    decorate_case(c, (options->seed << 32) + number);
   size_t count;
   Bytes *inputs = inputs_for_graph(options, c, number, &count);
   for (size_t i = 0; i < count; i++) batch_add(batch, inputs[i]);
@@ -53,15 +55,17 @@ static void print_tally(const Batch *batch, uint64_t instances) {
          batch->failed, batch->failed == 1 ? "" : "s");
 }
 
-static int check(const Options *options) {
-  if (options->decorate && options->target) die("--target takes raw inputs, and no --decorate");
+static int check(const Arguments *arguments) {
+  const Options *options = arguments->settings;
+  if (option_is_given(options->arguments, &DECORATE) && options->target)
+    die("--target takes raw inputs, and no --decorate");
   Ledger ledger = ledger_new(options, "check");
   Batch batch = {.ledger = &ledger, .subject = subject_of(options), .jobs = options->jobs};
   if (!batch.jobs && !options->against) batch.jobs = team_available_cores();
   if (options->db) (void)ledger_database(&ledger);
   uint64_t instances = 0;
-  for (size_t i = 0; i < options->operand_count; i++)
-    instances += add_file(&batch, options->operands[i]);
+  for (size_t i = 0; i < arguments->operand_count; i++)
+    instances += add_file(&batch, arguments->operands[i]);
   batch_run(&batch);
   print_tally(&batch, instances);
   return ledger_close(&ledger);
@@ -70,9 +74,9 @@ static int check(const Options *options) {
 const Command CHECK = {
     .name = "check",
     .operands = "FILE...",
-    .least_operands = 1,
-    .most_operands = SIZE_MAX,
-    .options = "jobs target against variants decorate seed timeout read ",
+    .options = {&JOBS_OPTION, &TARGET_OPTION, &AGAINST_OPTION, &VARIANTS_OPTION, &DECORATE,
+                &SEED_OPTION, &TIMEOUT_OPTION},
+    .reads_graph = true,
     .summary = "run every check on these instances",
     .description =
         "Takes any format that tf2m reads, and streams of graph6 or sparse6; - is standard input.\n"

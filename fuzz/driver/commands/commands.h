@@ -3,15 +3,6 @@
 
 #include "fuzz/driver/ledger.h"
 
-typedef struct {
-  const char *name;     // one word, or "db" and one more
-  const char *operands; // as the usage shows them
-  size_t least_operands, most_operands;
-  const char *options; // for parse_options()
-  const char *summary, *description, *examples;
-  int (*run)(const Options *options); // returns the exit status
-} Command;
-
 extern const Command RUN, CHECK, MINIMIZE, SHOW, HUNT;
 extern const Command DB_LIST, DB_SHOW, DB_EXPORT, DB_SQL, DB_REPORT;
 extern const Command DB_RECHECK, DB_SUPPRESS, DB_MERGE;

@@ -1,15 +1,20 @@
 // The db commands that change the database without running anything: suppress and merge.
 #include "fuzz/driver/commands/commands.h"
 
-static int suppress(const Options *options) {
-  const Event event = {.kind = options->undo ? EVENT_UNSUPPRESSED : EVENT_SUPPRESSED,
+static const Option NOTE = {"--note TEXT", .help = "why, for the history"},
+                    UNDO = {"--undo", .help = "end the suppression"};
+
+static int suppress(const Arguments *arguments) {
+  const Options *options = arguments->settings;
+  const Event event = {.kind = option_is_given(arguments, &UNDO) ? EVENT_UNSUPPRESSED
+                                                                 : EVENT_SUPPRESSED,
                        .commit = BUILD_COMMIT,
-                       .note = options->note};
+                       .note = option_word(arguments, &NOTE)};
   Database *database = existing_database(options);
-  for (size_t i = 0; i < options->operand_count; i++) {
+  for (size_t i = 0; i < arguments->operand_count; i++) {
     Failure failure;
     Error error;
-    require(db_add_event(database, parse_id(options->operands[i]), &event, &failure, &error),
+    require(db_add_event(database, parse_id(arguments->operands[i]), &event, &failure, &error),
             &error);
     printf("failure %lld is %s\n", (long long)failure.id, failure_status_name(failure.status));
   }
@@ -17,12 +22,13 @@ static int suppress(const Options *options) {
   return EXIT_NOTHING_FAILED;
 }
 
-static int merge(const Options *options) {
+static int merge(const Arguments *arguments) {
+  const Options *options = arguments->settings;
   Ledger ledger = ledger_new(options, NULL);
   Error error;
   require(open_database(options, &ledger.database, &error), &error);
-  for (size_t i = 0; i < options->operand_count; i++)
-    ledger_check(&ledger, db_merge(ledger.database, options->operands[i], &error), &error);
+  for (size_t i = 0; i < arguments->operand_count; i++)
+    ledger_check(&ledger, db_merge(ledger.database, arguments->operands[i], &error), &error);
   Bytes text;
   FILE *out = capture_open(&text);
   ledger_check(&ledger, db_print_summary(ledger.database, out, &error), &error);
@@ -33,9 +39,7 @@ static int merge(const Options *options) {
 const Command DB_SUPPRESS = {
     .name = "db suppress",
     .operands = "ID...",
-    .least_operands = 1,
-    .most_operands = SIZE_MAX,
-    .options = "note undo ",
+    .options = {&NOTE, &UNDO},
     .summary = "stop a known failure from failing campaigns",
     .description =
         "Its hits are still counted, but it is not shrunk or printed, and fails nothing.\n",
@@ -46,9 +50,6 @@ const Command DB_SUPPRESS = {
 const Command DB_MERGE = {
     .name = "db merge",
     .operands = "FILE...",
-    .least_operands = 1,
-    .most_operands = SIZE_MAX,
-    .options = "",
     .summary = "add the campaigns and failures of other databases",
     .description = "The other files stay as they are, and merging one twice adds nothing.\n",
     .examples = "  tf2m-fuzz db merge night.db laptop.db\n",

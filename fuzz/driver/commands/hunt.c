@@ -11,6 +11,10 @@
 
 enum { LARGEST_BUDGET = 255 };
 
+static const Option BUDGET = {"--budget L", .help = "the cost that a trail may have"},
+                    STEPS = {"--steps N", .help = "end after N shapes, with no default time"},
+                    NO_LOOPS = {"--no-loops", .help = "only graphs without loops"};
+
 static double ratio_for_display(Shortfall shortfall) {
   return (double)shortfall.weight / (double)shortfall.optimum;
 }
@@ -24,17 +28,17 @@ static void check_record(Ledger *ledger, const Case *c) {
 }
 
 // A failure is the worst that a hunt can find, and ends it. Returns the number of steps.
-static uint64_t search(Ledger *ledger, Witness *worst) {
+static uint64_t search(Ledger *ledger, uint32_t budget, bool has_loops, uint64_t step_limit,
+                       Witness *worst) {
   const Options *options = ledger->options;
-  const double deadline = seconds_now() + seconds_allowed(options);
-  const uint64_t step_limit = options->steps ? options->steps : UINT64_MAX;
-  Annealing *annealing = annealing_new(options->budget, !options->no_loops, options->seed);
+  const double deadline = seconds_now() + seconds_allowed(options, step_limit < UINT64_MAX);
+  Annealing *annealing = annealing_new(budget, has_loops, options->seed);
   uint64_t steps = 0;
   for (; steps < step_limit && seconds_now() < deadline && !stop_was_asked(); steps++) {
     Case record;
     if (ledger->failure_count) break;
     if (!annealing_step(annealing, &record)) continue;
-    set_local_budget(&record, (uint32_t)options->budget);
+    set_local_budget(&record, budget);
     check_record(ledger, &record);
     if (witness_offer(worst, &record))
       remark("step %" PRIu64 ": ratio %.4f on %zu edges", steps + 1,
@@ -79,9 +83,12 @@ static void print_summary(const Witness *witness, uint64_t budget, uint64_t step
          witness->c.edge_count, steps);
 }
 
-static int hunt(const Options *options) {
-  if (!options->budget) die("hunt needs --budget L");
-  if (options->budget > LARGEST_BUDGET) die("hunt takes a --budget of at most %d", LARGEST_BUDGET);
+static int hunt(const Arguments *arguments) {
+  const Options *options = arguments->settings;
+  const uint32_t budget = (uint32_t)option_integer(arguments, &BUDGET, 1, LARGEST_BUDGET, 0);
+  const uint64_t step_limit = option_count(arguments, &STEPS, UINT64_MAX);
+  const bool has_loops = !option_is_given(arguments, &NO_LOOPS);
+  if (!budget) die("hunt needs --budget L");
   if (!options->output) die("hunt needs -o OUT");
   if (is_standard_output(options->output)) die("hunt writes OUT and OUT.cert, so OUT cannot be -");
   char *certificate_path = format_text("%s.cert", options->output);
@@ -91,12 +98,12 @@ static int hunt(const Options *options) {
   ledger.seed = (int64_t)options->seed;
   if (options->db) (void)ledger_database(&ledger);
   signals_allow_stop();
-  Witness worst = trivial_witness((uint32_t)options->budget);
-  const uint64_t steps = search(&ledger, &worst);
-  witness_minimize(&worst, !options->no_loops);
+  Witness worst = trivial_witness(budget);
+  const uint64_t steps = search(&ledger, budget, has_loops, step_limit, &worst);
+  witness_minimize(&worst, has_loops);
   if (!ledger.failure_count) check_record(&ledger, &worst.c);
   write_files(&worst, options->output, certificate_path);
-  print_summary(&worst, options->budget, steps);
+  print_summary(&worst, budget, steps);
   case_free(&worst.c);
   free(certificate_path);
   return ledger_close(&ledger);
@@ -105,7 +112,8 @@ static int hunt(const Options *options) {
 const Command HUNT = {
     .name = "hunt",
     .operands = "--budget L -o OUT",
-    .options = "budget output time steps seed no-loops timeout ",
+    .options = {&BUDGET, &OUTPUT_OPTION, &TIME_OPTION, &STEPS, &SEED_OPTION, &NO_LOOPS,
+                &TIMEOUT_OPTION},
     .summary = "search for the worst local optimum at a budget",
     .description =
         "Searches graphs, weights, forbidden lists and matchings for the local optimum with the\n"

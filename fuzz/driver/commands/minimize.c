@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <math.h>
-#include <string.h>
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
@@ -16,6 +15,8 @@
 // The user's command may be slow and still right, so only an explicit --timeout is short.
 enum { WHILE_SECONDS = 60 };
 
+static const Option WHILE = {"--while CMD", .help = "shrink while CMD PATH exits 0"};
+
 static void write_result(const Options *options, Bytes smallest, bool is_minimal) {
   Output output = output_open(options->output);
   fwrite(smallest.data, 1, smallest.size, output.stream);
@@ -27,13 +28,14 @@ static void shrink_while(const Options *options, Graphs *graphs) {
   Case c;
   int32_t exponent;
   if (!graphs_next(graphs, &c, &exponent) || graphs->position < graphs->records.size)
-    die("%s must hold exactly one graph", *options->operands);
+    die("%s must hold exactly one graph", *options->arguments->operands);
   const size_t edges = c.edge_count;
   Bytes smallest;
   signals_allow_stop();
-  const bool is_minimal = minimize_while(options->while_command,
-                                         options->has_timeout ? options->timeout : WHILE_SECONDS,
-                                         &c, exponent, &smallest);
+  const bool is_minimal = minimize_while(
+      option_word(options->arguments, &WHILE),
+      option_is_given(options->arguments, &TIMEOUT_OPTION) ? options->timeout : WHILE_SECONDS, &c,
+      exponent, &smallest);
   remark("edges: from %zu to %zu", edges, c.edge_count);
   write_result(options, smallest, is_minimal);
   free(smallest.data);
@@ -84,10 +86,11 @@ static bool shrink_raw_input(Ledger *ledger, const char *path) {
   return shrink_if_failing(ledger, input);
 }
 
-static int minimize(const Options *options) {
-  const char *path = *options->operands;
+static int minimize(const Arguments *arguments) {
+  const Options *options = arguments->settings;
+  const char *path = *arguments->operands;
   if (!options->output) die("minimize needs -o OUT");
-  if (options->while_command && (options->target || options->against))
+  if (option_word(arguments, &WHILE) && (options->target || options->against))
     die("--while takes neither --target nor --against");
   output_check(options->output);
   Ledger ledger = ledger_new(options, "minimize");
@@ -97,7 +100,7 @@ static int minimize(const Options *options) {
     has_result = shrink_raw_input(&ledger, path);
   else if (!graphs_read(&ledger, path, &graphs))
     complain("%s is not written", options->output);
-  else if (options->while_command)
+  else if (option_word(arguments, &WHILE))
     shrink_while(options, &graphs);
   else
     has_result = shrink_first_failure(&ledger, &graphs);
@@ -110,9 +113,9 @@ static int minimize(const Options *options) {
 const Command MINIMIZE = {
     .name = "minimize",
     .operands = "FILE -o OUT",
-    .least_operands = 1,
-    .most_operands = 1,
-    .options = "output while target against variants seed timeout read ",
+    .options = {&OUTPUT_OPTION, &WHILE, &TARGET_OPTION, &AGAINST_OPTION, &VARIANTS_OPTION,
+                &SEED_OPTION, &TIMEOUT_OPTION},
+    .reads_graph = true,
     .summary = "shrink an instance while it fails in the same way",
     .description =
         "Shrinks until no vertex, edge, triangle, edit or option can go, with small weights and\n"

@@ -1,10 +1,13 @@
 // The db commands that only read: list, show, export, sql and report.
 #include <errno.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "fuzz/driver/commands/commands.h"
 #include "program/output.h"
+
+static const Option STATUS = {"--status open|fixed|regressed|flaky|suppressed",
+                              .help = "only these"},
+                    ORIGINAL = {"--original", .help = "the input as it was found"};
 
 Database *existing_database(const Options *options) {
   Database *database;
@@ -24,17 +27,18 @@ int64_t parse_id(const char *text) {
   return strtoll(text, NULL, 10);
 }
 
-typedef Status (*Query)(const Options *options, Database *database, FILE *out, Error *error);
+typedef Status (*Query)(const Arguments *arguments, Database *database, FILE *out, Error *error);
 
 // The answer is whole before any of it is written, so a slow reader holds no lock.
-static int answer(const Options *options, Query query) {
+static int answer(const Arguments *arguments, Query query) {
+  const Options *options = arguments->settings;
   const char *path = options->output ? options->output : "-";
   if (would_replace(path, database_path(options))) die("%s is the database itself", path);
   Database *database = existing_database(options);
   Error error;
   Bytes text;
   FILE *out = capture_open(&text);
-  require(query(options, database, out, &error), &error);
+  require(query(arguments, database, out, &error), &error);
   capture_close(out);
   db_close(database);
   Output output = output_open(path);
@@ -44,45 +48,50 @@ static int answer(const Options *options, Query query) {
   return EXIT_NOTHING_FAILED;
 }
 
-static Status query_list(const Options *options, Database *database, FILE *out, Error *error) {
-  return db_print_list(database, options->status, options->json ? TABLE_JSON : TABLE_ALIGNED, out,
+static Status query_list(const Arguments *arguments, Database *database, FILE *out, Error *error) {
+  const int status = option_choice(arguments, &STATUS, -1);
+  return db_print_list(database, status < 0 ? NULL : failure_status_name((FailureStatus)status),
+                       option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON : TABLE_ALIGNED, out,
                        error);
 }
 
-static Status query_show(const Options *options, Database *database, FILE *out, Error *error) {
-  return db_print_failure(database, parse_id(*options->operands), true, out, error);
+static Status query_show(const Arguments *arguments, Database *database, FILE *out, Error *error) {
+  return db_print_failure(database, parse_id(*arguments->operands), true, out, error);
 }
 
-static Status query_export(const Options *options, Database *database, FILE *out, Error *error) {
-  return db_print_input(database, parse_id(*options->operands), options->original, out, error);
+static Status query_export(const Arguments *arguments, Database *database, FILE *out,
+                           Error *error) {
+  return db_print_input(database, parse_id(*arguments->operands),
+                        option_is_given(arguments, &ORIGINAL), out, error);
 }
 
-static Status query_sql(const Options *options, Database *database, FILE *out, Error *error) {
-  const TableForm form = options->json           ? TABLE_JSON
-                         : isatty(STDOUT_FILENO) ? TABLE_ALIGNED
-                                                 : TABLE_TABBED;
-  return db_print_query(database, *options->operands, form, out, error);
+static Status query_sql(const Arguments *arguments, Database *database, FILE *out, Error *error) {
+  const TableForm form = option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON
+                         : isatty(STDOUT_FILENO)                  ? TABLE_ALIGNED
+                                                                  : TABLE_TABBED;
+  return db_print_query(database, *arguments->operands, form, out, error);
 }
 
-static Status query_report(const Options *options, Database *database, FILE *out, Error *error) {
-  (void)options;
+static Status query_report(const Arguments *arguments, Database *database, FILE *out,
+                           Error *error) {
+  (void)arguments;
   return db_print_report(database, out, error);
 }
 
-static int list(const Options *options) { return answer(options, query_list); }
-static int show(const Options *options) { return answer(options, query_show); }
-static int export(const Options *options) { return answer(options, query_export); }
-static int sql(const Options *options) { return answer(options, query_sql); }
+static int list(const Arguments *arguments) { return answer(arguments, query_list); }
+static int show(const Arguments *arguments) { return answer(arguments, query_show); }
+static int export(const Arguments *arguments) { return answer(arguments, query_export); }
+static int sql(const Arguments *arguments) { return answer(arguments, query_sql); }
 
-static int report(const Options *options) {
-  if (!options->output) die("db report needs -o FILE.html");
-  return answer(options, query_report);
+static int report(const Arguments *arguments) {
+  if (!option_is_given(arguments, &OUTPUT_OPTION)) die("db report needs -o FILE.html");
+  return answer(arguments, query_report);
 }
 
 const Command DB_LIST = {
     .name = "db list",
     .operands = "",
-    .options = "json status ",
+    .options = {&JSON_OPTION, &STATUS},
     .summary = "list the failures",
     .description = "With --json, each failure has all the columns of the view `failures`.\n",
     .examples = "  tf2m-fuzz db list --status open\n",
@@ -91,9 +100,6 @@ const Command DB_LIST = {
 const Command DB_SHOW = {
     .name = "db show",
     .operands = "ID",
-    .least_operands = 1,
-    .most_operands = 1,
-    .options = "",
     .summary = "show one failure",
     .description =
         "Prints the smallest input, the solvers' answers, the witness, the command that\n"
@@ -104,9 +110,7 @@ const Command DB_SHOW = {
 const Command DB_EXPORT = {
     .name = "db export",
     .operands = "ID",
-    .least_operands = 1,
-    .most_operands = 1,
-    .options = "original output ",
+    .options = {&ORIGINAL, &OUTPUT_OPTION},
     .summary = "print a failure's smallest input",
     .description = "A graph comes as .tf2m text, and a reader's input as its raw bytes.\n",
     .examples = "  tf2m-fuzz db export 1 > failure.tf2m\n",
@@ -115,9 +119,7 @@ const Command DB_EXPORT = {
 const Command DB_SQL = {
     .name = "db sql",
     .operands = "QUERY",
-    .least_operands = 1,
-    .most_operands = 1,
-    .options = "json ",
+    .options = {&JSON_OPTION},
     .summary = "run a query that only reads",
     .description =
         "The views are failures, open_failures, history, campaigns, coverage and checks. A\n"
@@ -128,7 +130,7 @@ const Command DB_SQL = {
 const Command DB_REPORT = {
     .name = "db report",
     .operands = "-o FILE.html",
-    .options = "output ",
+    .options = {&OUTPUT_OPTION},
     .summary = "write a page with each failure drawn",
     .description =
         "The page needs no other file, and also shows the campaigns and their coverage.\n",

@@ -1,9 +1,8 @@
 // tf2m-fuzz db recheck: the stored inputs against today's code.
-#include <string.h>
 
-#include "db/escape.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/triage.h"
+#include "program/escape.h"
 
 enum { FLAKY_RUNS = 20 }; // that each input of a flaky failure must pass
 
@@ -15,8 +14,10 @@ typedef struct {
 
 // Returns why the input cannot be run, for the caller to free, or NULL.
 static char *subject_for(const Options *options, const StoredInput *input, Subject *subject) {
-  *subject = (Subject){.timeout = options->has_timeout || input->timeout <= 0 ? options->timeout
-                                                                              : input->timeout};
+  *subject = (Subject){.timeout = option_is_given(options->arguments, &TIMEOUT_OPTION) ||
+                                          input->timeout <= 0
+                                      ? options->timeout
+                                      : input->timeout};
   if (*input->against) {
     subject->against = input->against;
     const bool is_named = options->against && strcmp(options->against, input->against) == 0;
@@ -74,10 +75,11 @@ static void print_verdict(const StoredFailure *stored, const Retest *retest, Fai
   if (status != stored->failure.status)
     printf("%s -> ", failure_status_name(stored->failure.status));
   printf("%s: ", failure_status_name(status));
-  write_text(stdout, ESCAPE_PLAIN, stored->signature);
+  write_string_visibly(stdout, ESCAPE_PLAIN, stored->signature);
   if (!retest->failed && (retest->changed || retest->obstacle)) {
     fputs(retest->changed ? "\n  not fixed, for it now fails as " : "\n  not rechecked: ", stdout);
-    write_text(stdout, ESCAPE_PLAIN, retest->changed ? retest->changed : retest->obstacle);
+    write_string_visibly(stdout, ESCAPE_PLAIN,
+                         retest->changed ? retest->changed : retest->obstacle);
   }
   putchar('\n');
 }
@@ -104,15 +106,16 @@ static bool recheck_failure(Ledger *ledger, int64_t id) {
          (failure.status == FAILURE_FLAKY && event.kind == EVENT_FLAKY);
 }
 
-static int recheck(const Options *options) {
+static int recheck(const Arguments *arguments) {
+  const Options *options = arguments->settings;
   Ledger ledger = ledger_new(options, "recheck");
   ledger.database = existing_database(options);
   int64_t *ids = NULL;
-  size_t count = options->operand_count, failing = 0;
+  size_t count = arguments->operand_count, failing = 0;
   Error error;
   if (count == 0) require(db_failure_ids(ledger.database, &ids, &count, &error), &error);
   for (size_t i = 0; i < count; i++)
-    failing += recheck_failure(&ledger, ids ? ids[i] : parse_id(options->operands[i]));
+    failing += recheck_failure(&ledger, ids ? ids[i] : parse_id(arguments->operands[i]));
   printf("%zu rechecked, %zu not fixed\n", count, failing);
   ledger.failure_count += failing;
   free(ids);
@@ -122,8 +125,7 @@ static int recheck(const Options *options) {
 const Command DB_RECHECK = {
     .name = "db recheck",
     .operands = "[ID...]",
-    .most_operands = SIZE_MAX,
-    .options = "against timeout ",
+    .options = {&AGAINST_OPTION, &TIMEOUT_OPTION},
     .summary = "run the stored inputs again, and mark failures fixed or regressed",
     .description =
         "A failure is fixed when all its inputs pass, and not when they merely fail in a new way.\n"

@@ -1,7 +1,6 @@
 // tf2m-fuzz run: a campaign.
 #include <limits.h>
 #include <math.h>
-#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -9,7 +8,14 @@
 #include "fuzz/driver/campaign/campaign.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/files.h"
+#include "program/help.h"
 #include "program/signals.h"
+
+static const Option ENGINE = {"--engine libfuzzer|afl", .help = "the engine (default libfuzzer)"},
+                    CORPUS = {"--corpus DIR",
+                              .help = "the working corpus, which grows in DIR/TARGET/"},
+                    SEEDS = {"--seeds DIR",
+                             .help = "only read (default, without --corpus: corpus/)"};
 
 // An installation has them among its parts; a checkout has them beside its build directory.
 static char *project_seeds(void) {
@@ -25,22 +31,21 @@ static bool is_same_directory(const char *a, const char *b) {
   return is_same;
 }
 
-static void prepare_engine(Run *run, const Options *options) {
+static void prepare_engine(Run *run, const Options *options, const char *seeds,
+                           const char *corpus) {
   const FuzzEngine *engine = run->engine;
   run->program = find_part(BUILDS[engine->build].program);
   if (!run->program)
     die("the program for %s, %s, is neither beside tf2m-fuzz nor in ../libexec/tf2m; build it with "
         "`make fuzzers`",
         engine->name, BUILDS[engine->build].program);
-  if (options->seeds && access(options->seeds, R_OK | X_OK) != 0)
-    die("--seeds: cannot read the directory %s", options->seeds);
+  if (seeds && access(seeds, R_OK | X_OK) != 0) die("--seeds: cannot read the directory %s", seeds);
   char *own = project_seeds();
-  run->corpus =
-      options->corpus ? format_text("%s", options->corpus) : beside_database(options, "corpus");
-  if (is_same_directory(own, run->corpus) || is_same_directory(options->seeds, run->corpus))
+  run->corpus = corpus ? format_text("%s", corpus) : beside_database(options, "corpus");
+  if (is_same_directory(own, run->corpus) || is_same_directory(seeds, run->corpus))
     die("%s holds seeds, which are never written to; name it with --seeds, not --corpus",
         run->corpus);
-  const char *seeds = options->seeds ? options->seeds : options->corpus ? NULL : own;
+  if (!seeds && !corpus) seeds = own;
   run->seeds = seeds ? format_text("%s", seeds) : NULL;
   free(own);
 }
@@ -51,8 +56,8 @@ static void begin(Run *run, const Options *options) {
   (void)gethostname(host, HOST_NAME_MAX);
   Bytes command;
   FILE *out = capture_open(&command);
-  for (char **word = options->words; *word; word++) {
-    if (word != options->words) fputc(' ', out);
+  for (char **word = options->arguments->words; *word; word++) {
+    if (word != options->arguments->words) fputc(' ', out);
     write_shell_word(out, *word);
   }
   capture_close(out);
@@ -102,20 +107,24 @@ static void conclude(Ledger *ledger) {
   emit(out, &text);
 }
 
-static int run_campaign(const Options *options) {
-  if (options->against && (options->engine || options->target || options->corpus || options->seeds))
+static int run_campaign(const Arguments *arguments) {
+  const Options *options = arguments->settings;
+  const char *seeds = option_word(arguments, &SEEDS), *corpus = option_word(arguments, &CORPUS);
+  if (options->against &&
+      (option_is_given(arguments, &ENGINE) || options->target || corpus || seeds))
     die("--against needs no engine, and takes none of --engine, --target, --corpus and --seeds");
   Run run = {.jobs = options->jobs ? (unsigned)options->jobs : 1};
-  if (!options->against)
-    run.engine = options->engine && strcmp(options->engine, AFL.name) == 0 ? &AFL : &LIBFUZZER;
+  if (!options->against) run.engine = option_choice(arguments, &ENGINE, 0) ? &AFL : &LIBFUZZER;
   run.ledger = ledger_new(options, run.engine ? run.engine->name : "against");
   Random clock = {(uint64_t)time(NULL) << 22 ^ (uint64_t)getpid()};
-  run.random.state = options->has_seed ? options->seed : random_below(&clock, INT32_MAX);
+  run.random.state =
+      option_is_given(arguments, &SEED_OPTION) ? options->seed : random_below(&clock, INT32_MAX);
   run.ledger.seed = (int64_t)run.random.state;
-  if (run.engine) prepare_engine(&run, options);
+  if (run.engine) prepare_engine(&run, options, seeds, corpus);
   begin(&run, options);
 
-  const Turn whole = {options->target, seconds_now() + seconds_allowed(options),
+  const Turn whole = {options->target,
+                      seconds_now() + seconds_allowed(options, options->executions),
                       options->executions};
   signals_allow_stop();
   if (!run.engine)
@@ -131,11 +140,18 @@ static int run_campaign(const Options *options) {
   return ledger_close(&run.ledger);
 }
 
+static void print_targets(void) {
+  puts("\nTargets:");
+  for (size_t i = 0; i < TARGET_COUNT; i++)
+    print_help_entry(stdout, TARGETS[i].name, TARGETS[i].summary);
+}
+
 const Command RUN = {
     .name = "run",
     .operands = "",
-    .options = "time executions engine jobs target seed stop-at-first corpus seeds against "
-               "max-edges timeout ",
+    .options = {&TIME_OPTION, &EXECUTIONS_OPTION, &ENGINE, &JOBS_OPTION, &TARGET_OPTION,
+                &SEED_OPTION, &STOP_AT_FIRST_OPTION, &CORPUS, &SEEDS, &AGAINST_OPTION,
+                &MAX_EDGES_OPTION, &TIMEOUT_OPTION},
     .summary = "fuzz tf2m, or a solver of your own, and log each failure",
     .description =
         "Gives each target a share of the time, and goes on after a failure. Each new one is\n"
@@ -145,4 +161,5 @@ const Command RUN = {
     .examples = "  tf2m-fuzz run --time 60\n"
                 "  tf2m-fuzz run --time 600 --engine afl --jobs 4 --target solvers\n"
                 "  tf2m-fuzz run --time 30 --against './my-solver --quiet'\n",
+    .print_more_help = print_targets,
     .run = run_campaign};

@@ -1,14 +1,13 @@
 // tf2m-fuzz show: an engine's input as text.
 #include <errno.h>
-#include <string.h>
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/judge/subject.h"
 #include "fuzz/driver/system/files.h"
 
-static int show(const Options *options) {
-  const char *path = options->operands[0];
+static int show(const Arguments *arguments) {
+  const char *path = arguments->operands[0];
   Bytes input;
   if (!read_file(path, &input)) die("cannot read %s: %s", path, strerror(errno));
   const Bytes text = readable_input(&EVERY_CHECK, input);
@@ -21,9 +20,6 @@ static int show(const Options *options) {
 const Command SHOW = {
     .name = "show",
     .operands = "FILE",
-    .least_operands = 1,
-    .most_operands = 1,
-    .options = "",
     .summary = "print an input from a corpus or an engine as .tf2m text",
     .description =
         "Prints the graph that a target such as `solvers` makes of the file's bytes, with its\n"

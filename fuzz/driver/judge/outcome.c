@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "db/signature.h"
 #include "fuzz/checks/checks.h"
 #include "fuzz/driver/judge/symbols.h"
 
@@ -178,7 +179,12 @@ Outcome outcome_of(const Ending *ending) {
 }
 
 bool fails_as(const Outcome *outcome, const char *signature) {
-  return outcome->signature && strcmp(outcome->signature, signature) == 0;
+  if (!outcome->signature) return false;
+  char *keys[2] = {signature_key(outcome->signature), signature_key(signature)};
+  const bool is_same = strcmp(keys[0], keys[1]) == 0;
+  free(keys[0]);
+  free(keys[1]);
+  return is_same;
 }
 
 void outcome_free(Outcome *outcome) {

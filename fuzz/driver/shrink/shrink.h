@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fuzz/case/case.h"
-#include "fuzz/driver/system/bytes.h"
+#include "program/text.h"
 
 typedef enum { PROPERTY_HOLDS, PROPERTY_LOST, SHRINKING_STOPS } Reply;
 

@@ -1,7 +1,7 @@
 // Files and directories. A call that returns false leaves the cause in errno.
 #pragma once
 
-#include "fuzz/driver/system/bytes.h"
+#include "program/text.h"
 
 // From the descriptor's position to its end.
 bool read_descriptor(int descriptor, Bytes *bytes);

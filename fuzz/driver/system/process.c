@@ -33,8 +33,6 @@ static double seconds_on(clockid_t clock) {
   return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-double seconds_now(void) { return seconds_on(CLOCK_MONOTONIC); }
-
 static Process prepare(void) {
   warden_start();
   const Process process = {0, memfd_create("out", MFD_CLOEXEC), memfd_create("err", MFD_CLOEXEC),

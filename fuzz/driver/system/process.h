@@ -3,7 +3,8 @@
 
 #include <sys/types.h>
 
-#include "fuzz/driver/system/bytes.h"
+#include "core/base/clock.h"
+#include "program/text.h"
 
 typedef struct {
   pid_t pid; // 0 once it has been waited for
@@ -35,8 +36,6 @@ typedef struct {
   double seconds;
   Bytes out, err;
 } Ending;
-
-double seconds_now(void);
 
 // Runs `work` in a copy of this process, which exits with its result.
 Process process_fork(int (*work)(const void *context), const void *context);

@@ -10,7 +10,7 @@ static const char *const SIZES[] = {"2 1", "2 2", "3 1", "3 2"};
 // Returns whether the file was refused as ambiguous.
 static bool check_file(const char *text) {
   const Source source = {"file", text, strlen(text)};
-  ReadOptions options = {.duplicates = DUPLICATES_MAX, .threads = 1};
+  ReadOptions options = {.duplicates = TF2M_DUPLICATES_MAX, .threads = 1};
   Instance detected = {0}, metis = {0};
   Error error = {{0}};
   const bool is_ambiguous = read_instance(source, &options, &detected, &error) != TF2M_OK &&

@@ -66,17 +66,17 @@ static void merges_repeats_as_asked(void **state) {
   const char *text = "p edge 3 4\ne 1 2 0.1\ne 2 3 1\nc\ne 2 1 0.2\ne 2 3 1.0\n";
   expect_error(text, "input:5: the pair '1' '2' has weight 0.1 on line 2 and 0.2 on line 5; choose "
                      "with --duplicates");
-  expect_reading((Input){.text = text, .options.duplicates = DUPLICATES_MAX}, "3 1-2:0.2 2-3:1",
-                 NULL);
-  expect_reading((Input){.text = text, .options.duplicates = DUPLICATES_SUM}, "3 1-2:0.3 2-3:2",
-                 NULL);
-  expect_reading((Input){.text = text, .options.duplicates = DUPLICATES_FIRST}, "3 1-2:0.1 2-3:1",
-                 NULL);
+  expect_reading((Input){.text = text, .options.duplicates = TF2M_DUPLICATES_MAX},
+                 "3 1-2:0.2 2-3:1", NULL);
+  expect_reading((Input){.text = text, .options.duplicates = TF2M_DUPLICATES_SUM},
+                 "3 1-2:0.3 2-3:2", NULL);
+  expect_reading((Input){.text = text, .options.duplicates = TF2M_DUPLICATES_FIRST},
+                 "3 1-2:0.1 2-3:1", NULL);
   expect_reading(
-      (Input){.text = text, .options.duplicates = DUPLICATES_SUM, .options.unweighted = true},
+      (Input){.text = text, .options.duplicates = TF2M_DUPLICATES_SUM, .options.unweighted = true},
       "3 1-2:1 2-3:1", NULL);
   expect_refusal((Input){.text = "p edge 2 2\ne 1 2 9e399\ne 1 2 9e399\n",
-                         .options.duplicates = DUPLICATES_SUM},
+                         .options.duplicates = TF2M_DUPLICATES_SUM},
                  "too large to add");
 }
 
@@ -150,7 +150,8 @@ static char *random_file(uint64_t seed, const char *blank) {
 static void the_tight_path_agrees_with_the_general_one(void **state) {
   (void)state;
   for (unsigned seed = 0; seed < 64; seed++) {
-    const ReadOptions options = {.duplicates = seed & 1 ? DUPLICATES_SUM : DUPLICATES_FIRST,
+    const ReadOptions options = {.duplicates =
+                                     seed & 1 ? TF2M_DUPLICATES_SUM : TF2M_DUPLICATES_FIRST,
                                  .absolute = seed & 2,
                                  .drop_loops = seed & 4,
                                  .unweighted = seed % 7 == 0,

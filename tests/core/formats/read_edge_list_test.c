@@ -61,8 +61,10 @@ static void finds_the_header(void **state) {
   expect_reading((Input){.text = "von,nach,km\na,b,1.5\nb,c,2\n"}, PATH,
                  "the column 'km' is the weight");
   expect_reading((Input){.text = "i j\n10 20\n"}, "2 10-20:1", "--header no");
-  expect_reading((Input){.text = "who,whom\na,b\n", .options.header = HEADER_YES}, "2 a-b:1", NULL);
-  expect_reading((Input){.text = "from,to\n", .options.header = HEADER_NO}, "2 from-to:1", NULL);
+  expect_reading((Input){.text = "who,whom\na,b\n", .options.header = TF2M_HEADER_YES}, "2 a-b:1",
+                 NULL);
+  expect_reading((Input){.text = "from,to\n", .options.header = TF2M_HEADER_NO}, "2 from-to:1",
+                 NULL);
   expect_reading((Input){.text = "who,whom\na,b\nb,c\nc,a\n"}, "5 who-whom:1 a-b:1 a-c:1 b-c:1",
                  "--header yes");
   expect_reading((Input){.text = "4 3\n1 2\n2 3\n2 4\n"}, "4 4-3:1 4-2:1 3-2:1 1-2:1",

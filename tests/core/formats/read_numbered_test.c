@@ -21,7 +21,7 @@ static void reads_arrays_by_columns(void **state) {
   (void)state;
   expect_graph(BANNER "array real symmetric\n2 2\n1\n2\n3\n", "2 1-1:1 1-2:2 2-2:3");
   expect_reading((Input){.text = BANNER "array real general\n2 2\n1 2\n3 4\n",
-                         .options.duplicates = DUPLICATES_FIRST},
+                         .options.duplicates = TF2M_DUPLICATES_FIRST},
                  "2 1-1:1 1-2:2 2-2:4", NULL);
   expect_reading((Input){.text = BANNER "array real skew-symmetric\n3 3\n1\n2\n3\n"},
                  "3 1-2:1 1-3:2 2-3:3", "skew");
@@ -32,8 +32,8 @@ static void a_skew_entry_stands_for_two(void **state) {
   const char *text = BANNER "coordinate real skew-symmetric\n2 2 1\n2 1 -3\n";
   expect_reading((Input){.text = text}, "2 1-2:-3", "sign of its stored entry");
   expect_reading((Input){.text = text, .options.absolute = true}, "2 1-2:3", NULL);
-  expect_reading((Input){.text = text, .options.duplicates = DUPLICATES_MAX}, "2 1-2:3", NULL);
-  expect_reading((Input){.text = text, .options.duplicates = DUPLICATES_SUM}, "2 1-2:0", NULL);
+  expect_reading((Input){.text = text, .options.duplicates = TF2M_DUPLICATES_MAX}, "2 1-2:3", NULL);
+  expect_reading((Input){.text = text, .options.duplicates = TF2M_DUPLICATES_SUM}, "2 1-2:0", NULL);
 }
 
 static void refuses_broken_matrices(void **state) {
@@ -64,7 +64,7 @@ static void reads_every_metis_layout(void **state) {
   expect_graph("2 1 100\n7 2\n7 1\n", "2 1-2:1");
   expect_graph("2 1 111\n7 8 2 5\n7 8 1 5\n", "2 1-2:5");
   expect_graph("2 2\n1 2\n1\n", "2 1-1:1 1-2:1");
-  expect_reading((Input){.text = "2 1 1\n2 5\n1 5\n", .options.duplicates = DUPLICATES_SUM},
+  expect_reading((Input){.text = "2 1 1\n2 5\n1 5\n", .options.duplicates = TF2M_DUPLICATES_SUM},
                  "2 1-2:5", NULL);
 }
 
@@ -91,8 +91,9 @@ static void tells_metis_from_an_edge_list(void **state) {
   const char *both = "3 3\n2 3\n1 3\n1 2\n";
   expect_error(both, "--format metis or --format edges");
   expect_reading((Input){.text = both, .name = "a.graph.gz"}, "3 1-2:1 1-3:1 2-3:1", NULL);
-  expect_reading((Input){.text = both, .options.format = FORMAT_EDGES, .options.header = HEADER_NO},
-                 "3 3-3:1 3-2:1 3-1:1 2-1:1", NULL);
+  expect_reading(
+      (Input){.text = both, .options.format = FORMAT_EDGES, .options.header = TF2M_HEADER_NO},
+      "3 3-3:1 3-2:1 3-1:1 2-1:1", NULL);
   expect_graph("1 2\n2 3\n3 1\n", "3 1-2:1 1-3:1 2-3:1");
   expect_graph("1 2\n", "2 1-2:1");
   expect_graph("2 1 1\n1 3 1\n", "3 2-1:1 1-3:1");

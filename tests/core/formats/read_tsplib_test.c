@@ -38,7 +38,7 @@ static void reads_each_layout(void **state) {
   expect_graph(MATRIX("LOWER_DIAG_ROW") "0 1 0 2 4 0 3 5 6 0", graph);
   expect_graph(MATRIX("UPPER_DIAG_COL") "0 1 0 2 4 0 3 5 6 0 EOF", graph);
   expect_reading((Input){.text = MATRIX("FULL_MATRIX") "0 1 2 3 1 0 4 5 2 4 0 6 3 5 6 0",
-                         .options.duplicates = DUPLICATES_SUM},
+                         .options.duplicates = TF2M_DUPLICATES_SUM},
                  graph, NULL);
 }
 
@@ -81,7 +81,7 @@ static void refuses_broken_files(void **state) {
   expect_error(MATRIX("FULL_MATRIX") "0 1 2 3\n7 0 4 5\n2 4 0 6\n3 5 6 0\n",
                "1 on line 7 and 7 on line 8");
   expect_refusal((Input){.text = MATRIX("FULL_MATRIX") "0 1 2 3 7 0 4 5 2 4 0 6 3 5 6 0",
-                         .options.duplicates = DUPLICATES_SUM},
+                         .options.duplicates = TF2M_DUPLICATES_SUM},
                  "not symmetric");
   expect_error(HCP("EDGE_LIST") "1 2\n", "do not end in -1");
   expect_error(HCP("EDGE_LIST") "-1\nEDGE_DATA_SECTION\n", "only one section");

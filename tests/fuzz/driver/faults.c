@@ -6,6 +6,7 @@
 
 #include "core/formats/text/lines.h"
 #include "core/model/request.h"
+#include "fast/fast.h"
 #include "verify/verify.h"
 
 Status __real_fast_find_trail(const Instance *, const Request *, SearchResult *);
@@ -77,10 +78,10 @@ Status __wrap_verify_certificate(const Instance *instance, const Certificate *ce
                                  const VerifyLimits *limits, Verification *verification) {
   const Status status = __real_verify_certificate(instance, certificate, limits, verification);
   if (is_planted("lenient") && verification->reason == REASON_BAD_VERTEX_PRICE)
-    verification->verdict = VERDICT_VERIFIED;
+    verification->verdict = TF2M_VERIFIED;
   if (is_planted("sided") && certificate->has_claim && certificate->matching_count == 1 &&
       certificate->matching[0].u > 0)
-    verification->verdict = VERDICT_REFUTED;
+    verification->verdict = TF2M_REFUTED;
   return status;
 }
 
