@@ -1,8 +1,7 @@
 # Builds tf2m and its libraries into build/. The other targets are in the *.mk files, and
-# docs/development.md lists them. V=1 shows each command.
+# docs/development.md lists them. V=1 shows each command, and QUIET=1 not even its name.
 BUILD ?= build
 CFLAGS ?= -O2 -g
-OBJCOPY ?= objcopy
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 VERSION := $(shell sed -n 's/^.define TF2M_VERSION "\([^"]*\)".*/\1/p' core/tf2m.h)
@@ -29,14 +28,14 @@ CLI_OBJECTS := $(call objects-below,cli) $(PROGRAM_OBJECTS)
 
 # A recipe opens with $(call announce,VERB), and puts $(Q) before its commands.
 Q := $(if $(V),,@)
-announce = @mkdir -p $(@D) $(if $(V),,&& printf '  %-7s %s\n' '$(1)' '$@')
+announce = @mkdir -p $(@D) $(if $(V)$(QUIET),,&& printf '  %-7s %s\n' '$(1)' '$@')
 
 # $(call install-packages,NAMES) installs these Debian packages and the compiler's, where lacking.
 BUILD_PACKAGES := gcc libc6-dev zlib1g-dev
 install-packages = scripts/install-packages.sh $(sort $(BUILD_PACKAGES) $(1))
 
 # Targets that install packages then build in a second make, on all cores unless -j was given.
-CORES ?= $(shell nproc 2>/dev/null || echo 1)
+CORES ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES))
 
 .DELETE_ON_ERROR:
@@ -58,11 +57,18 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/compile.settings
 	$(call announce,CC)
 	$(Q)$(COMPILE) -MMD -MP -c $< -o $@
 
+$(BUILD)/obj/%.plain.o: %.c $(BUILD)/compile.settings
+	$(call announce,CC)
+	$(Q)$(COMPILE) -fno-lto -MMD -MP -c $< -o $@
+
 # One object with the hidden symbols made local, so that the archive too exports only tf2m_ names.
-$(BUILD)/libtf2m.a: $(LIBRARY_OBJECTS) $(BUILD)/link.settings
+# That takes machine code, not that of link-time optimisation, and some objcopy. Without one the
+# archive still works, but its internal names may clash with a program's.
+OBJCOPY ?= $(shell command -v "$$($(CC) -print-prog-name=objcopy)" || command -v llvm-objcopy)
+$(BUILD)/libtf2m.a: $(LIBRARY_OBJECTS:.o=$(if $(findstring -flto,$(COMPILE)),.plain).o) $(BUILD)/link.settings
 	$(call announce,AR)
-	$(Q)$(CC) -r -nostdlib $(LIBRARY_OBJECTS) -o $(BUILD)/obj/tf2m.o
-	$(Q)$(OBJCOPY) --localize-hidden $(BUILD)/obj/tf2m.o
+	$(Q)$(CC) -r -nostdlib $(filter %.o,$^) -o $(BUILD)/obj/tf2m.o
+	$(Q)$(if $(OBJCOPY),$(OBJCOPY) --localize-hidden,echo no objcopy hides the names in) $(BUILD)/obj/tf2m.o
 	$(Q)rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/tf2m.o
 
 $(BUILD)/$(SHARED_LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/link.settings
@@ -72,9 +78,9 @@ $(BUILD)/$(SHARED_LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/link.settings
 $(BUILD)/libtf2m.so: $(BUILD)/$(SHARED_LIBRARY)
 	$(Q)ln -sf $(SHARED_LIBRARY) $(BUILD)/$(SONAME) && ln -sf $(SONAME) $@
 
-$(BUILD)/tf2m: $(CLI_OBJECTS) $(BUILD)/libtf2m.a
+$(BUILD)/tf2m: $(CLI_OBJECTS) $(LIBRARY_OBJECTS) $(BUILD)/link.settings
 	$(call announce,LINK)
-	$(Q)$(LINK) $^ $(LIBS) -o $@
+	$(Q)$(LINK) $(filter %.o,$^) $(LIBS) -o $@
 
 clean:
 	rm -rf $(BUILD)

@@ -124,6 +124,7 @@ static void say_verified_tour_bound(const Report *report) {
 static void say_refutation(const Report *report) {
   // What stands before and after the witness's vertices.
   static const char *const reasons[][2] = {
+      [REASON_NONE] = {"it is refuted without a reason", ""},
       [REASON_UNKNOWN_EDGE] = {"the matching has the pair ", ", which is not an edge of the graph"},
       [REASON_REPEATED_EDGE] = {"the matching repeats the edge ", ""},
       [REASON_OVERLOADED_VERTEX] = {"vertex ", " is overloaded: its degree is above 2"},

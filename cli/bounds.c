@@ -71,7 +71,7 @@ static void print_cover_rows(FILE *stream, const tf2m_bound_facts *facts) {
 
 static bool export_cover(const char *path, tf2m_instance *instance, const tf2m_bound_facts *facts) {
   tf2m_certificate *edges = NULL;
-  require(tf2m_certificate_from_matching(facts->cover, facts->cover_count, &edges, NULL), NULL);
+  require(tf2m_certificate_from_matching(facts->cover, facts->cover_count, &edges, NULL));
   const bool is_exported = export_matching(path, instance, edges);
   tf2m_certificate_free(edges);
   return is_exported;
@@ -100,7 +100,6 @@ static int run(const Arguments *arguments, const Application *application) {
   const char *certificate_path = option_text(arguments, &CERTIFICATE_OPTION);
   const char *export_path = option_text(arguments, &EXPORT_OPTION);
   tf2m_options *options = search_options(arguments, option_text(arguments, &BOUND_EPS));
-  tf2m_error error = {0};
   const bool file_takes_stdout = check_outputs(arguments);
 
   const double began = clock_seconds();
@@ -111,9 +110,9 @@ static int run(const Arguments *arguments, const Application *application) {
   tf2m_bound *bound = NULL;
   progress_begin(&progress, arguments, options);
   progress.names_lengths = true;
-  const tf2m_status status = application->find(instance, distances, options, &bound, &error);
+  const tf2m_status status = application->find(instance, distances, options, &bound, &last_error);
   progress_end(&progress);
-  require(status, &error);
+  require(status);
   const tf2m_bound_facts *facts = tf2m_bound_get(bound);
   const bool is_stopped = facts->outcome == TF2M_STOPPED;
   if (distances == TF2M_DISTANCES_DEFAULT && facts->distances == TF2M_DISTANCES_ONE_TWO &&

@@ -28,8 +28,7 @@ static int run(const Arguments *arguments) {
   while (tf2m_instance_note(instance, notes_said) != NULL) notes_said++;
 
   Output output = output_open(path);
-  tf2m_error error = {0};
-  output_close_after(&output, tf2m_instance_write(instance, format, output.stream, &error), &error);
+  output_close_after(&output, tf2m_instance_write(instance, format, output.stream, &last_error));
   say_notes(instance, notes_said);
   tf2m_instance_free(instance);
   return EXIT_PROVED;

@@ -143,7 +143,6 @@ static bool draw_trail(const char *path, tf2m_instance *instance, const tf2m_cer
 static int run(const Arguments *arguments) {
   const char *path = option_text(arguments, &EXPORT_OPTION);
   tf2m_options *options = search_options(arguments, option_text(arguments, &PREMISE_EPS));
-  tf2m_error error = {0};
   if (path != NULL && !is_drawing_path(path))
     die("cannot tell the format from the name %s: --export writes .dot or .svg", path);
   (void)check_outputs(arguments);
@@ -152,7 +151,7 @@ static int run(const Arguments *arguments) {
   tf2m_certificate *a = read_certificate(instance, arguments->operands[1]);
   tf2m_certificate *b = read_certificate(instance, arguments->operands[2]);
   tf2m_explanation *explanation = NULL;
-  require(tf2m_explain(instance, a, b, options, &explanation, &error), &error);
+  require(tf2m_explain(instance, a, b, options, &explanation, &last_error));
 
   const bool is_exported =
       path == NULL || draw_trail(path, instance, a, b, tf2m_explanation_trail(explanation));

@@ -66,7 +66,7 @@ static void write_line(const Output *output, char letter, const uint32_t numbers
   }
   *--start = letter;
   const size_t length = (size_t)(end - start);
-  if (fwrite_unlocked(start, 1, length, output->stream) != length) output_check_stream(output);
+  if (fwrite(start, 1, length, output->stream) != length) output_check_stream(output);
 }
 
 // Finds each triangle a < b < c from its edge ab, by merging the higher neighbours of a and b.

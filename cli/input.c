@@ -27,8 +27,7 @@ tf2m_instance *read_graph(const Arguments *arguments) {
   tf2m_read_options *options = reading_options(arguments);
   tf2m_read_options_set_threads(options, thread_count(arguments));
   tf2m_instance *instance = NULL;
-  tf2m_error error = {0};
-  require(tf2m_instance_read(arguments->operands[0], options, &instance, &error), &error);
+  require(tf2m_instance_read(arguments->operands[0], options, &instance, &last_error));
   tf2m_read_options_free(options);
   say_notes(instance, 0);
   return instance;
@@ -36,7 +35,6 @@ tf2m_instance *read_graph(const Arguments *arguments) {
 
 tf2m_certificate *read_certificate(const tf2m_instance *instance, const char *path) {
   tf2m_certificate *certificate = NULL;
-  tf2m_error error = {0};
-  require(tf2m_certificate_read(instance, path, &certificate, &error), &error);
+  require(tf2m_certificate_read(instance, path, &certificate, &last_error));
   return certificate;
 }

@@ -9,13 +9,11 @@
 static const double UPDATE_SECONDS = 0.1, MAX_TIME_LIMIT = 1e9;
 
 tf2m_options *search_options(const Arguments *arguments, const char *eps) {
-  tf2m_options *options = tf2m_options_new();
-  tf2m_error error = {0};
-  if (options == NULL) require(TF2M_NO_MEMORY, NULL);
+  tf2m_options *options = unless_null(tf2m_options_new());
   tf2m_options_set_threads(options, thread_count(arguments));
   const double seconds = option_number(arguments, &TIME_LIMIT_OPTION, MAX_TIME_LIMIT, -1);
-  if (seconds >= 0) require(tf2m_options_set_time_limit(options, seconds, &error), &error);
-  if (eps != NULL) require(tf2m_options_set_eps_decimal(options, eps, &error), &error);
+  if (seconds >= 0) require(tf2m_options_set_time_limit(options, seconds, &last_error));
+  if (eps != NULL) require(tf2m_options_set_eps_decimal(options, eps, &last_error));
   return options;
 }
 

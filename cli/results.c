@@ -41,7 +41,6 @@ bool check_outputs(const Arguments *arguments) {
 void write_certificate(const char *path, const tf2m_instance *instance,
                        const tf2m_certificate *certificate) {
   Output output = output_open(path);
-  tf2m_error error = {0};
-  output_close_after(&output, tf2m_certificate_write(instance, certificate, output.stream, &error),
-                     &error);
+  output_close_after(&output,
+                     tf2m_certificate_write(instance, certificate, output.stream, &last_error));
 }

@@ -33,8 +33,7 @@ static tf2m_options *solving_options(const Arguments *arguments) {
     die("--budget stands in place of --eps: give only one of them");
 
   tf2m_options *options = search_options(arguments, eps);
-  tf2m_error error = {0};
-  if (scale != NULL) require(tf2m_options_set_scale_decimal(options, scale, &error), &error);
+  if (scale != NULL) require(tf2m_options_set_scale_decimal(options, scale, &last_error));
   tf2m_options_set_budget(options, option_integer(arguments, &BUDGET, 1, INT64_MAX, 0));
   tf2m_options_set_solver(options, solvers[option_choice(arguments, &SOLVER, 0)]);
   tf2m_options_set_proof(options, proofs[option_choice(arguments, &PROOF, 0)]);
@@ -50,11 +49,10 @@ static tf2m_result *search(const Arguments *arguments, tf2m_instance *instance,
 
   Progress progress;
   tf2m_result *result = NULL;
-  tf2m_error error = {0};
   progress_begin(&progress, arguments, options);
-  const tf2m_status status = tf2m_solve(instance, options, &result, &error);
+  const tf2m_status status = tf2m_solve(instance, options, &result, &last_error);
   progress_end(&progress);
-  require(status, &error);
+  require(status);
   tf2m_certificate_free(start);
 
   for (size_t i = 0; tf2m_result_note(result, i) != NULL; i++)
@@ -67,10 +65,9 @@ static tf2m_result *search(const Arguments *arguments, tf2m_instance *instance,
 static tf2m_certificate *fetch_certificate(const Arguments *arguments,
                                            const tf2m_instance *instance) {
   tf2m_certificate *certificate = NULL;
-  tf2m_error error = {0};
   if (option_is_given(arguments, &CERTIFICATE_OPTION) || option_is_given(arguments, &JSON_OPTION) ||
       option_is_given(arguments, &EXPORT_OPTION))
-    require(tf2m_instance_certificate(instance, &certificate, &error), &error);
+    require(tf2m_instance_certificate(instance, &certificate, &last_error));
   return certificate;
 }
 

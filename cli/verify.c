@@ -61,11 +61,11 @@ static tf2m_verification *check(const Arguments *arguments, tf2m_instance *insta
                                 const tf2m_certificate *certificate, tf2m_options *options) {
   Progress progress;
   tf2m_verification *verification = NULL;
-  tf2m_error error = {0};
   progress_begin(&progress, arguments, options);
-  const tf2m_status status = tf2m_verify(instance, certificate, options, &verification, &error);
+  const tf2m_status status =
+      tf2m_verify(instance, certificate, options, &verification, &last_error);
   progress_end(&progress);
-  require(status, &error);
+  require(status);
   return verification;
 }
 
@@ -74,14 +74,13 @@ static int run(const Arguments *arguments) {
   const double began = clock_seconds();
   tf2m_instance *instance = read_graph(arguments);
   tf2m_certificate *certificate = NULL;
-  tf2m_error error = {0};
   const tf2m_status status =
-      tf2m_certificate_read(instance, arguments->operands[1], &certificate, &error);
+      tf2m_certificate_read(instance, arguments->operands[1], &certificate, &last_error);
 
   tf2m_verification *verification = NULL;
-  Finding finding = {.verdict = TF2M_REFUTED, .reason = error.message};
+  Finding finding = {.verdict = TF2M_REFUTED, .reason = last_error.message};
   if (status != TF2M_MISMATCH) {
-    require(status, &error);
+    require(status);
     const double was_read = clock_seconds();
     verification = check(arguments, instance, certificate, options);
     remark("read in %.3f s, checked in %.3f s", was_read - began, clock_seconds() - was_read);

@@ -3,8 +3,7 @@
 
 #include "db/statement.h"
 
-tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id,
-                              tf2m_error *error) {
+tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id) {
   db_begin_writing(database);
   *id = db_integer(
       database,
@@ -13,11 +12,11 @@ tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int6
       BIND(text_value(campaign->engine), text_value(campaign->sanitizer),
            count_value(campaign->seed), count_value(campaign->jobs), text_value(campaign->commit),
            text_value(campaign->host), text_value(campaign->command), integer_value(db_now())));
-  return db_end(database, error);
+  return db_end(database);
 }
 
 tf2m_status db_record_progress(Database *database, int64_t campaign, const TargetProgress *target,
-                               const CheckProgress *checks, size_t check_count, tf2m_error *error) {
+                               const CheckProgress *checks, size_t check_count) {
   db_begin_writing(database);
   db_execute(database, "INSERT OR REPLACE INTO campaign_target VALUES (?, ?, ?, ?, ?, ?, ?)",
              BIND(integer_value(campaign), text_value(target->target),
@@ -28,12 +27,12 @@ tf2m_status db_record_progress(Database *database, int64_t campaign, const Targe
     db_execute(database, "INSERT OR REPLACE INTO campaign_check VALUES (?, ?, ?, ?)",
                BIND(integer_value(campaign), text_value(checks[i].name),
                     integer_value(checks[i].judged), integer_value(checks[i].skipped)));
-  return db_end(database, error);
+  return db_end(database);
 }
 
-tf2m_status db_end_campaign(Database *database, int64_t campaign, tf2m_error *error) {
+tf2m_status db_end_campaign(Database *database, int64_t campaign) {
   db_begin_writing(database);
   db_execute(database, "UPDATE campaign SET ended = ? WHERE id = ?",
              BIND(integer_value(db_now()), integer_value(campaign)));
-  return db_end(database, error);
+  return db_end(database);
 }

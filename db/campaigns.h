@@ -27,12 +27,11 @@ typedef struct {
   int64_t judged, skipped;
 } CheckProgress;
 
-tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id,
-                              tf2m_error *error);
+tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int64_t *id);
 
 // Replaces the totals of this target and these checks.
 tf2m_status db_record_progress(Database *database, int64_t campaign, const TargetProgress *target,
-                               const CheckProgress *checks, size_t check_count, tf2m_error *error);
+                               const CheckProgress *checks, size_t check_count);
 
 // A campaign that was killed has no end.
-tf2m_status db_end_campaign(Database *database, int64_t campaign, tf2m_error *error);
+tf2m_status db_end_campaign(Database *database, int64_t campaign);

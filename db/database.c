@@ -53,20 +53,20 @@ static void take_steps(Database *database, const Schema *schema) {
                                           APPLICATION_ID, schema->step_count));
 }
 
-tf2m_status db_migrate(Database *database, const Schema *schema, tf2m_error *error) {
+tf2m_status db_migrate(Database *database, const Schema *schema) {
   db_begin_reading(database);
   const int64_t version = checked_version(database, schema);
-  tf2m_status status = db_end(database, error);
+  tf2m_status status = db_end(database);
   if (status == TF2M_OK && version < schema->step_count) {
     // A step may rebuild a table, which must not cascade into the tables that refer to it.
     db_script(database, "PRAGMA foreign_keys = OFF");
     db_begin_writing(database);
     take_steps(database, schema);
-    status = db_end(database, error);
+    status = db_end(database);
   }
   if (status != TF2M_OK) return status;
   db_script(database, "PRAGMA foreign_keys = ON");
-  return db_take_error(database, error);
+  return db_take_error(database);
 }
 
 static void give_signature_key(sqlite3_context *context, int count, sqlite3_value **values) {
@@ -88,14 +88,13 @@ static void open_file(Database *database, const char *path, OpenMode mode) {
                                              give_signature_key, NULL, NULL));
 }
 
-tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database,
-                       tf2m_error *error) {
+tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database) {
   *database = NULL;
   Database *opened = allocate(1, sizeof *opened);
   *opened =
       (Database){.path = format_text("%s", path ? path : "the empty database"), .wait_ms = wait_ms};
   open_file(opened, path, mode);
-  const tf2m_status status = db_take_error(opened, error);
+  const tf2m_status status = db_take_error(opened);
   if (status == TF2M_OK)
     *database = opened;
   else
@@ -103,10 +102,9 @@ tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **
   return status;
 }
 
-tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database,
-                    tf2m_error *error) {
-  tf2m_status status = db_connect(path, mode, wait_ms, database, error);
-  if (status == TF2M_OK) status = db_migrate(*database, &DB_SCHEMA, error);
+tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database) {
+  tf2m_status status = db_connect(path, mode, wait_ms, database);
+  if (status == TF2M_OK) status = db_migrate(*database, &DB_SCHEMA);
   if (status != TF2M_OK) {
     db_close(*database);
     *database = NULL;

@@ -12,10 +12,9 @@ typedef enum {
 
 // Opens the file and brings an older schema up to date. A call that finds the file locked waits
 // up to `wait_ms`. A NULL path gives an empty database in memory. Never use one across a fork.
-tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database,
-                    tf2m_error *error);
+tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database);
 void db_close(Database *database);
 
 // Adds all that the database at `path` knows, and leaves that file as it is. Merging it again
 // adds nothing, and the order of merges changes nothing but the ids.
-tf2m_status db_merge(Database *database, const char *path, tf2m_error *error);
+tf2m_status db_merge(Database *database, const char *path);

@@ -94,7 +94,7 @@ static void insert_input(Database *database, int64_t id, const FailingInput *inp
 }
 
 tf2m_status db_log_failure(Database *database, const char *signature, const Event *event,
-                           const FailingInput *input, Failure *failure, tf2m_error *error) {
+                           const FailingInput *input, Failure *failure) {
   db_begin_writing(database);
   int64_t id =
       db_integer(database,
@@ -107,19 +107,18 @@ tf2m_status db_log_failure(Database *database, const char *signature, const Even
   if (event) insert_event(database, id, event);
   if (input) insert_input(database, id, input);
   *failure = find_failure(database, id);
-  return db_end(database, error);
+  return db_end(database);
 }
 
-tf2m_status db_add_event(Database *database, int64_t id, const Event *event, Failure *failure,
-                         tf2m_error *error) {
+tf2m_status db_add_event(Database *database, int64_t id, const Event *event, Failure *failure) {
   db_begin_writing(database);
   (void)find_failure(database, id);
   insert_event(database, id, event);
   *failure = find_failure(database, id);
-  return db_end(database, error);
+  return db_end(database);
 }
 
-tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count, tf2m_error *error) {
+tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count) {
   *ids = NULL;
   *count = 0;
   sqlite3_stmt *row = db_query(database, "SELECT id FROM failure ORDER BY id", NO_VALUES);
@@ -127,7 +126,7 @@ tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count, tf2
     *ids = reallocate(*ids, *count + 1, sizeof **ids);
     (*ids)[(*count)++] = column_integer(row, "id");
   }
-  return db_take_error(database, error);
+  return db_take_error(database);
 }
 
 static char *copy_column(sqlite3_stmt *row, int place) {
@@ -157,15 +156,14 @@ static void load_inputs(Database *database, int64_t id, StoredFailure *stored) {
   }
 }
 
-tf2m_status db_load_failure(Database *database, int64_t id, StoredFailure *stored,
-                            tf2m_error *error) {
+tf2m_status db_load_failure(Database *database, int64_t id, StoredFailure *stored) {
   db_begin_reading(database);
   *stored = (StoredFailure){.failure = find_failure(database, id)};
   sqlite3_stmt *row =
       db_query(database, "SELECT signature FROM failure WHERE id = ?", BIND(integer_value(id)));
   while (db_next(database, row)) stored->signature = copy_column(row, 0);
   load_inputs(database, id, stored);
-  const tf2m_status status = db_end(database, error);
+  const tf2m_status status = db_end(database);
   if (status != TF2M_OK) stored_failure_free(stored);
   return status;
 }

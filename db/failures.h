@@ -71,11 +71,10 @@ const char *failure_status_name(FailureStatus status);
 // Adds the event and the input, either of which may be NULL, to the failure with this signature,
 // which is created if it is new. An input that is already there is kept once.
 tf2m_status db_log_failure(Database *database, const char *signature, const Event *event,
-                           const FailingInput *input, Failure *failure, tf2m_error *error);
+                           const FailingInput *input, Failure *failure);
 
 // An unknown id is TF2M_BAD_ARGUMENT.
-tf2m_status db_add_event(Database *database, int64_t id, const Event *event, Failure *failure,
-                         tf2m_error *error);
+tf2m_status db_add_event(Database *database, int64_t id, const Event *event, Failure *failure);
 
 // What it takes to run an input again.
 typedef struct {
@@ -95,8 +94,7 @@ typedef struct {
 } StoredFailure;
 
 // The caller frees `ids`.
-tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count, tf2m_error *error);
+tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count);
 
-tf2m_status db_load_failure(Database *database, int64_t id, StoredFailure *stored,
-                            tf2m_error *error);
+tf2m_status db_load_failure(Database *database, int64_t id, StoredFailure *stored);
 void stored_failure_free(StoredFailure *stored);

@@ -81,39 +81,39 @@ static void copy_pages(Database *from, Database *to, const char *schema, Databas
 }
 
 // A copy in memory with today's schema, so that an older file is merged without being changed.
-static tf2m_status load_copy(const char *path, int wait_ms, Database **copy, tf2m_error *error) {
+static tf2m_status load_copy(const char *path, int wait_ms, Database **copy) {
   Database *source;
-  tf2m_status status = db_connect(path, DB_EXISTING, wait_ms, &source, error);
-  if (status == TF2M_OK) status = db_connect(NULL, DB_CREATE, wait_ms, copy, error);
+  tf2m_status status = db_connect(path, DB_EXISTING, wait_ms, &source);
+  if (status == TF2M_OK) status = db_connect(NULL, DB_CREATE, wait_ms, copy);
   if (status == TF2M_OK) {
     char *name = source->path; // errors in the copy are errors in the file
     if (!db_integer(source, "SELECT quick_check = 'ok' FROM pragma_quick_check", NO_VALUES))
       db_check(source, SQLITE_CORRUPT);
     copy_pages(source, *copy, "main", source);
-    status = db_take_error(source, error);
+    status = db_take_error(source);
     source->path = (*copy)->path;
     (*copy)->path = name;
   }
   db_close(source);
-  return status == TF2M_OK ? db_migrate(*copy, &DB_SCHEMA, error) : status;
+  return status == TF2M_OK ? db_migrate(*copy, &DB_SCHEMA) : status;
 }
 
-static tf2m_status merge_copy(Database *database, Database *copy, tf2m_error *error) {
+static tf2m_status merge_copy(Database *database, Database *copy) {
   db_script(database, "ATTACH ':memory:' AS other");
   copy_pages(copy, database, "other", database);
   db_begin_writing(database);
   db_script(database, CAMPAIGNS);
   db_script(database, FAILURES);
   db_script(database, INPUTS);
-  const tf2m_status status = db_end(database, error);
+  const tf2m_status status = db_end(database);
   (void)sqlite3_exec(database->handle, "DETACH other", NULL, NULL, NULL);
   return status;
 }
 
-tf2m_status db_merge(Database *database, const char *path, tf2m_error *error) {
+tf2m_status db_merge(Database *database, const char *path) {
   Database *copy = NULL;
-  tf2m_status status = load_copy(path, database->wait_ms, &copy, error);
-  if (status == TF2M_OK) status = merge_copy(database, copy, error);
+  tf2m_status status = load_copy(path, database->wait_ms, &copy);
+  if (status == TF2M_OK) status = merge_copy(database, copy);
   db_close(copy);
   return status;
 }

@@ -14,8 +14,7 @@ typedef struct {
 extern const Schema DB_SCHEMA;
 
 // Takes all the missing steps or none. Refuses a newer file and another program's.
-tf2m_status db_migrate(Database *database, const Schema *schema, tf2m_error *error);
+tf2m_status db_migrate(Database *database, const Schema *schema);
 
 // Opens the file as db_open() does, but reads and changes nothing.
-tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database,
-                       tf2m_error *error);
+tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **database);

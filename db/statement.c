@@ -63,10 +63,10 @@ void db_check(Database *database, int sqlite_code) {
   }
 }
 
-tf2m_status db_take_error(Database *database, tf2m_error *error) {
+tf2m_status db_take_error(Database *database) {
   const tf2m_status status = database->status;
   database->status = TF2M_OK;
-  if (status != TF2M_OK && error) *error = database->error;
+  if (status != TF2M_OK) last_error = database->error;
   return status;
 }
 
@@ -80,11 +80,11 @@ void db_begin_reading(Database *database) { db_script(database, "BEGIN"); }
 // Taking the write lock at once makes writers queue; a reader that upgrades would fail instead.
 void db_begin_writing(Database *database) { db_script(database, "BEGIN IMMEDIATE"); }
 
-tf2m_status db_end(Database *database, tf2m_error *error) {
+tf2m_status db_end(Database *database) {
   db_script(database, "COMMIT");
   if (!sqlite3_get_autocommit(database->handle))
     (void)sqlite3_exec(database->handle, "ROLLBACK", NULL, NULL, NULL);
-  return db_take_error(database, error);
+  return db_take_error(database);
 }
 
 static int bind_value(sqlite3_stmt *statement, int place, const Value *value) {

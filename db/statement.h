@@ -38,11 +38,11 @@ Value blob_value(const void *data, size_t size);
 void db_begin_reading(Database *database);
 void db_begin_writing(Database *database);
 
-// Commits, or rolls back and gives the first error.
-tf2m_status db_end(Database *database, tf2m_error *error);
+// Commits, or rolls back and leaves the first error in last_error.
+tf2m_status db_end(Database *database);
 
 // Gives the first error and forgets it, for work outside a transaction.
-tf2m_status db_take_error(Database *database, tf2m_error *error);
+tf2m_status db_take_error(Database *database);
 
 // Each keeps an error unless there is an earlier one.
 void db_check(Database *database, int sqlite_code);

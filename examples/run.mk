@@ -1,10 +1,9 @@
-# make run: the main job on a bundled graph. Other .mk files add their own targets to RUN_STEPS,
-# which follow in order, and their Debian packages to RUN_PACKAGES.
-.PHONY: run run-solvers
+# make run: builds in silence, and then shows a screen of results. Other .mk files add their own
+# targets to RUN_STEPS, which follow in order, and what those need to RUN_NEEDS and RUN_PACKAGES.
+.PHONY: run
 run:
 	@$(call install-packages,$(RUN_PACKAGES))
-	@$(MAKE) $(PARALLEL) all
-	@for step in run-solvers $(RUN_STEPS); do $(MAKE) $(PARALLEL) $$step || exit; done
-
-run-solvers: $(BUILD)/tf2m
+	@echo 'Building, which takes about a minute the first time ...'
+	@$(MAKE) $(PARALLEL) QUIET=1 all $(RUN_NEEDS)
 	@examples/run.sh $(BUILD)
+	@$(MAKE) QUIET=1 $(RUN_STEPS)

@@ -6,17 +6,19 @@ set -eu
 build=$1
 graph=examples/masts.csv
 
+# show PATTERN COMMAND... prints the command, and those lines of its answer that match.
 show() {
-  printf '\n$ %s\n' "$*"
-  "$@"
+  pattern=$1
+  shift
+  echo "\$ $*"
+  answer=$("$@" --quiet)
+  echo "$answer" | grep -E "$pattern"
 }
 
-echo
-echo "The fast solver proves by prices that its matching is within 1% of the optimum."
-show "$build/tf2m" solve "$graph" --quiet --proof dual -o "$build/fast.cert"
-show "$build/tf2m" verify "$graph" "$build/fast.cert" --quiet
+printf '\nThe fast solver proves by prices that its matching is within 1%% of the optimum.\n'
+show . "$build/tf2m" solve "$graph" --proof dual -o "$build/fast.cert"
+show ^status "$build/tf2m" verify "$graph" "$build/fast.cert"
 
-echo
-echo "The paper's algorithm proves 3/4 of the optimum: no short trail improves its matching."
-show "$build/tf2m" solve "$graph" --quiet --solver ref --eps 0.25 -o "$build/ref.cert"
-show "$build/tf2m" verify "$graph" "$build/ref.cert" --quiet
+printf "\nThe paper's algorithm proves 3/4: no short trail improves its matching.\n"
+show '^(weight|guarantee)' "$build/tf2m" solve "$graph" --solver ref --eps 0.25 -o "$build/ref.cert"
+show ^status "$build/tf2m" verify "$graph" "$build/ref.cert"

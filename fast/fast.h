@@ -25,7 +25,6 @@ Status fast_set_forbidden(Engine *engine, Vertex a, Vertex b, Vertex c, bool is_
 // The complete search alone, on an engine of its own.
 Status fast_find_trail(const Instance *instance, const Request *request, SearchResult *result);
 
-// Adds what the engine has spent and done since the last such call to the table, which starts
-// zeroed.
+// Adds what the engine has spent and done since the last call. The table starts zeroed.
 enum { FAST_STATISTIC_COUNT = 29 };
 void fast_take_statistics(Engine *engine, tf2m_statistic table[FAST_STATISTIC_COUNT]);

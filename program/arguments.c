@@ -81,6 +81,7 @@ static void check_operands(const Arguments *arguments) {
 bool parse_command_line(const Program *program, int count, char **words, Arguments *arguments) {
   *arguments = (Arguments){
       .program = program, .words = words, .operands = allocate((size_t)count + 1, sizeof *words)};
+  program_name = program->name;
   char group[16] = "";
   bool wants_help = false, takes_options = true;
   for (char **word = words + (count > 0); *word != NULL && !(wants_help && arguments->command);

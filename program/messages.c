@@ -1,16 +1,17 @@
 // Messages on standard error, and allocation that cannot return failure.
 #include "program/messages.h"
 
-#include <errno.h>
 #include <stdarg.h>
 #include <unistd.h>
 
 #include "program/signals.h"
 
+const char *program_name = "";
+tf2m_error last_error;
 static bool is_quiet;
 
 __attribute__((format(printf, 1, 0))) static void say_list(const char *format, va_list values) {
-  fprintf(stderr, "%s: ", program_invocation_short_name);
+  fprintf(stderr, "%s: ", program_name);
   vfprintf(stderr, format, values);
   fputc('\n', stderr);
 }
@@ -41,12 +42,12 @@ void die(const char *format, ...) {
   _exit(EXIT_ERROR); // not exit(), which would flush a part of the result
 }
 
-void require(tf2m_status status, const tf2m_error *error) {
+void require(tf2m_status status) {
   if (status == TF2M_OK) return;
-  die("%s", error != NULL && error->message[0] != '\0' ? error->message : tf2m_status_text(status));
+  die("%s", last_error.message[0] != '\0' ? last_error.message : tf2m_status_text(status));
 }
 
-static void *unless_null(void *memory) {
+void *unless_null(void *memory) {
   if (memory == NULL) die("out of memory");
   return memory;
 }
@@ -54,14 +55,16 @@ static void *unless_null(void *memory) {
 void *allocate(size_t count, size_t size) { return unless_null(calloc(count ? count : 1, size)); }
 
 void *reallocate(void *array, size_t count, size_t size) {
-  return unless_null(reallocarray(array, count ? count : 1, size));
+  return unless_null(count <= SIZE_MAX / size ? realloc(array, (count ? count : 1) * size) : NULL);
 }
 
 char *format_text(const char *format, ...) {
   char *text = NULL;
+  size_t size = 0;
+  FILE *stream = unless_null(open_memstream(&text, &size));
   va_list values;
   va_start(values, format);
-  const int length = vasprintf(&text, format, values);
+  const int length = vfprintf(stream, format, values);
   va_end(values);
-  return unless_null(length < 0 ? NULL : text);
+  return unless_null(fclose(stream) != 0 || length < 0 ? NULL : text);
 }

@@ -13,6 +13,8 @@ typedef enum {
   EXIT_STOPPED = 3
 } ExitCode;
 
+extern const char *program_name; // which opens each message
+
 // A note or a timing, which --quiet silences.
 void silence_remarks(void);
 void remark(const char *format, ...) __attribute__((format(printf, 1, 2)));
@@ -23,10 +25,14 @@ void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 // Says why, and exits with EXIT_ERROR. No file is left half written.
 _Noreturn void die(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-// Ends the command with the library's message, unless the status is TF2M_OK. `error` may be NULL.
-void require(tf2m_status status, const tf2m_error *error);
+// Like errno, it explains the last call that failed. db/ sets it, and the library is passed it.
+extern tf2m_error last_error;
+
+// Ends the command with that message, unless the status is TF2M_OK.
+void require(tf2m_status status);
 
 // Allocation that ends the command when memory runs out. Release each result with free().
+void *unless_null(void *memory);
 void *allocate(size_t count, size_t size); // zeroed
 void *reallocate(void *array, size_t count, size_t size);
 char *format_text(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -81,15 +81,13 @@ int option_choice(const Arguments *arguments, const Option *option, int fallback
 
 tf2m_read_options *reading_options(const Arguments *arguments) {
   const char *forbid = option_text(arguments, &FORBID_OPTION);
-  tf2m_read_options *options = tf2m_read_options_new();
-  if (options == NULL) require(TF2M_NO_MEMORY, NULL);
-  require(tf2m_read_options_set_format(options, option_text(arguments, &FORMAT)), NULL);
-  require(tf2m_read_options_set_weight_column(options, option_text(arguments, &WEIGHT_COLUMN)),
-          NULL);
+  tf2m_read_options *options = unless_null(tf2m_read_options_new());
+  require(tf2m_read_options_set_format(options, option_text(arguments, &FORMAT)));
+  require(tf2m_read_options_set_weight_column(options, option_text(arguments, &WEIGHT_COLUMN)));
   if (forbid != NULL && (strcmp(forbid, "all") == 0 || strcmp(forbid, "none") == 0))
     tf2m_read_options_set_forbid(options, *forbid == 'a' ? TF2M_FORBID_ALL : TF2M_FORBID_NONE);
   else
-    require(tf2m_read_options_set_forbid_file(options, forbid), NULL);
+    require(tf2m_read_options_set_forbid_file(options, forbid));
   // These two enumerations have the default first, and then the choices in order.
   tf2m_read_options_set_duplicates(
       options, (tf2m_duplicates)(1 + option_choice(arguments, &DUPLICATES, -1)));

@@ -2,7 +2,6 @@
 #include "program/output.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -78,7 +77,7 @@ static int copy_permissions(const char *target, int descriptor) {
 static int create_temporary(Output *output) {
   output->temporary =
       format_text("%.*s.tf2m-XXXXXX", directory_length(output->target), output->target);
-  const int descriptor = mkostemp(output->temporary, O_CLOEXEC);
+  const int descriptor = mkstemp(output->temporary);
   if (descriptor < 0) cannot_write(output->name);
   set_unfinished_file(output->temporary);
   copy_permissions(output->target, descriptor); // some file systems have none
@@ -154,7 +153,7 @@ Output output_open(const char *path) {
   static char buffer[BUFFER_SIZE];
   if (is_standard_output(path)) return (Output){.stream = stdout, .name = "standard output"};
   Output output = {.name = path, .target = find_target(path)};
-  output.stream = output.target ? fdopen(create_temporary(&output), "w") : fopen(path, "ae");
+  output.stream = output.target ? fdopen(create_temporary(&output), "w") : fopen(path, "a");
   if (output.stream == NULL) cannot_write(path);
   setvbuf(output.stream, buffer, _IOFBF, sizeof buffer);
   return output;
@@ -177,8 +176,8 @@ void output_close(Output *output) {
   release_paths(output);
 }
 
-void output_close_after(Output *output, tf2m_status status, const tf2m_error *error) {
+void output_close_after(Output *output, tf2m_status status) {
   output_check_stream(output); // first, since this message names the file
-  require(status, error);
+  require(status);
   output_close(output);
 }

@@ -29,4 +29,4 @@ void output_close(Output *output);
 void output_check_stream(const Output *output);
 
 // Closes an output that the library has written with this status.
-void output_close_after(Output *output, tf2m_status status, const tf2m_error *error);
+void output_close_after(Output *output, tf2m_status status);

@@ -1,27 +1,71 @@
 #!/bin/sh
-# Checks that includes point one way. Above all, ref/ and fast/ never see each other: a mistake
-# that they shared would be one that no comparison finds.
+# Checks the layers of docs/architecture.md: that includes and calls point one way, that no files
+# call each other in a ring, and that a header declares only what its own folder defines.
+# Usage: check-layers.sh DIRECTORY SOURCE..., where DIRECTORY has each C file's object and .aux file.
 set -eu
+objects=$1
+shift
+mkdir -p "$objects"
 
-status=0
+# A folder, then what it may use beside itself and tf2m.h. The first row that fits a file counts.
+# A call counts as a use of the header that declares it, and "public" is the functions of tf2m.h.
+RULES='core/base/
+core/model/ core/base/
+core/formats/text/ core/base/ core/model/
+core/formats/read/ core/base/ core/model/ core/formats/text/
+core/formats/write/ core/base/ core/model/ core/formats/text/
+core/formats/certificate/ core/base/ core/model/ core/formats/text/
+core/tf2m.h
+verify/ core/
+ref/ core/
+fast/run/ core/
+fast/graph/ core/ fast/run/
+fast/dual/ core/ fast/run/ fast/graph/
+fast/cuts/ core/ fast/run/ fast/graph/ fast/dual/
+fast/primal/ core/ fast/run/ fast/graph/ fast/dual/
+fast/ core/
+bounds/ core/ fast/fast.h
+api/ public core/ verify/ ref/ fast/fast.h bounds/
+program/ public
+cli/ public program/
+db/ public program/
+examples/ public
+fuzz/case/ core/
+fuzz/checks/ public core/ verify/ ref/ fast/fast.h api/ fuzz/case/
+fuzz/targets/ core/ fuzz/case/ fuzz/checks/
+fuzz/mutator/ core/ fuzz/case/ fuzz/checks/ fuzz/targets/
+fuzz/engines/ core/ fuzz/case/ fuzz/checks/ fuzz/targets/ fuzz/mutator/
+fuzz/ public core/ verify/ ref/ fast/fast.h api/ program/ db/'
 
-# may_include DIRECTORY PATTERN [EXCEPT]: each project header included there, but for the
-# subdirectory EXCEPT, starts with the pattern.
-may_include() {
-  [ -d "$1" ] || return 0
-  if grep -rnE --include='*.[ch]' --exclude-dir="${3:-}" \
-    '^ *# *include *("|<(core|ref|fast|cli|fuzz|db|tests)/)' "$1" |
-    grep -vE "include *\"($2)[^.]*(\.h)?\""; then
-    echo "$1/ may include only: $2" >&2
-    status=1
-  fi
+for source; do
+  sed -nE "s%^ *# *include *(\"|<(core|verify|ref|fast|bounds|api|program|cli|db|fuzz|tests)/)%$source includes \2/%p" \
+    "$source" | sed 's% /% %; s%[">].*%%'
+  [ "${source##*.}" = c ] || continue
+  nm -gP "$objects/${source%.c}.o" | awk -v c="$source" '{ print c, $2 ~ /[Uwv]/ ? "calls" : "defines", $1 }'
+  sed -nE 's%^/\* (\./)?([a-z][^:]*\.h):[^/]*/ extern [^(]*[ *]([a-zA-Z_0-9]+) \(.*%\2 declares \3%p' \
+    "$objects/${source%.c}.aux"
+done | sort -u >"$objects/facts"
+
+: >"$objects/calls"
+awk -v calls="$objects/calls" -v rules="$(echo "$RULES" | tr '\n' ';')" '
+function folder(path) { sub("[^/]*$", "", path); return path }
+function report(text) { print text; failed = 1 }
+function check(from, to, deed,    rows, parts, row, i) {
+  split(rules, rows, ";")
+  for (row = 1; split(rows[row], parts, " ") && index(from, parts[1]) != 1; row++) continue
+  for (i in parts) if (to == "core/tf2m.h" || index(to, parts[i]) == 1 && to !~ /\.\./) return
+  report(from " " deed ", which is in no layer below it")
 }
-
-# Only the public functions in core/api/ may call on the verifier and the paper's constructions.
-may_include core 'core/' api
-may_include core/api 'core/|ref/'
-may_include ref 'core/|ref/'
-may_include fast 'core/|fast/'
-may_include cli 'core/tf2m\.h|cli/'
-may_include db 'db/|core/(status|memory)\.h'
-exit "$status"
+NR == FNR && $2 == "defines" { home[$3] = definitions[$3]++ ? "" : $1 } # each program has a main()
+NR == FNR && $2 == "declares" { header[$3] = $1 == "core/tf2m.h" ? "public" : $1 }
+NR == FNR { next }
+$2 == "includes" { check($1, $3, "includes " $3) }
+$2 == "calls" && home[$3] != "" {
+  check($1, $3 in header ? header[$3] : home[$3], "calls " $3 " of " home[$3])
+  print $1, home[$3] >calls
+}
+$2 == "declares" && header[$3] != "public" && home[$3] != "" && folder(home[$3]) != folder($1) {
+  report($1 " declares " $3 ", which " home[$3] " defines")
+}
+END { exit failed }' "$objects/facts" "$objects/facts" >&2
+tsort "$objects/calls" >/dev/null # which names the files of any ring

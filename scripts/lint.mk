@@ -1,32 +1,39 @@
 # make lint [FILES='a.c b.sh']. A C file is checked again only when it or one of its headers
-# changes. Other .mk files add to LINT_PACKAGES and LINT_CPPFLAGS.
+# changes. Other .mk files add to LINT_PACKAGES.
 LINT_PACKAGES += clang clang-format clang-tidy shellcheck libcmocka-dev
 FILES ?= $(sort $(patsubst ./%,%,$(shell find . \( -name .git -o -name build -o -path ./$(BUILD) \) \
   -prune -o -type f \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -name '*.bash' \) -print)))
-LINT_FLAGS = $(LANGUAGE) $(WARNINGS) -Werror $(LINT_CPPFLAGS)
+LINT_LANGUAGE = $(LANGUAGE) -Icore # examples include the header as users do
+LINT_FLAGS = $(LINT_LANGUAGE) $(WARNINGS) -Werror
 lint-files = $(filter $(1),$(FILES))
 
 # gcc compiles with optimisation, which some of its warnings need.
 $(BUILD)/lint/%.ok: %.c .clang-tidy
 	$(call announce,LINT)
 	$(Q)gcc $(LINT_FLAGS) -O2 -MMD -MP -MT $@ -MF $(@:.ok=.d) -S $< -o /dev/null
-	$(Q)clang $(LINT_FLAGS) -fsyntax-only $<
-	$(Q)clang-tidy --quiet $< -- $(LANGUAGE) $(LINT_CPPFLAGS) -fno-caret-diagnostics
+	$(Q)clang-tidy --quiet $< -- $(LINT_LANGUAGE) -fno-caret-diagnostics
 	$(Q)touch $@
 
-.PHONY: lint lint-format lint-shell lint-includes
+LAYERED = $(call files-below,$(LIBRARY_DIRECTORIES) program cli db fuzz examples,%.c %.h)
+$(BUILD)/layers/%.o: %.c
+	@mkdir -p $(@D)
+	$(Q)gcc $(LINT_LANGUAGE) -MMD -MP -aux-info $(@:.o=.aux) -c $< -o $@
+
+.PHONY: lint lint-clang lint-format lint-shell lint-layers
 lint-format:
 	$(Q)clang-format --dry-run --Werror $(call lint-files,%.c %.h %.cc) </dev/null
+lint-clang:
+	$(Q)echo $(call lint-files,%.c) | xargs -r $(CLANG) $(LINT_FLAGS) -fsyntax-only
 lint-shell:
 	$(Q)shellcheck --external-sources --source-path=SCRIPTDIR --source-path=tests/cli \
 	  $(sort .ci/run $(call lint-files,%.sh %.bash))
-lint-includes:
-	$(Q)scripts/check-layers.sh
+lint-layers: $(patsubst %.c,$(BUILD)/layers/%.o,$(filter %.c,$(LAYERED)))
+	$(Q)scripts/check-layers.sh $(BUILD)/layers $(LAYERED)
 
 lint:
 	@$(call install-packages,$(LINT_PACKAGES))
-	@$(MAKE) $(PARALLEL) --keep-going --output-sync lint-format lint-shell lint-includes \
+	@$(MAKE) $(PARALLEL) --keep-going --output-sync lint-clang lint-format lint-shell lint-layers \
 	  $(patsubst %.c,$(BUILD)/lint/%.ok,$(call lint-files,%.c))
 	@echo 'lint found nothing'
 
--include $(call files-below,$(BUILD)/lint,%.d)
+-include $(call files-below,$(BUILD)/lint $(BUILD)/layers,%.d)

@@ -135,7 +135,7 @@ static void write_tables(Database *database, FILE *out) {
   }
 }
 
-tf2m_status db_print_report(Database *database, FILE *out, tf2m_error *error) {
+tf2m_status db_print_report(Database *database, FILE *out) {
   db_begin_reading(database);
   fputs(HEAD, out);
   fputs("<p>", out);
@@ -144,5 +144,5 @@ tf2m_status db_print_report(Database *database, FILE *out, tf2m_error *error) {
   write_failures(database, out);
   write_tables(database, out);
   fputs("</body>\n</html>\n", out);
-  return db_end(database, error);
+  return db_end(database);
 }

@@ -7,8 +7,7 @@
 #include "db/report/table.h"
 #include "program/escape.h"
 
-tf2m_status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
-                          tf2m_error *error) {
+tf2m_status db_print_list(Database *database, const char *status, TableForm form, FILE *out) {
   const char *sql = form == TABLE_JSON
                         ? "SELECT * FROM failures WHERE status = coalesce(?, status) ORDER BY id"
                         : "SELECT id, status, hits, vertices, edges, last_seen, signature"
@@ -17,7 +16,7 @@ tf2m_status db_print_list(Database *database, const char *status, TableForm form
   const size_t count =
       print_table(database, db_query(database, sql, BIND(text_value(status))), form, out);
   if (count == 0 && form == TABLE_ALIGNED) fputs("no failures\n", out);
-  return db_end(database, error);
+  return db_end(database);
 }
 
 static void print_field(FILE *out, const char *name, const char *text) {
@@ -77,18 +76,16 @@ static void print_failure(Database *database, sqlite3_stmt *failure, bool in_ful
   if (in_full) print_details(database, failure, out);
 }
 
-tf2m_status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out,
-                             tf2m_error *error) {
+tf2m_status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out) {
   bool is_known = false;
   db_begin_reading(database);
   sqlite3_stmt *row = db_query(database, FAILURE_ROWS, BIND(integer_value(id)));
   for (; db_next(database, row); is_known = true) print_failure(database, row, in_full, out);
   if (!is_known) db_refuse(database, TF2M_BAD_ARGUMENT, "there is no failure %" PRId64, id);
-  return db_end(database, error);
+  return db_end(database);
 }
 
-tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *out,
-                           tf2m_error *error) {
+tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *out) {
   bool is_known = false;
   sqlite3_stmt *row =
       db_query(database,
@@ -100,10 +97,10 @@ tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *
     if (bytes) fwrite(bytes, 1, (size_t)sqlite3_column_bytes(row, 0), out);
   }
   if (!is_known) db_refuse(database, TF2M_BAD_ARGUMENT, "there is no failure %" PRId64, id);
-  return db_take_error(database, error);
+  return db_take_error(database);
 }
 
-tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out, tf2m_error *error) {
+tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out) {
   static const char *const TABLES[] = {
       "SELECT target, executions, per_second AS 'a second', covered, coverable, corpus"
       " FROM coverage WHERE campaign_id = ? AND covered IS NOT NULL",
@@ -118,14 +115,14 @@ tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out, t
     sqlite3_stmt *rows = db_query(database, TABLES[i], BIND(integer_value(campaign)));
     if (print_table(database, rows, TABLE_ALIGNED, out)) fputc('\n', out);
   }
-  return db_end(database, error);
+  return db_end(database);
 }
 
-tf2m_status db_print_summary(Database *database, FILE *out, tf2m_error *error) {
+tf2m_status db_print_summary(Database *database, FILE *out) {
   write_string_visibly(out, ESCAPE_PLAIN, database->path);
   fputs(": ", out);
   print_table(database, db_query(database, SUMMARY_PHRASE, NO_VALUES), TABLE_TABBED, out);
-  return db_take_error(database, error);
+  return db_take_error(database);
 }
 
 // SQLite calls ATTACH read-only, though it creates a file.
@@ -135,8 +132,7 @@ static int refuse_attach(void *context, int action, const char *first, const cha
   return action == SQLITE_ATTACH ? SQLITE_DENY : SQLITE_OK;
 }
 
-tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out,
-                           tf2m_error *error) {
+tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out) {
   (void)sqlite3_set_authorizer(database->handle, refuse_attach, NULL);
   while (*sql && database->status == TF2M_OK) {
     sqlite3_stmt *rows = NULL;
@@ -146,5 +142,5 @@ tf2m_status db_print_query(Database *database, const char *sql, TableForm form, 
     if (rows) print_table(database, rows, form, out);
   }
   (void)sqlite3_set_authorizer(database->handle, NULL, NULL);
-  return db_take_error(database, error);
+  return db_take_error(database);
 }

@@ -15,26 +15,22 @@ typedef enum {
 } TableForm;
 
 // The failures with this status, or all if it is NULL.
-tf2m_status db_print_list(Database *database, const char *status, TableForm form, FILE *out,
-                          tf2m_error *error);
+tf2m_status db_print_list(Database *database, const char *status, TableForm form, FILE *out);
 
 // The graph, the answers, the witness and the command; if `in_full`, the history and the log too.
-tf2m_status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out,
-                             tf2m_error *error);
+tf2m_status db_print_failure(Database *database, int64_t id, bool in_full, FILE *out);
 
 // The very bytes of its smallest input, or of its original one.
-tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *out,
-                           tf2m_error *error);
+tf2m_status db_print_input(Database *database, int64_t id, bool original, FILE *out);
 
 // What one campaign did.
-tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out, tf2m_error *error);
+tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out);
 
 // One line with the number of campaigns, executions, and failures of each status.
-tf2m_status db_print_summary(Database *database, FILE *out, tf2m_error *error);
+tf2m_status db_print_summary(Database *database, FILE *out);
 
 // The user's own query, which may only read.
-tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out,
-                           tf2m_error *error);
+tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out);
 
 // One HTML page that needs no other file and runs no script.
-tf2m_status db_print_report(Database *database, FILE *out, tf2m_error *error);
+tf2m_status db_print_report(Database *database, FILE *out);

@@ -45,7 +45,7 @@ static Status add_summand(RowSum *sum, uint32_t summand) {
 }
 
 // An edge with an odd coefficient is rounded up, by adding its bound, if it is more than half
-// full. If the right_side then comes out even, the least decided edge goes the other way.
+// full. If the right side then comes out even, the least decided edge goes the other way.
 static uint32_t round_odd_edges(RowSum *sum, uint32_t *raised) {
   const Link *links = sum->dual->graph->links;
   EdgeId least_decided = NO_EDGE;
@@ -71,8 +71,7 @@ static uint32_t round_odd_edges(RowSum *sum, uint32_t *raised) {
   return count;
 }
 
-// Leaves the halved row in `members` and `right_side`, and returns by how much the centres violate
-// it.
+// Leaves the halved row in `members` and `right_side`, and returns its violation by the centres.
 static float halve(RowSum *sum) {
   sum->right_side /= 2;
   float violation = -(float)sum->right_side;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "core/model/instance.h"
 
@@ -70,8 +71,9 @@ typedef struct {
   uint32_t options[OPTION_COUNT];
 } Case;
 
-// Aborts unless the status is TF2M_OK.
+// Each aborts on a failure: a status other than TF2M_OK, or NULL.
 void must(Status status);
+static inline void *must_have(void *memory) { return memory ? memory : (abort(), NULL); }
 
 void case_add_edge(Case *c, CaseEdge edge);
 void case_add_triangle(Case *c, Triangle triangle);

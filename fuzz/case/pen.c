@@ -5,8 +5,7 @@
 #include "fuzz/case/render.h"
 
 FILE *buffer_open(Buffer *buffer) {
-  FILE *stream = open_memstream(&buffer->bytes, &buffer->size);
-  if (!stream) abort();
+  FILE *stream = must_have(open_memstream(&buffer->bytes, &buffer->size));
   return stream;
 }
 

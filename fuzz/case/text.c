@@ -142,8 +142,7 @@ static bool read_lines(char *text, Case *c, Case *start) {
 bool case_read_text(const char *text, size_t size, Case *c) {
   *c = (Case){0};
   if (size == 0 || memchr(text, '\0', size)) return false;
-  char *copy = strndup(text, size);
-  if (!copy) abort();
+  char *copy = must_have(strndup(text, size));
   Case start = {0};
   const bool is_valid = read_lines(copy, c, &start);
   free(copy);

@@ -119,7 +119,8 @@ bool judge_answer(const Trial *trial, const Goal *goal, const SolverAnswer *answ
 
 static void replay(void *context, const Pair *before, size_t before_count, const Vertex *walk,
                    size_t length, bool is_consistent) {
-  const Trial *trial = context;
+  Trial *trial = context;
+  trial->watched_trails++;
   const Judge *judge = &trial->judge;
   if (!is_wanted(judge, CHECK_REPLAY)) return;
   TrailFacts facts = {0};

@@ -17,8 +17,7 @@ const char *check_name(Check check) {
 }
 
 void failure_format(const CheckFailure *failure, char line[FAILURE_LINE_SIZE]) {
-  FILE *out = fmemopen(line, FAILURE_LINE_SIZE, "w");
-  if (!out) abort();
+  FILE *out = must_have(fmemopen(line, FAILURE_LINE_SIZE, "w"));
   (void)fprintf(out, OPENING "%s" MIDDLE "%s: %s", check_name(failure->check), failure->operation,
                 failure->reason);
   for (size_t i = 0; i < failure->witness_count; i++)

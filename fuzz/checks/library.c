@@ -107,8 +107,7 @@ static Ratio choose_options(const Case *c, Random *random, tf2m_options *options
 
 static void solve_and_judge(const LibraryTrial *trial, const tf2m_certificate *start,
                             Random *random) {
-  tf2m_options *options = tf2m_options_new();
-  if (!options) abort();
+  tf2m_options *options = must_have(tf2m_options_new());
   const Ratio asked = choose_options(&trial->model.graph, random, options);
   tf2m_options_set_start(options, start);
   tf2m_result *result = NULL;

@@ -109,8 +109,7 @@ static Status read_badly(Misuse *misuse) {
 static Status write_badly(Misuse *misuse) {
   static const char *const FORMATS[] = {NULL, "png", "tf2m", "csv", "mtx", "dot", "lp"};
   char room[1];
-  FILE *stream = fmemopen(room, sizeof room, "w");
-  if (!stream) abort();
+  FILE *stream = must_have(fmemopen(room, sizeof room, "w"));
   const tf2m_pair pair = {0, misuse->way % 2 ? misuse->beyond : 0};
   tf2m_certificate *certificate = NULL;
   must(tf2m_certificate_from_matching(&pair, 1, &certificate, NULL));

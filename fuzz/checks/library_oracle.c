@@ -160,8 +160,7 @@ void judge_library_certificate(const LibraryTrial *trial, const tf2m_result *res
                                const tf2m_certificate *certificate) {
   char *text = NULL;
   size_t size = 0;
-  FILE *stream = open_memstream(&text, &size);
-  if (!stream) abort();
+  FILE *stream = must_have(open_memstream(&text, &size));
   must(tf2m_certificate_write(trial->instance, certificate, stream, NULL));
   (void)fclose(stream);
   verify_text(trial, text, size, result);

@@ -31,8 +31,7 @@ static Contender take_greedily(const Instance *instance, const EdgeId *order, si
 
 static Contender take_start(const Trial *trial) {
   const Certificate *start = &trial->start;
-  EdgeId *order = calloc(start->matching_count + 1, sizeof *order);
-  if (!order) abort();
+  EdgeId *order = must_have(calloc(start->matching_count + 1, sizeof *order));
   for (size_t i = 0; i < start->matching_count; i++)
     order[i] = instance_find_edge(&trial->instance, start->matching[i].u, start->matching[i].v);
   const Contender taken = take_greedily(&trial->instance, order, start->matching_count);

@@ -2,6 +2,7 @@
 #include "fuzz/checks/trial.h"
 
 #include "ref/definitions.h"
+#include <string.h>
 
 enum {
   BRUTE_FORCE_STEPS = 200000,
@@ -105,9 +106,23 @@ SolverAnswer answer_by_ref(const Trial *trial, const Request *request) {
   return answer;
 }
 
+static void judge_statistics(const Trial *trial, Engine *engine, size_t watched) {
+  tf2m_statistic table[FAST_STATISTIC_COUNT] = {0};
+  fast_take_statistics(engine, table);
+  double counted = 0;
+  for (size_t i = 0; i < FAST_STATISTIC_COUNT; i++)
+    if (strstr(table[i].name, "_trails")) counted += table[i].value;
+  if (counted != (double)watched)
+    expect(&trial->judge, CHECK_REPLAY, false, "fast_take_statistics",
+           "it counts %.0f trails of %zu", counted, watched);
+}
+
 SolverAnswer answer_by_engine(const Trial *trial, Engine *engine, const Request *request) {
   SolverAnswer answer = {.operation = "fast_solve", .is_fast = true};
+  const size_t watched_before = trial->watched_trails;
   Status status = fast_solve(engine, request, &answer.evidence);
+  if (request->watcher.context == trial)
+    judge_statistics(trial, engine, trial->watched_trails - watched_before);
   if (status == TF2M_OK) status = fast_certificate(engine, &answer.certificate);
   expect_ok(&trial->judge, CHECK_FEASIBLE, answer.operation, status);
   return answer;

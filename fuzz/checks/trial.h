@@ -56,6 +56,7 @@ typedef struct {
   Instance instance;
   Certificate start; // a matching alone
   Optimum optimum;
+  size_t watched_trails;
 } Trial;
 
 // Builds the instance and the start matching. The optimum is unknown until trial_find_optimum().

@@ -6,76 +6,78 @@
 #include "fuzz/driver/triage.h"
 #include "program/signals.h"
 
-bool has_first_failure(const Ledger *ledger) {
-  return ledger->options->stop_at_first && ledger->failure_count > 0;
+bool has_first_failure(const FailureLog *failures) {
+  return failures->options->stop_at_first && failures->failure_count > 0;
 }
 
-bool must_stop(const Ledger *ledger) { return stop_was_asked() || has_first_failure(ledger); }
+bool must_stop(const FailureLog *failures) {
+  return stop_was_asked() || has_first_failure(failures);
+}
 
-// A share of a batch's inputs, and how far it has got.
+// The inputs of a batch that one process gets, and how far it has come.
 typedef struct {
   size_t next, end;
-  Errand errand;
+  Worker worker;
   Process solver;
   Outcome outcome;
   size_t passed;
-} Share;
+} Shard;
 
-static void start_share(Batch *batch, Share *share, unsigned slot) {
-  const Bytes *inputs = batch->inputs + share->next;
+static void start_shard(Batch *batch, Shard *shard, unsigned slot) {
+  const Bytes *inputs = batch->inputs + shard->next;
   if (batch->subject.against)
-    share->solver = against_start(batch->subject.against, *inputs, slot);
+    shard->solver = against_start(batch->subject.against, *inputs, slot);
   else
-    share->errand = errand_start(&batch->subject, inputs, share->end - share->next);
+    shard->worker = worker_start(&batch->subject, inputs, shard->end - shard->next);
 }
 
-static void finish_share(Batch *batch, Share *share) {
-  Outcome *outcome = &share->outcome;
+static void finish_shard(Batch *batch, Shard *shard) {
+  Outcome *outcome = &shard->outcome;
   if (!batch->subject.against) {
-    share->passed = errand_finish(&share->errand, &batch->tally, outcome);
+    shard->passed = worker_finish(&shard->worker, &batch->tally, outcome);
     return;
   }
   *outcome =
-      against_finish(&batch->subject, &share->solver, batch->inputs[share->next], &batch->tally);
+      against_finish(&batch->subject, &shard->solver, batch->inputs[shard->next], &batch->tally);
   if (outcome->is_unknown && outcome->message) die("cannot run the solver: %s", outcome->message);
-  share->passed = !outcome->signature && !outcome->is_unknown;
+  shard->passed = !outcome->signature && !outcome->is_unknown;
 }
 
-static void settle_share(Batch *batch, Share *share) {
+static void triage_shard(Batch *batch, Shard *shard) {
   const Subject *subject = &batch->subject;
-  for (; share->passed > 0; share->passed--, share->next++)
-    if (batch->on_pass) batch->on_pass(batch->context, batch->inputs[share->next]);
-  if (!share->outcome.signature) {
-    outcome_free(&share->outcome);
+  for (; shard->passed > 0; shard->passed--, shard->next++)
+    if (batch->on_pass) batch->on_pass(batch->context, batch->inputs[shard->next]);
+  if (!shard->outcome.signature) {
+    outcome_free(&shard->outcome);
     return;
   }
-  const Bytes failing = batch->inputs[share->next++];
+  const Bytes failing = batch->inputs[shard->next++];
   const Bytes input = subject->against ? bytes_copy(failing.data, failing.size)
                                        : readable_input(subject->target, failing);
-  triage_outcome(batch->ledger, subject, input, share->outcome);
+  triage_outcome(batch->failures, subject, input, shard->outcome);
   free(input.data);
   batch->failed++;
-  if (batch->deadline > 0 && seconds_now() > batch->deadline) share->next = share->end;
+  if (batch->deadline > 0 && seconds_now() > batch->deadline) shard->next = shard->end;
 }
 
-// All shares have ended before any failure is shrunk, which would count against the others' time.
+// All shards have ended before any failure is shrunk, which would count against the others' time.
 void batch_run(Batch *batch) {
   size_t count = batch->jobs > 1 ? batch->jobs : 1;
   if (count > batch->count) count = batch->count;
-  Share *shares = allocate(count, sizeof *shares);
+  Shard *shards = allocate(count, sizeof *shards);
   for (size_t i = 0; i < count; i++)
-    shares[i] = (Share){.next = batch->count * i / count, .end = batch->count * (i + 1) / count};
-  while (count > 0 && !must_stop(batch->ledger)) {
-    for (unsigned i = 0; i < count; i++) start_share(batch, &shares[i], i);
-    for (size_t i = 0; i < count; i++) finish_share(batch, &shares[i]);
+    shards[i] = (Shard){.next = batch->count * i / count, .end = batch->count * (i + 1) / count};
+  while (count > 0 && !must_stop(batch->failures)) {
+    for (unsigned i = 0; i < count; i++) start_shard(batch, &shards[i], i);
+    for (size_t i = 0; i < count; i++) finish_shard(batch, &shards[i]);
     size_t unfinished = 0;
     for (size_t i = 0; i < count; i++) {
-      settle_share(batch, &shares[i]);
-      if (shares[i].next < shares[i].end) shares[unfinished++] = shares[i];
+      triage_shard(batch, &shards[i]);
+      if (shards[i].next < shards[i].end) shards[unfinished++] = shards[i];
     }
     count = unfinished;
   }
-  free(shares);
+  free(shards);
   while (batch->count > 0) free(batch->inputs[--batch->count].data);
 }
 

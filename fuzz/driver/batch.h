@@ -1,12 +1,12 @@
 // Inputs that wait to be run together, since a fork costs more than checking a small graph.
 #pragma once
 
-#include "fuzz/driver/ledger.h"
+#include "fuzz/driver/failure_log.h"
 
 enum { BATCH_SIZE = 256 };
 
 typedef struct {
-  Ledger *ledger;
+  FailureLog *failures;
   Subject subject;
   Bytes inputs[BATCH_SIZE];
   size_t count;
@@ -25,7 +25,7 @@ void batch_add(Batch *batch, Bytes input);
 void batch_run(Batch *batch);
 
 // Whether --stop-at-first has what it waits for.
-bool has_first_failure(const Ledger *ledger);
+bool has_first_failure(const FailureLog *failures);
 
 // That, or Ctrl-C.
-bool must_stop(const Ledger *ledger);
+bool must_stop(const FailureLog *failures);

@@ -1,5 +1,5 @@
 // The one file that a new commit rebuilds. driver.mk defines the macro.
-#include "fuzz/driver/ledger.h"
+#include "fuzz/driver/failure_log.h"
 
 #ifndef TF2M_COMMIT
 #define TF2M_COMMIT "unknown"

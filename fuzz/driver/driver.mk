@@ -39,10 +39,11 @@ fuzz:
 	$(CAMPAIGN) --time $(TIME) --engine $(ENGINE) --jobs $(JOBS)$(TARGET:%= --target %)$(SEED:%= --seed %)
 
 RUN_STEPS += fuzz-short
+RUN_NEEDS += $(BUILD)/tf2m-fuzz
 RUN_PACKAGES += $(DRIVER_PACKAGES)
 fuzz-short: $(BUILD)/tf2m-fuzz
-	@echo
-	$(CAMPAIGN) --time 5 --target solvers
+	@printf '\nFive seconds of fuzzing compare the solvers on random graphs.\n'
+	@$(CAMPAIGN) --time 5 --target solvers
 
 PARTS_DIRECTORY = $(DESTDIR)$(BINDIR)/../libexec/tf2m
 install-fuzz:

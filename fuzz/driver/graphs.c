@@ -50,44 +50,45 @@ static int write_records(const void *context) {
 }
 
 // The readers' own targets let the crash be shrunk and rechecked.
-static void blame_reader(Ledger *ledger, const char *path, Bytes file, const Ending *ending) {
+static void blame_reader(FailureLog *failures, const char *path, Bytes file,
+                         const ProcessResult *ended) {
   for (const Target *target = TARGETS; target < TARGETS + TARGET_COUNT; target++) {
     if (target->input != INPUT_BYTES) continue;
-    const Subject subject = {.target = target, .timeout = ledger->options->timeout};
-    const Outcome outcome = attempt(&subject, file);
-    triage_outcome(ledger, &subject, file, outcome);
+    const Subject subject = {.target = target, .timeout = failures->options->timeout};
+    const Outcome outcome = run_once(&subject, file);
+    triage_outcome(failures, &subject, file, outcome);
     if (outcome.signature) return;
   }
-  Outcome outcome = outcome_of(ending);
+  Outcome outcome = outcome_of(ended);
   complain("%s: the reader failed, but in no fuzz target: %s", path, outcome.signature);
   if (outcome.log) fputs(outcome.log, stderr);
-  ledger->failure_count++;
+  failures->failure_count++;
   outcome_free(&outcome);
 }
 
-bool graphs_read(Ledger *ledger, const char *path, Graphs *graphs) {
+bool graphs_read(FailureLog *failures, const char *path, Graphs *graphs) {
   Bytes file;
   *graphs = (Graphs){0};
   if (!read_file(path, &file)) {
     complain("cannot read %s: %s", path, strerror(errno));
-    ledger->has_trouble = true;
+    failures->has_trouble = true;
     return false;
   }
   const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
   Process reader =
-      process_fork(write_records, &(Reading){ledger->options, {name, file.data, file.size}});
-  Ending ending = process_wait(
-      &reader, patience_for(&(Subject){.timeout = ledger->options->timeout}, file.size));
-  if (has_succeeded(&ending)) {
-    graphs->records = ending.out;
-    ending.out = (Bytes){0};
-  } else if (ending.kind == END_EXITED && ending.code == EXIT_BAD_FILE) {
-    complain("%s", ending.err.data);
-    ledger->has_trouble = true;
-  } else if (ending.kind != END_INTERRUPTED) {
-    blame_reader(ledger, name, file, &ending);
+      process_fork(write_records, &(Reading){failures->options, {name, file.data, file.size}});
+  ProcessResult ended = process_wait(
+      &reader, limits_for(&(Subject){.timeout = failures->options->timeout}, file.size));
+  if (has_succeeded(&ended)) {
+    graphs->records = ended.out;
+    ended.out = (Bytes){0};
+  } else if (ended.kind == END_EXITED && ended.code == EXIT_BAD_FILE) {
+    complain("%s", ended.err.data);
+    failures->has_trouble = true;
+  } else if (ended.kind != END_INTERRUPTED) {
+    blame_reader(failures, name, file, &ended);
   }
-  ending_free(&ending);
+  process_result_free(&ended);
   free(file.data);
   return graphs->records.data != NULL;
 }

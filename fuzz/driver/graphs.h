@@ -1,7 +1,7 @@
 // The graphs in a user's file, in any format.
 #pragma once
 
-#include "fuzz/driver/ledger.h"
+#include "fuzz/driver/failure_log.h"
 
 typedef struct {
   Bytes records;
@@ -10,7 +10,7 @@ typedef struct {
 
 // Reads the file in a child, since the readers are under test too. False, after a message, if the
 // file is bad, or if the reader crashed, which is logged as a failure.
-bool graphs_read(Ledger *ledger, const char *path, Graphs *graphs);
+bool graphs_read(FailureLog *failures, const char *path, Graphs *graphs);
 
 // The next graph, for the caller to free, with its weights in units of 10^exponent. It has extras
 // only if the file is a case with extras.
@@ -18,7 +18,7 @@ bool graphs_next(Graphs *graphs, Case *c, int32_t *exponent);
 
 void graphs_free(Graphs *graphs);
 
-// What the options put on trial: a user's solver, a target, or else every check.
+// What the options put under test: a user's solver, a target, or else every check.
 Subject subject_of(const Options *options);
 
 // The inputs with which that subject is tried on the graph that has this number in its file. The

@@ -1,6 +1,6 @@
 // tf2m-fuzz: finds the subcommand and runs it.
 #include "fuzz/driver/commands/commands.h"
-#include "fuzz/driver/system/warden.h"
+#include "fuzz/driver/system/watchdog.h"
 #include "program/arguments.h"
 #include "program/output.h"
 #include "program/signals.h"
@@ -39,9 +39,9 @@ static const char CLOSING[] =
 static int run_command(Arguments arguments) {
   const Options options = options_of(&arguments);
   arguments.settings = &options;
-  warden_start();
+  watchdog_start();
   const int status = arguments.command->run(&arguments);
-  warden_dismiss();
+  watchdog_finish();
   tf2m_read_options_free(options.reading);
   return status;
 }

@@ -59,8 +59,7 @@ Options options_of(const Arguments *arguments) {
     refuse_value(arguments, &TARGET_OPTION, "a target that `tf2m-fuzz run --help` lists");
   for (const Option *const *option = READING_OPTIONS; *option; option++)
     options.has_read_options |= option_is_given(arguments, *option);
-  Error error;
-  require(resolve_read_options(options.reading, &options.read, &error), &error);
+  require(resolve_read_options(options.reading, &options.read, &last_error));
   return options;
 }
 

@@ -10,38 +10,40 @@
 #include "fuzz/driver/system/files.h"
 #include "program/signals.h"
 
-enum { CONFIRMATIONS = 2, COUNTED_PATIENCE = 10 };
+enum { CONFIRMATIONS = 2, COUNTED_TIME_FACTOR = 10 };
 
 // Returns the path, for the caller to free, or NULL.
-static char *save_input(Ledger *ledger, const Finding *finding) {
-  char *directory = beside_database(ledger->options, "inputs");
-  char *path = ledger_store(ledger, directory, takes_graphs(&finding->subject) ? ".tf2m" : ".bin",
-                            finding->input);
+static char *save_input(FailureLog *failures, const Finding *finding) {
+  char *directory = beside_database(failures->options, "inputs");
+  char *path = failure_log_store(
+      failures, directory, takes_graphs(&finding->subject) ? ".tf2m" : ".bin", finding->input);
   free(directory);
   return path;
 }
 
-static void write_program(FILE *out, const Ledger *ledger, const Subject *subject) {
-  char *program = subject->build == BUILD_OWN ? NULL : find_part(BUILDS[subject->build].program);
+static void write_program(FILE *out, const FailureLog *failures, const Subject *subject) {
+  char *program =
+      subject->build == BUILD_OWN ? NULL : find_installed(BUILDS[subject->build].program);
   const bool is_every_check = subject->target == &EVERY_CHECK;
   if (program) fprintf(out, TARGET_VARIABLE "=%s ", subject->target->name);
-  write_shell_word(out, program ? program : ledger->options->arguments->words[0]);
+  write_shell_word(out, program ? program : failures->options->arguments->words[0]);
   if (!program) fputs(subject->against ? " check --against " : " check", out);
   if (subject->against)
     write_shell_word(out, subject->against);
   else if (!program && !is_every_check)
     fprintf(out, " --target %s", subject->target->name);
-  if (!program && ledger->options->db) {
+  if (!program && failures->options->db) {
     fputs(" --db ", out);
-    write_shell_word(out, ledger->options->db);
+    write_shell_word(out, failures->options->db);
   }
   free(program);
 }
 
-static char *reproducing_command(const Ledger *ledger, const Finding *finding, const char *path) {
+static char *reproducing_command(const FailureLog *failures, const Finding *finding,
+                                 const char *path) {
   Bytes command;
   FILE *out = capture_open(&command);
-  write_program(out, ledger, &finding->subject);
+  write_program(out, failures, &finding->subject);
   if (finding->outcome.is_hang && finding->subject.build == BUILD_OWN)
     fprintf(out, " --timeout %g", finding->subject.timeout);
   fputs(*path == '-' ? " ./" : " ", out);
@@ -50,7 +52,7 @@ static char *reproducing_command(const Ledger *ledger, const Finding *finding, c
   return command.data;
 }
 
-static FailingInput describe(const Ledger *ledger, const Finding *finding) {
+static FailingInput describe(const FailureLog *failures, const Finding *finding) {
   const Subject *subject = &finding->subject;
   FailingInput input = {.bytes = finding->input.data,
                         .size = finding->input.size,
@@ -61,9 +63,9 @@ static FailingInput describe(const Ledger *ledger, const Finding *finding) {
                         .against = subject->against,
                         .timeout = subject->timeout,
                         .commit = BUILD_COMMIT,
-                        .engine = ledger->engine,
+                        .engine = failures->engine,
                         .sanitizer = subject->against ? NULL : BUILDS[subject->build].name,
-                        .seed = ledger->seed,
+                        .seed = failures->seed,
                         .message = finding->outcome.message,
                         .log = finding->outcome.log};
   if (takes_graphs(subject)) {
@@ -75,43 +77,40 @@ static FailingInput describe(const Ledger *ledger, const Finding *finding) {
   return input;
 }
 
-static void print_failure(Ledger *ledger, Database *database, int64_t id) {
-  if (ledger->is_silent) return;
+static void print_failure(FailureLog *failures, Database *database, int64_t id) {
+  if (failures->is_silent) return;
   Bytes text;
-  Error error;
   FILE *out = capture_open(&text);
-  ledger_check(ledger, db_print_failure(database, id, false, out, &error), &error);
+  failure_log_check(failures, db_print_failure(database, id, false, out));
   fputc('\n', out);
   emit(out, &text);
 }
 
 // What the database would not take is printed all the same.
-static void print_unlogged(Ledger *ledger, const char *signature, const FailingInput *input) {
+static void print_unlogged(FailureLog *failures, const char *signature, const FailingInput *input) {
   Database *memory;
   Failure failure;
-  Error error;
-  require(db_open(NULL, DB_CREATE, 0, &memory, &error), &error);
-  require(db_log_failure(memory, signature, NULL, input, &failure, &error), &error);
-  print_failure(ledger, memory, failure.id);
+  require(db_open(NULL, DB_CREATE, 0, &memory));
+  require(db_log_failure(memory, signature, NULL, input, &failure));
+  print_failure(failures, memory, failure.id);
   db_close(memory);
 }
 
 // Saves the input and logs it with what `input` says of it. The id is 0 if that failed.
-static Failure record(Ledger *ledger, const Finding *finding, const Event *event,
+static Failure record(FailureLog *failures, const Finding *finding, const Event *event,
                       FailingInput input, bool is_last) {
   const char *signature = finding->outcome.signature;
-  char *path = save_input(ledger, finding);
-  char *command = path ? reproducing_command(ledger, finding, path) : NULL;
+  char *path = save_input(failures, finding);
+  char *command = path ? reproducing_command(failures, finding, path) : NULL;
   input.command = command;
   Failure failure;
-  Error error;
   const Status status =
-      db_log_failure(ledger_database(ledger), signature, event, &input, &failure, &error);
-  if (!ledger_check(ledger, status, &error)) failure = (Failure){0};
-  if (ledger->has_trouble && path) complain("the failing input is in %s", path);
+      db_log_failure(failure_log_database(failures), signature, event, &input, &failure);
+  if (!failure_log_check(failures, status)) failure = (Failure){0};
+  if (failures->has_trouble && path) complain("the failing input is in %s", path);
   if (is_last && failure.id && failure.status != FAILURE_SUPPRESSED)
-    print_failure(ledger, ledger->database, failure.id);
-  if (is_last && !failure.id) print_unlogged(ledger, signature, &input);
+    print_failure(failures, failures->database, failure.id);
+  if (is_last && !failure.id) print_unlogged(failures, signature, &input);
   free(command);
   free(path);
   return failure;
@@ -120,7 +119,7 @@ static Failure record(Ledger *ledger, const Finding *finding, const Event *event
 static bool is_reliable(const Finding *finding) {
   bool is_same = true;
   for (int i = 0; i < CONFIRMATIONS && is_same && !finding->outcome.is_hang; i++) {
-    Outcome again = attempt(&finding->subject, finding->input);
+    Outcome again = run_once(&finding->subject, finding->input);
     is_same = again.is_unknown || fails_as(&again, finding->outcome.signature);
     outcome_free(&again);
   }
@@ -133,22 +132,22 @@ static Outcome replay_elsewhere(const Finding *finding, Replay *replay) {
   other.build = other.build == BUILD_MEMORY ? BUILD_OWN : BUILD_MEMORY;
   if (other.against || finding->outcome.is_hang || stop_was_asked())
     return (Outcome){.is_unknown = true};
-  const Outcome outcome = attempt(&other, finding->input);
+  const Outcome outcome = run_once(&other, finding->input);
   *replay = (Replay){BUILDS[other.build].name, outcome.signature};
   return outcome;
 }
 
-static void record_with_answers(Ledger *ledger, const Finding *finding, const Event *event) {
+static void record_with_answers(FailureLog *failures, const Finding *finding, const Event *event) {
   Replay replay;
   Outcome elsewhere = replay_elsewhere(finding, &replay);
   Answers answers = collect_answers(&finding->subject, finding->input, &finding->outcome);
-  FailingInput input = describe(ledger, finding);
+  FailingInput input = describe(failures, finding);
   input.answers = answers.items;
   input.answer_count = answers.count;
   if (!input.log) input.log = answers.certificate;
   input.replays = &replay;
   input.replay_count = !elsewhere.is_unknown;
-  record(ledger, finding, event, input, true);
+  record(failures, finding, event, input, true);
   answers_free(&answers);
   outcome_free(&elsewhere);
 }
@@ -159,45 +158,45 @@ static void narrow_to_one_target(Finding *finding) {
   for (narrow.target = TARGETS; narrow.target < TARGETS + TARGET_COUNT; narrow.target++) {
     if (finding->subject.target != &EVERY_CHECK || finding->outcome.is_hang) return;
     if (narrow.target->input != INPUT_CASE) continue;
-    Outcome outcome = attempt(&narrow, finding->input);
+    Outcome outcome = run_once(&narrow, finding->input);
     if (fails_as(&outcome, finding->outcome.signature)) finding->subject = narrow;
     outcome_free(&outcome);
   }
 }
 
-void triage(Ledger *ledger, Finding *finding, double seconds) {
-  if (!ledger_count(ledger, finding->outcome.signature)) return;
-  Event event = {EVENT_FAILED, 1, ledger->campaign, BUILD_COMMIT, NULL};
-  const Failure failure = record(ledger, finding, &event, describe(ledger, finding), false);
+void triage(FailureLog *failures, Finding *finding, double seconds) {
+  if (!failure_log_count(failures, finding->outcome.signature)) return;
+  Event event = {EVENT_FAILED, 1, failures->campaign, BUILD_COMMIT, NULL};
+  const Failure failure = record(failures, finding, &event, describe(failures, finding), false);
   const bool is_asked_for = seconds > SHRINKING_SECONDS;
   if (failure.status == FAILURE_SUPPRESSED && !is_asked_for) {
     remark("suppressed: %s", finding->outcome.signature);
     return;
   }
-  ledger->failure_count++;
+  failures->failure_count++;
   remark("found %s; shrinking it", finding->outcome.signature);
   narrow_to_one_target(finding);
   const bool is_flaky = !is_reliable(finding);
   // What a campaign of counted executions finds should not depend on how busy the machine is.
-  if (ledger->options->executions) seconds *= COUNTED_PATIENCE;
+  if (failures->options->executions) seconds *= COUNTED_TIME_FACTOR;
   if (!is_flaky)
     finding->is_minimal = minimize_failure(&finding->subject, seconds_now() + seconds,
                                            &finding->input, &finding->outcome);
   if (is_flaky) event.kind = EVENT_FLAKY;
   event.hits = !failure.id;
-  record_with_answers(ledger, finding, is_flaky || !failure.id ? &event : NULL);
+  record_with_answers(failures, finding, is_flaky || !failure.id ? &event : NULL);
 }
 
-void triage_outcome(Ledger *ledger, const Subject *subject, Bytes input, Outcome outcome) {
+void triage_outcome(FailureLog *failures, const Subject *subject, Bytes input, Outcome outcome) {
   Finding finding = {*subject, bytes_copy(input.data, input.size), outcome, false};
-  if (outcome.signature) triage(ledger, &finding, SHRINKING_SECONDS);
+  if (outcome.signature) triage(failures, &finding, SHRINKING_SECONDS);
   finding_free(&finding);
 }
 
-static void log_unreproduced(Ledger *ledger, Finding *finding, const char *report) {
+static void log_unreproduced(FailureLog *failures, Finding *finding, const char *report) {
   Outcome *outcome = &finding->outcome;
   const Bytes log = bytes_copy(report, strlen(report));
-  *outcome = outcome_of(&(Ending){.kind = END_EXITED, .code = 1, .err = log});
+  *outcome = outcome_of(&(ProcessResult){.kind = END_EXITED, .code = 1, .err = log});
   free(log.data);
   char *seen = outcome->signature;
   outcome->signature =
@@ -207,25 +206,25 @@ static void log_unreproduced(Ledger *ledger, Finding *finding, const char *repor
     free(outcome->message);
     outcome->message = format_text("the engine saw a crash that no replay repeats");
   }
-  if (!ledger_count(ledger, outcome->signature)) return;
-  const Event event = {EVENT_FLAKY, 1, ledger->campaign, BUILD_COMMIT, NULL};
-  const Failure failure = record(ledger, finding, &event, describe(ledger, finding), true);
-  ledger->failure_count += failure.status != FAILURE_SUPPRESSED;
+  if (!failure_log_count(failures, outcome->signature)) return;
+  const Event event = {EVENT_FLAKY, 1, failures->campaign, BUILD_COMMIT, NULL};
+  const Failure failure = record(failures, finding, &event, describe(failures, finding), true);
+  failures->failure_count += failure.status != FAILURE_SUPPRESSED;
 }
 
-void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes input,
-                    const char *report, bool is_only_slow) {
+void triage_artifact(FailureLog *failures, const Subject *subject, int build, Bytes input,
+                     const char *report, bool is_only_slow) {
   Finding finding = {*subject, readable_input(subject->target, input), {0}, false};
   const int builds[] = {BUILD_OWN, build, BUILD_MEMORY};
   for (size_t i = 0; i < (is_only_slow ? 1 : 3) && !finding.outcome.signature; i++) {
     finding.subject.build = builds[i];
-    finding.outcome = attempt(&finding.subject, finding.input);
+    finding.outcome = run_once(&finding.subject, finding.input);
   }
   if (finding.outcome.signature) {
-    triage(ledger, &finding, SHRINKING_SECONDS);
+    triage(failures, &finding, SHRINKING_SECONDS);
   } else if (!is_only_slow) {
     finding.subject.build = BUILD_OWN;
-    log_unreproduced(ledger, &finding, report);
+    log_unreproduced(failures, &finding, report);
   }
   finding_free(&finding);
 }

@@ -1,7 +1,7 @@
 // From an input that failed to a minimal one: on disk, in the database and on standard output.
 #pragma once
 
-#include "fuzz/driver/ledger.h"
+#include "fuzz/driver/failure_log.h"
 
 // Seconds for shrinking a failure that a campaign or `check` comes across.
 enum { SHRINKING_SECONDS = 30 };
@@ -19,14 +19,14 @@ typedef struct {
 // A signature that this run has met before is only counted. A new one is logged at once, then
 // shrunk in place for up to `seconds`, replayed under the other sanitizer, logged again and
 // printed.
-void triage(Ledger *ledger, Finding *finding, double seconds);
+void triage(FailureLog *failures, Finding *finding, double seconds);
 
 // The same for a copy of the input. It takes the outcome, and does nothing if that is no failure.
-void triage_outcome(Ledger *ledger, const Subject *subject, Bytes input, Outcome outcome);
+void triage_outcome(FailureLog *failures, const Subject *subject, Bytes input, Outcome outcome);
 
 // For an input on which an engine's program failed, with the engine's report, which may be empty.
-// One that fails in no replay is flaky, unless it is suspected only of being slow.
-void triage_suspect(Ledger *ledger, const Subject *subject, int build, Bytes input,
-                    const char *report, bool is_only_slow);
+// One that fails in no replay is flaky, unless the engine only found it slow.
+void triage_artifact(FailureLog *failures, const Subject *subject, int build, Bytes input,
+                     const char *report, bool is_only_slow);
 
 void finding_free(Finding *finding);

@@ -69,8 +69,7 @@ static Buffer splice(Piece text, Random *random) {
 
 static Buffer fresh_file(const Target *target, Random *random) {
   if (target->sample) {
-    char *sample = strdup(target->sample);
-    if (!sample) abort();
+    char *sample = must_have(strdup(target->sample));
     return (Buffer){sample, strlen(sample)};
   }
   Case c = {0};

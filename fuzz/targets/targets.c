@@ -20,7 +20,7 @@ const Target TARGETS[] = {
      NULL},
     {"explain", "the trail that the proof of Theorem 3 builds", INPUT_CASE, 1U << CHECK_THEOREM,
      NULL, 3, NULL},
-    {"folklore", "fast against the exact 2-matching, on 20 to 100 vertices", INPUT_CASE,
+    {"folklore", "fast against exact 2-matchings of 20 to 100 vertices", INPUT_CASE,
      1U << CHECK_FOLKLORE, NULL, 4, NULL},
     {"bounds", "tour bounds and covers against brute force", INPUT_CASE, 1U << CHECK_BOUNDS, NULL,
      2, NULL},

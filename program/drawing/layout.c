@@ -8,6 +8,8 @@
 
 #include "program/drawing/scene.h"
 
+extern char **environ; // NOLINT(readability-redundant-declaration): POSIX has it in no header
+
 enum { MOST_FOR_NEATO = 400 }; // it draws better than sfdp, but in quadratic time or worse
 
 char *layout_program(const Scene *scene) {
@@ -31,7 +33,7 @@ static bool run_program(char *program, FILE *input, FILE *output) {
   if (posix_spawn_file_actions_init(&actions) != 0 ||
       posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO) != 0 ||
       posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO) != 0)
-    require(TF2M_NO_MEMORY, NULL);
+    die("out of memory");
   pid_t child = 0;
   char *const words[] = {program, "-Tplain", NULL};
   const int cause = posix_spawnp(&child, program, &actions, NULL, words, environ);

@@ -4,5 +4,3 @@ $(LIBRARY_TESTS) $(BUILD)/tests/core/model_test: $(BUILD)/obj/tests/api/fixture.
 $(BUILD)/tests/api/allocation_test: LDLIBS += \
   -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup,--wrap=free
 TEST_PACKAGES += g++
-# The example includes the header as a user of the installed library does.
-$(BUILD)/lint/examples/solve.ok: LINT_CPPFLAGS += -Icore

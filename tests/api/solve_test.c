@@ -255,6 +255,28 @@ static void any_mix_of_options_keeps_its_promise(void **state) {
   }
 }
 
+static double statistic(const tf2m_result *result, const char *name) {
+  const tf2m_statistic *entry = NULL;
+  for (size_t i = 0; (entry = tf2m_result_statistic(result, i)) && strcmp(entry->name, name) != 0;)
+    i++;
+  assert_non_null(entry);
+  return entry->value;
+}
+
+static void statistics_belong_to_one_solve(void **state) {
+  (void)state;
+  tf2m_instance *instance = ladder(500, "");
+  tf2m_result *cold = solved(instance, NULL);
+  assert_ok(tf2m_instance_set_edge(instance, 0, 7, 30, NULL));
+  tf2m_result *warm = solved(instance, NULL);
+  assert_true(statistic(cold, "sweeps") > 0 && statistic(cold, "setup_steps") > 0);
+  assert_true(statistic(cold, "repair_steps") == 0 && statistic(warm, "repair_steps") > 0);
+  assert_true(statistic(warm, "steps") < statistic(cold, "steps") / 10);
+  tf2m_result_free(cold);
+  tf2m_result_free(warm);
+  tf2m_instance_free(instance);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_defaults_solve_a_small_graph),
@@ -264,6 +286,7 @@ int main(void) {
       cmocka_unit_test(rounding_is_charged_and_is_never_optimal),
       cmocka_unit_test(a_start_is_checked_and_then_used),
       cmocka_unit_test(a_callback_or_a_time_limit_stops_with_what_is_proved),
+      cmocka_unit_test(statistics_belong_to_one_solve),
       cmocka_unit_test(bad_options_are_refused),
       cmocka_unit_test(any_mix_of_options_keeps_its_promise),
   };

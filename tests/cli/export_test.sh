@@ -104,7 +104,10 @@ test_coordinates_are_used_and_need_no_graphviz() {
 }
 
 test_missing_graphviz_is_named_before_the_search() {
-  expect_exit 2 without_graphviz tf2m solve "$small" --export picture.svg
+  expect_exit 0 without_graphviz tf2m solve "$small" --export small.svg
+  expect_equal "$(in_svg small.svg 'count(//g[@class="vertices"]/circle)')" 7
+  tf2m generate random --vertices 65 -o larger
+  expect_exit 2 without_graphviz tf2m solve larger --export picture.svg
   expect_in err 'package graphviz'
   expect_not_in err 'solved in'
   [[ ! -e picture.svg ]]

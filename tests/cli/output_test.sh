@@ -129,4 +129,31 @@ test_streams_are_written_in_place() {
   cmp log log3
 }
 
+# A disk that loses what was written: only fsync() tells.
+test_a_file_that_cannot_be_synced_does_not_replace_the_old_one() {
+  printf '#include <errno.h>\nint fsync(int file) { return errno = EIO, -1; }\n' >lossy.c
+  cc -shared -fPIC lossy.c -o lossy.so
+  echo precious >old.cert
+  expect_exit 2 env LD_PRELOAD=./lossy.so ASAN_OPTIONS=verify_asan_link_order=0 \
+    tf2m solve "$small" -o old.cert
+  expect_in err 'cannot write old.cert: Input/output error'
+  expect_equal "$(cat old.cert)" precious
+  expect_no_temporary
+}
+
+# Only root can set up a file of one user for another.
+another_users_file_in_a_sticky_directory_is_refused_before_the_solve() {
+  chmod 755 .. && chmod 1777 .
+  cp "$BUILD/tf2m" "$small" .
+  echo precious >old.cert
+  chmod 666 old.cert
+  expect_exit 2 setpriv --reuid=65534 --regid=65534 --clear-groups ./tf2m solve small.tf2m -o old.cert
+  expect_in err 'cannot replace old.cert'
+  expect_not_in err 'solved in'
+  expect_equal "$(cat old.cert)" precious
+  expect_no_temporary
+}
+((EUID != 0)) || run_case sticky_directory \
+  another_users_file_in_a_sticky_directory_is_refused_before_the_solve
+
 run_tests "$@"

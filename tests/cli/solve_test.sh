@@ -114,4 +114,28 @@ test_the_same_bytes_for_any_thread_count() {
   cmp 1.json 3.json
 }
 
+test_statistics_agree_with_the_certificate_and_between_thread_counts() {
+  tf2m generate planted --vertices 30000 -o graph
+  for threads in 1 3; do
+    expect_exit 0 tf2m solve graph --eps 0.001 --threads $threads --stats --json -o cert
+    jq '.statistics | with_entries(select(.key | endswith("seconds") | not))' out >"$threads.counts"
+  done
+  cmp 1.counts 3.counts
+  for kind in triangle blossom half; do
+    expect_json ".statistics.${kind}_rows >= $(grep -c "^$kind " cert || true)"
+  done
+  expect_json '.statistics | .triangle_rows > 0 and .sweeps > .rounds and .quick_trails > 0'
+  expect_json '.statistics | .seconds >= ([to_entries[] | select(.key | endswith("_seconds")).value] | add) - 1e-4'
+}
+
+test_statistics_are_printed_only_when_asked_for() {
+  tf2m generate random --vertices 9 -o graph
+  expect_exit 0 tf2m solve graph --json
+  expect_json 'has("statistics") | not'
+  expect_exit 0 tf2m solve graph --stats
+  grep -Eq '^sweeps +[0-9]+  ' out
+  expect_exit 0 tf2m solve graph --stats --json --solver ref --eps 0.5
+  expect_json '.statistics | keys == ["seconds"]'
+}
+
 run_tests "$@"

@@ -57,11 +57,11 @@ static void the_original_and_the_smallest_are_kept(void **state) {
               "ORDER BY f.id",
               "3\t1\t5\n1\t5\t5\n");
   StoredFailure stored;
-  assert_int_equal(db_load_failure(database, 1, &stored, NULL), TF2M_OK);
+  assert_int_equal(db_load_failure(database, 1, &stored), TF2M_OK);
   assert_int_equal(stored.input_count, 2);
   assert_string_equal(stored.inputs[0].bytes, small.bytes);
   stored_failure_free(&stored);
-  assert_int_equal(db_load_failure(database, 3, &stored, NULL), TF2M_BAD_ARGUMENT);
+  assert_int_equal(db_load_failure(database, 3, &stored), TF2M_BAD_ARGUMENT);
   db_close(database);
 }
 
@@ -73,7 +73,7 @@ static void raw_bytes_and_quotes_survive(void **state) {
       .bytes = "a\0\xff", .size = 3, .vertices = DB_UNKNOWN, .edges = DB_UNKNOWN, .target = "t"};
   log_or_fail(database, SIGNATURE, &input);
   StoredFailure stored;
-  assert_int_equal(db_load_failure(database, 1, &stored, NULL), TF2M_OK);
+  assert_int_equal(db_load_failure(database, 1, &stored), TF2M_OK);
   assert_string_equal(stored.signature, SIGNATURE);
   assert_int_equal(stored.inputs[0].size, 3);
   assert_memory_equal(stored.inputs[0].bytes, input.bytes, 3);
@@ -85,10 +85,10 @@ static void raw_bytes_and_quotes_survive(void **state) {
 
 static void add_campaign(Database *database, const char *engine, int64_t executions) {
   int64_t id;
-  assert_int_equal(db_start_campaign(database, &(Campaign){.engine = engine}, &id, NULL), TF2M_OK);
+  assert_int_equal(db_start_campaign(database, &(Campaign){.engine = engine}, &id), TF2M_OK);
   const TargetProgress target = {"solvers", executions, 2, 10, 40, 3};
   const CheckProgress check = {"ratio", executions, 1};
-  assert_int_equal(db_record_progress(database, id, &target, &check, 1, NULL), TF2M_OK);
+  assert_int_equal(db_record_progress(database, id, &target, &check, 1), TF2M_OK);
 }
 
 static const char EVERYTHING[] =
@@ -111,8 +111,8 @@ static void merging_is_idempotent_and_commutative(void **state) {
 
   Database *ab = open_or_fail(NULL), *ba = open_or_fail(NULL);
   for (int i = 0; i < 4; i++) {
-    assert_int_equal(db_merge(ab, i % 2 ? "b.db" : "a.db", NULL), TF2M_OK);
-    assert_int_equal(db_merge(ba, i % 2 ? "a.db" : "b.db", NULL), TF2M_OK);
+    assert_int_equal(db_merge(ab, i % 2 ? "b.db" : "a.db"), TF2M_OK);
+    assert_int_equal(db_merge(ba, i % 2 ? "a.db" : "b.db"), TF2M_OK);
   }
   expect_rows(ab, "SELECT signature, status, hits, edges FROM failures ORDER BY id",
               "only a\topen\t2\t5\nboth\tregressed\t3\t1\n");
@@ -120,9 +120,9 @@ static void merging_is_idempotent_and_commutative(void **state) {
   expect_contains(merged, "ratio\t150\t2\t98.7\n9\n3\n");
   expect_rows(ba, EVERYTHING, merged);
 
-  assert_int_equal(db_merge(a, "b.db", NULL), TF2M_OK);
-  assert_int_equal(db_merge(b, "a.db", NULL), TF2M_OK);
-  assert_int_equal(db_merge(b, "b.db", NULL), TF2M_OK);
+  assert_int_equal(db_merge(a, "b.db"), TF2M_OK);
+  assert_int_equal(db_merge(b, "a.db"), TF2M_OK);
+  assert_int_equal(db_merge(b, "b.db"), TF2M_OK);
   expect_rows(b, EVERYTHING, merged);
   free(merged);
   db_close(a), db_close(b), db_close(ab), db_close(ba);
@@ -132,14 +132,14 @@ static void a_running_campaign_is_updated_by_a_later_merge(void **state) {
   (void)state;
   Database *running = open_or_fail("running.db"), *all = open_or_fail(NULL);
   add_campaign(running, "afl", 10);
-  assert_int_equal(db_merge(all, "running.db", NULL), TF2M_OK);
+  assert_int_equal(db_merge(all, "running.db"), TF2M_OK);
   const TargetProgress later = {"solvers", 80, 4, 20, 40, 5};
-  assert_int_equal(db_record_progress(running, 1, &later, NULL, 0, NULL), TF2M_OK);
-  assert_int_equal(db_end_campaign(running, 1, NULL), TF2M_OK);
-  assert_int_equal(db_merge(all, "running.db", NULL), TF2M_OK);
+  assert_int_equal(db_record_progress(running, 1, &later, NULL, 0), TF2M_OK);
+  assert_int_equal(db_end_campaign(running, 1), TF2M_OK);
+  assert_int_equal(db_merge(all, "running.db"), TF2M_OK);
   expect_rows(all, "SELECT executions, coverage, ended IS NULL FROM campaigns", "80\t20\t0\n");
   expect_rows(all, "SELECT per_second, percent FROM coverage", "20\t50.0\n");
-  assert_int_equal(db_merge(all, "missing.db", NULL), TF2M_IO_ERROR);
+  assert_int_equal(db_merge(all, "missing.db"), TF2M_IO_ERROR);
   db_close(running), db_close(all);
 }
 

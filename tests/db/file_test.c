@@ -19,12 +19,11 @@ static void expect_refusal(const char *path, const char *cause) {
   size_t size, later_size;
   char *before = file_contents(path, &size);
   Database *database, *other = open_or_fail(NULL);
-  tf2m_error error;
-  assert_int_not_equal(db_open(path, DB_CREATE, 0, &database, &error), TF2M_OK);
-  expect_contains(error.message, cause);
-  assert_int_not_equal(db_merge(other, path, &error), TF2M_OK);
-  expect_contains(error.message, cause);
-  expect_contains(error.message, path);
+  assert_int_not_equal(db_open(path, DB_CREATE, 0, &database), TF2M_OK);
+  expect_contains(last_error.message, cause);
+  assert_int_not_equal(db_merge(other, path), TF2M_OK);
+  expect_contains(last_error.message, cause);
+  expect_contains(last_error.message, path);
   char *after = file_contents(path, &later_size);
   assert_int_equal(size, later_size);
   assert_memory_equal(before, after, size);
@@ -40,7 +39,7 @@ static void version_1_still_opens(void **state) {
   run_raw("old.db", dump);
   free(dump);
   Database *merged = open_or_fail(NULL);
-  assert_int_equal(db_merge(merged, "old.db", NULL), TF2M_OK);
+  assert_int_equal(db_merge(merged, "old.db"), TF2M_OK);
   Database *opened = open_or_fail("old.db");
   const FailingInput again = sample_input();
   log_or_fail(opened, "same move", &again);
@@ -63,14 +62,14 @@ static void migrations_are_all_or_nothing(void **state) {
   const char *const old_views[] = {"CREATE VIEW v AS SELECT a FROM t", NULL};
   const char *const new_views[] = {"CREATE VIEW v AS SELECT a, b FROM t", NULL};
   Database *database;
-  assert_int_equal(db_connect("m.db", DB_CREATE, 0, &database, NULL), TF2M_OK);
-  assert_int_equal(db_migrate(database, &(Schema){steps, 1, old_views}, NULL), TF2M_OK);
+  assert_int_equal(db_connect("m.db", DB_CREATE, 0, &database), TF2M_OK);
+  assert_int_equal(db_migrate(database, &(Schema){steps, 1, old_views}), TF2M_OK);
   db_script(database, "CREATE VIEW own AS SELECT a + 10 FROM t");
-  assert_int_not_equal(db_migrate(database, &(Schema){steps, 3, new_views}, NULL), TF2M_OK);
+  assert_int_not_equal(db_migrate(database, &(Schema){steps, 3, new_views}), TF2M_OK);
   expect_rows(database, "SELECT * FROM v, t; PRAGMA user_version", "1\t1\n1\n");
   steps[2] = "UPDATE t SET b = b + 1";
   for (int i = 0; i < 2; i++)
-    assert_int_equal(db_migrate(database, &(Schema){steps, 3, new_views}, NULL), TF2M_OK);
+    assert_int_equal(db_migrate(database, &(Schema){steps, 3, new_views}), TF2M_OK);
   expect_rows(database, "SELECT * FROM v, own; PRAGMA user_version", "1\t3\t11\n3\n");
   db_close(database);
 }
@@ -92,17 +91,16 @@ static void a_locked_or_full_database_says_so_and_recovers(void **state) {
   static const char LARGE[100000];
   const FailingInput input = {.bytes = LARGE, .size = sizeof LARGE, .target = "t"};
   Database *holder = open_or_fail("f.db"), *database;
-  assert_int_equal(db_open("f.db", DB_EXISTING, 5, &database, NULL), TF2M_OK);
+  assert_int_equal(db_open("f.db", DB_EXISTING, 5, &database), TF2M_OK);
   Failure failure;
-  tf2m_error error;
   db_begin_writing(holder);
-  assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure, &error), TF2M_IO_ERROR);
-  expect_contains(error.message, "locked");
-  assert_int_equal(db_end(holder, NULL), TF2M_OK);
+  assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure), TF2M_IO_ERROR);
+  expect_contains(last_error.message, "locked");
+  assert_int_equal(db_end(holder), TF2M_OK);
 
   db_script(database, "PRAGMA max_page_count = 1");
-  assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure, &error), TF2M_IO_ERROR);
-  expect_contains(error.message, "full");
+  assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure), TF2M_IO_ERROR);
+  expect_contains(last_error.message, "full");
   expect_rows(database, "SELECT count(*) FROM failure", "0\n");
   db_script(database, "PRAGMA max_page_count = 100000");
   log_or_fail(database, "a", &input);
@@ -117,9 +115,9 @@ static pid_t start_writer(int count, int receipts) {
   const Event event = {.kind = EVENT_FAILED, .hits = 1};
   Database *database;
   Failure failure;
-  if (db_open("shared.db", DB_CREATE, 60000, &database, NULL) != TF2M_OK) _exit(1);
+  if (db_open("shared.db", DB_CREATE, 60000, &database) != TF2M_OK) _exit(1);
   for (int i = 0; i < count; i++)
-    if (db_log_failure(database, i % 2 ? "a" : "b", &event, &input, &failure, NULL) != TF2M_OK ||
+    if (db_log_failure(database, i % 2 ? "a" : "b", &event, &input, &failure) != TF2M_OK ||
         write(receipts, "", 1) != 1)
       _exit(1);
   _exit(0);

@@ -27,9 +27,8 @@ int leave_scratch(void **state) {
 
 Database *open_or_fail(const char *path) {
   Database *database;
-  tf2m_error error;
-  if (db_open(path, DB_CREATE, 60000, &database, &error) != TF2M_OK)
-    print_error("%s\n", error.message);
+  if (db_open(path, DB_CREATE, 60000, &database) != TF2M_OK)
+    print_error("%s\n", last_error.message);
   assert_non_null(database);
   return database;
 }
@@ -59,24 +58,23 @@ FailingInput sample_input(void) {
 Failure log_or_fail(Database *database, const char *signature, const FailingInput *input) {
   Failure failure;
   const Event event = {.kind = EVENT_FAILED, .hits = 1};
-  assert_int_equal(db_log_failure(database, signature, &event, input, &failure, NULL), TF2M_OK);
+  assert_int_equal(db_log_failure(database, signature, &event, input, &failure), TF2M_OK);
   return failure;
 }
 
 FailureStatus status_after(Database *database, int64_t id, EventKind kind) {
   Failure failure;
-  assert_int_equal(db_add_event(database, id, &(Event){.kind = kind}, &failure, NULL), TF2M_OK);
+  assert_int_equal(db_add_event(database, id, &(Event){.kind = kind}, &failure), TF2M_OK);
   return failure.status;
 }
 
 char *rows_of(Database *database, const char *sql) {
   char *text;
   size_t size;
-  tf2m_error error = {""};
   FILE *out = open_memstream(&text, &size);
-  (void)db_print_query(database, sql, TABLE_TABBED, out, &error);
+  (void)db_print_query(database, sql, TABLE_TABBED, out);
   fclose(out);
-  assert_string_equal(error.message, "");
+  assert_string_equal(last_error.message, "");
   return text;
 }
 

@@ -67,7 +67,7 @@ static void show_has_the_graph_the_answers_and_the_command(void **state) {
   Page *page = *state;
   const FailingInput input = sample_input();
   log_or_fail(page->database, "same move", &input);
-  assert_int_equal(db_print_failure(page->database, 1, true, page->out, NULL), TF2M_OK);
+  assert_int_equal(db_print_failure(page->database, 1, true, page->out), TF2M_OK);
   static const char *const PARTS[] = {"failure 1 (open): same move",
                                       "    e 4 4 3\n",
                                       "ref        1-2 1-3 4-4 (weight 23)",
@@ -78,21 +78,21 @@ static void show_has_the_graph_the_answers_and_the_command(void **state) {
                                       "engine libfuzzer, seed 7"};
   for (size_t i = 0; i < sizeof PARTS / sizeof *PARTS; i++)
     expect_contains(text_of(page), PARTS[i]);
-  assert_int_equal(db_print_failure(page->database, 2, true, page->out, NULL), TF2M_BAD_ARGUMENT);
+  assert_int_equal(db_print_failure(page->database, 2, true, page->out), TF2M_BAD_ARGUMENT);
 }
 
 static void queries_print_in_each_form_and_only_read(void **state) {
   Page *page = *state;
   static const char SQL[] = "SELECT 'a\"' AS t, 5 AS number, NULL AS z UNION SELECT 'b', 0.5, 1";
-  assert_int_equal(db_print_query(page->database, SQL, TABLE_JSON, page->out, NULL), TF2M_OK);
-  assert_int_equal(db_print_query(page->database, SQL, TABLE_ALIGNED, page->out, NULL), TF2M_OK);
+  assert_int_equal(db_print_query(page->database, SQL, TABLE_JSON, page->out), TF2M_OK);
+  assert_int_equal(db_print_query(page->database, SQL, TABLE_ALIGNED, page->out), TF2M_OK);
   assert_string_equal(text_of(page), "[\n  {\"t\": \"a\\\"\", \"number\": 5, \"z\": null},\n"
                                      "  {\"t\": \"b\", \"number\": 0.5, \"z\": 1}\n]\n"
                                      "t   number  z\na\"       5  \nb      0.5  1\n");
   static const char *const REFUSED[] = {"SELECT 1; DELETE FROM failure", "SELEC",
                                         "ATTACH ':memory:' AS x", "PRAGMA user_version = 9"};
   for (size_t i = 0; i < sizeof REFUSED / sizeof *REFUSED; i++)
-    assert_int_not_equal(db_print_query(page->database, REFUSED[i], TABLE_ALIGNED, page->out, NULL),
+    assert_int_not_equal(db_print_query(page->database, REFUSED[i], TABLE_ALIGNED, page->out),
                          TF2M_OK);
 }
 
@@ -100,7 +100,7 @@ static void the_report_draws_each_answer(void **state) {
   Page *page = *state;
   const FailingInput input = sample_input();
   log_or_fail(page->database, "same move", &input);
-  assert_int_equal(db_print_report(page->database, page->out, NULL), TF2M_OK);
+  assert_int_equal(db_print_report(page->database, page->out), TF2M_OK);
   assert_int_equal(occurrences(text_of(page), "<svg"), 3);
   assert_int_equal(members(page->text, "graph"), 3 * 5);
   assert_int_equal(members(page->text, "matching"), 3 + 3 + 2);
@@ -121,7 +121,7 @@ static void an_answer_after_edits_is_drawn_on_the_edited_graph(void **state) {
   input.answers = ANSWERS;
   input.answer_count = 2;
   log_or_fail(page->database, "edits", &input);
-  assert_int_equal(db_print_report(page->database, page->out, NULL), TF2M_OK);
+  assert_int_equal(db_print_report(page->database, page->out), TF2M_OK);
   assert_int_equal(members(text_of(page), "matching"), 1 + 2);
   assert_int_equal(members(page->text, "vertices"), 3 + 4);
   assert_int_equal(members(page->text, "graph"), 3 + 3);
@@ -145,12 +145,12 @@ static void the_report_escapes_every_field(void **state) {
   int64_t campaign;
   Failure failure;
   Database *database = page->database;
-  (void)db_start_campaign(database, &(Campaign){TAG, TAG, TAG, TAG, TAG, 1, 1}, &campaign, NULL);
+  (void)db_start_campaign(database, &(Campaign){TAG, TAG, TAG, TAG, TAG, 1, 1}, &campaign);
   (void)db_record_progress(database, campaign, &(TargetProgress){TAG, 1, 1, 1, 1, 1},
-                           &(CheckProgress){TAG, 1, 1}, 1, NULL);
+                           &(CheckProgress){TAG, 1, 1}, 1);
   (void)db_log_failure(database, TAG, &(Event){EVENT_FAILED, 1, campaign, TAG, TAG}, &input,
-                       &failure, NULL);
-  assert_int_equal(db_print_report(database, page->out, NULL), TF2M_OK);
+                       &failure);
+  assert_int_equal(db_print_report(database, page->out), TF2M_OK);
   assert_int_equal(occurrences(text_of(page), "<i>"), 0);
   assert_true(occurrences(page->text, "&quot;&gt;&lt;i&gt;") >= 20);
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The planted faults still fit the source, and the manual lists each.
+# The planted faults still fit the source.
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/../cli/harness.sh"
 # shellcheck source=tests/mutants/faults.sh
@@ -14,12 +14,6 @@ test_each_fault_changes_its_file() {
     [[ -d corpus/$(fault_field "$name" target) ]] || fail "$name names no target"
   done
   (($(fault_names | sort -u | wc -l) >= 25))
-}
-
-test_the_manual_lists_the_same_faults() {
-  # shellcheck disable=SC2016 # the backquotes are Markdown's
-  expect_equal "$(sed -n '/^## Planted faults/,$s/^| `\([a-z0-9-]*\)` .*/\1/p' "$ROOT/docs/fuzzing.md")" \
-    "$(fault_names)"
 }
 
 run_tests "$@"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Every connected graph of up to 6 vertices, and that the sweep would show a fault.
-source "$(dirname "$0")/../driver/common.sh"
+source "$(dirname "$0")/../fuzz/driver/common.sh"
 
 sweep() { "$ROOT/tests/small_graphs/sweep.sh" "$@"; }
 

@@ -22,7 +22,7 @@ test_the_runner_counts_every_kind_of_failure() {
 
 test_new_flags_or_headers_rebuild() {
   copy_sources .
-  compiles() { make BUILD=build build/obj/core/memory.o "$@" | grep -c CC || true; }
+  compiles() { make BUILD=build build/obj/core/base/memory.o "$@" | grep -c CC || true; }
   expect_equal "$(compiles) $(compiles) $(compiles CFLAGS=-O0) $(compiles CFLAGS=-O0)" '1 0 1 0'
   touch --date='1 second' core/base/status.h
   expect_equal "$(compiles CFLAGS=-O0)" 1
@@ -35,15 +35,39 @@ test_a_built_copy_leaves_out_what_other_tests_are_building() {
   expect_equal "$(cd copy/build && echo *)" 'compile.settings fuzz libtf2m.a obj tf2m'
 }
 
-test_a_crossed_include_is_found() {
-  copy_sources .
-  expect_exit 0 scripts/check-layers.sh
-  for crossing in fast:verify/verifier.h ref:fast/engine.h cli:core/model/instance.h db:core/model/request.h \
-    ref:core/../fast/engine.h; do
-    echo "#include \"${crossing#*:}\"" >"${crossing%:*}/crossed.c"
-    expect_exit 1 scripts/check-layers.sh
-    rm "${crossing%:*}/crossed.c"
+# expect_crossing MESSAGE FILE TEXT [FILE TEXT]: these files, and no others, break a rule.
+expect_crossing() {
+  local message=$1
+  shift
+  rm -rf core/base verify ref fast cli db
+  for (( ; $#; )); do
+    mkdir -p "$(dirname "$1")"
+    printf '%b\n' "$2" >"$1"
+    shift 2
   done
+  expect_exit "$([[ $message ]] && echo 2 || echo 0)" make lint-layers BUILD="$(mktemp -d -p .)"
+  [[ ! $message ]] || expect_in err "$message"
+}
+
+test_each_kind_of_crossed_layer_is_found() {
+  mkdir core scripts tests
+  cp "$ROOT"/{Makefile,.clang-tidy} .
+  cp "$ROOT"/core/tf2m.h core
+  cp "$ROOT"/scripts/{lint.mk,check-layers.sh} scripts
+  touch tests/tests.mk
+  local f='void f(void) {}' calls_f='void f(void); void g(void) { f(); }'
+  expect_crossing '' fast/run/f.c "$f" fast/dual/g.c "$calls_f"
+  expect_crossing 'fast/run/g.c calls f of fast/dual/f.c' fast/dual/f.c "$f" fast/run/g.c "$calls_f"
+  expect_crossing 'ref/g.c calls f of verify/f.c' verify/f.c "$f" ref/g.c "$calls_f"
+  expect_crossing 'includes fast/engine.h' fast/engine.h '' ref/g.c '#include "fast/engine.h"'
+  expect_crossing 'includes fast/engine.h' fast/engine.h '' ref/g.c '#include <fast/engine.h>'
+  expect_crossing 'includes core/../fast/a.h' fast/a.h '' ref/g.c '#include "core/../fast/a.h"'
+  expect_crossing 'includes core/base/a.h' core/base/a.h '' cli/g.h '#include "core/base/a.h"'
+  expect_crossing 'calls tf2m_version' db/f.c 'const char *tf2m_version(void) { return 0; }' \
+    core/base/g.c '#include "core/tf2m.h"\nvoid g(void) { tf2m_version(); }'
+  expect_crossing 'core/base/f.h declares f' core/base/f.h 'void f(void);' \
+    ref/f.c "#include \"core/base/f.h\"\n$f"
+  expect_crossing 'contains a loop' ref/f.c 'void g(void); void f(void) { g(); }' ref/g.c "$calls_f"
 }
 
 # A machine that has the package `have`, and whose apt-get works once its lists are updated.

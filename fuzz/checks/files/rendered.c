@@ -134,8 +134,7 @@ static Status read_publicly(const Rendering *rendering, const tf2m_read_options 
 }
 
 static void read_with_flags(const Judge *judge, Rendering *rendering, Random *random) {
-  tf2m_read_options *options = tf2m_read_options_new();
-  if (!options) abort();
+  tf2m_read_options *options = must_have(tf2m_read_options_new());
   choose_flags(rendering, random, options);
   tf2m_instance *instance = NULL;
   Error error = {{0}};

@@ -23,7 +23,7 @@ static void add_settings(const Job *job, const char *mutator, Words *settings) {
 }
 
 static Process start(const Job *job) {
-  char *mutator = find_part(AFL_MUTATOR);
+  char *mutator = find_installed(AFL_MUTATOR);
   if (!mutator) die("%s is not built; run `make fuzzers`", AFL_MUTATOR);
   Words arguments = {0}, settings = {0};
   add_settings(job, mutator, &settings);
@@ -53,7 +53,7 @@ static void read_progress(const Job *job, const char *log, TargetProgress *progr
   free(path);
 }
 
-// It runs each seed several times before it begins, hence the small share for them.
+// AFL++ runs each seed several times before it begins, so seeds get a small share of its time.
 const FuzzEngine AFL = {.name = "afl",
                         .build = BUILD_AFL,
                         .least_seconds = 1.5,

@@ -1,7 +1,7 @@
 // A fuzzing engine, as a campaign sees it. The jobs on one target share a directory:
 //   seeds/                 what they start from
 //   tally                  the counts of all of them
-//   jobN/crashes/, hangs/  what job N suspects
+//   jobN/crashes/, hangs/  its artifacts: inputs that failed, not yet replayed
 //   jobN/queue/            what it adds to the corpus
 #pragma once
 

@@ -1,4 +1,4 @@
-// One target's turn: keeping the engine's jobs running, and collecting what they leave.
+// One target's time slice: keeping the engine's jobs running, and collecting what they leave.
 #include <errno.h>
 #include <signal.h>
 #include <string.h>
@@ -9,29 +9,29 @@
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/campaign/campaign.h"
 #include "fuzz/driver/system/files.h"
-#include "fuzz/driver/system/warden.h"
+#include "fuzz/driver/system/watchdog.h"
 #include "fuzz/driver/triage.h"
 
 enum {
   POLL_MS = 25,
   START_SECONDS = 5,
   START_EXECUTIONS = 50,
-  STOP_SECONDS = 3,   // for a job to end when asked
-  MAX_RESTARTS = 200, // without a deadline, since a shallow fault allows few executions for each
-  LATE_SUSPECTS = 20, // that a job may still have replayed after the deadline
+  STOP_SECONDS = 3,    // for a job to end when asked
+  MAX_RESTARTS = 200,  // without a deadline, since a shallow fault allows few executions for each
+  LATE_ARTIFACTS = 20, // that a job may still have replayed after the deadline
   LOG_TAIL = 1500
 };
 
 typedef struct {
   Run *run;
-  const Turn *turn;
+  const TimeSlice *slice;
   char *directory;
   unsigned count, restarts;
   Process processes[MAX_JOBS];
   TargetProgress progress;
   double started;
   uint64_t inputs_in_time;
-  bool has_suspects;
+  bool has_artifacts;
 } Jobs;
 
 static Tally tally_of(const Jobs *jobs) {
@@ -42,29 +42,29 @@ static Tally tally_of(const Jobs *jobs) {
 }
 
 static Job job_at(const Jobs *jobs, unsigned index) {
-  return (Job){.target = jobs->turn->target,
+  return (Job){.target = jobs->slice->target,
                .program = jobs->run->program,
                .directory = jobs->directory,
                .index = index,
                .count = jobs->count,
-               .timeout = jobs->run->ledger.options->timeout,
-               .stops_at_first = jobs->run->ledger.options->stop_at_first};
+               .timeout = jobs->run->failures.options->timeout,
+               .stops_at_first = jobs->run->failures.options->stop_at_first};
 }
 
-// A turn does not end before the engine has begun, which on a busy machine takes a while, nor
+// A slice does not end before the engine has begun, which on a busy machine takes a while, nor
 // while it is stuck on an input, which may be about to time out.
 static bool is_over(Jobs *jobs) {
-  const double overtime = seconds_now() - jobs->turn->deadline;
-  if (must_stop(&jobs->run->ledger)) return true;
+  const double overtime = seconds_now() - jobs->slice->deadline;
+  if (must_stop(&jobs->run->failures)) return true;
   const uint64_t inputs = tally_of(jobs).inputs;
   if (overtime < 0) jobs->inputs_in_time = inputs;
   const bool is_moving = inputs > jobs->inputs_in_time + 1 && inputs >= START_EXECUTIONS;
-  return overtime >= START_SECONDS + jobs->run->ledger.options->timeout ||
-         (overtime >= 0 && (is_moving || jobs->has_suspects));
+  return overtime >= START_SECONDS + jobs->run->failures.options->timeout ||
+         (overtime >= 0 && (is_moving || jobs->has_artifacts));
 }
 
 static void launch(Jobs *jobs, unsigned index) {
-  const uint64_t wanted = jobs->turn->executions, done = tally_of(jobs).inputs;
+  const uint64_t wanted = jobs->slice->executions, done = tally_of(jobs).inputs;
   if (wanted && (done >= wanted || jobs->restarts > MAX_RESTARTS)) return;
   Job job = job_at(jobs, index);
   job.seed = 1 + random_below(&jobs->run->random, INT32_MAX);
@@ -86,7 +86,7 @@ static void note_progress(Jobs *jobs, unsigned index, const char *log) {
 }
 
 // A running engine may be halfway through writing the file.
-static bool is_settled(const char *path) {
+static bool is_fully_written(const char *path) {
   struct stat status;
   struct timespec now;
   if (stat(path, &status) != 0 || clock_gettime(CLOCK_REALTIME, &now) != 0) return false;
@@ -98,24 +98,25 @@ static bool is_settled(const char *path) {
 // Triages and removes the files in one of a job's directories, and returns their number.
 static size_t collect(Jobs *jobs, unsigned index, const char *place, const char *report) {
   Run *run = jobs->run;
-  const Subject subject = {.target = jobs->turn->target, .timeout = run->ledger.options->timeout};
+  const Subject subject = {.target = jobs->slice->target,
+                           .timeout = run->failures.options->timeout};
   const bool is_running = jobs->processes[index].pid != 0;
   char *directory = format_text("%s/job%u/%s", jobs->directory, index, place);
   Listing files = list_directory(directory);
   size_t count = 0;
-  for (size_t i = 0; i < files.count && !has_first_failure(&run->ledger); i++) {
+  for (size_t i = 0; i < files.count && !has_first_failure(&run->failures); i++) {
     const char *path = files.paths[i], *name = strrchr(path, '/') + 1;
     const bool is_slow = strcmp(place, "hangs") == 0 || starts_with(name, "timeout-");
     // AFL++ saves many inputs for one fault, and each hang takes a whole time-out to replay.
-    const bool is_enough = count >= (is_slow || is_running ? 1 : LATE_SUSPECTS) && is_over(jobs);
+    const bool is_enough = count >= (is_slow || is_running ? 1 : LATE_ARTIFACTS) && is_over(jobs);
     Bytes input;
-    if (is_enough || starts_with(name, "README") || (is_running && !is_settled(path)) ||
+    if (is_enough || starts_with(name, "README") || (is_running && !is_fully_written(path)) ||
         !read_file(path, &input))
       continue;
-    triage_suspect(&run->ledger, &subject, run->engine->build, input, report, is_slow);
+    triage_artifact(&run->failures, &subject, run->engine->build, input, report, is_slow);
     free(input.data);
     unlink(path);
-    jobs->has_suspects = true;
+    jobs->has_artifacts = true;
     count++;
   }
   listing_free(&files);
@@ -127,12 +128,12 @@ static size_t collect_all(Jobs *jobs, unsigned index, const char *report) {
   return collect(jobs, index, "crashes", report) + collect(jobs, index, "hangs", report);
 }
 
-static void report_breakdown(Jobs *jobs, const Ending *ending) {
-  const Bytes log = ending->err.size ? ending->err : ending->out;
-  char *end = describe_end(ending);
-  complain("%s broke down on %s with %s:\n%s", jobs->run->engine->name, jobs->turn->target->name,
+static void report_breakdown(Jobs *jobs, const ProcessResult *ended) {
+  const Bytes log = ended->err.size ? ended->err : ended->out;
+  char *end = describe_end(ended);
+  complain("%s broke down on %s with %s:\n%s", jobs->run->engine->name, jobs->slice->target->name,
            end, log.data + (log.size > LOG_TAIL ? log.size - LOG_TAIL : 0));
-  jobs->run->ledger.has_trouble = true;
+  jobs->run->failures.has_trouble = true;
   free(end);
 }
 
@@ -142,18 +143,19 @@ static bool reap(Jobs *jobs, unsigned index, bool was_asked) {
   const bool ends_at_failure = engine->find_report != NULL;
   jobs->processes[index].started = seconds_now();
   jobs->processes[index].is_after_stop = true;
-  Ending ending = process_wait(&jobs->processes[index], (Patience){.seconds = STOP_SECONDS});
-  note_progress(jobs, index, ending.err.data);
-  const size_t suspects =
-      collect_all(jobs, index, ends_at_failure ? engine->find_report(ending.err.data) : "");
-  const bool is_explained = was_asked || has_succeeded(&ending) || (ends_at_failure && suspects);
-  if (!is_explained) report_breakdown(jobs, &ending);
-  ending_free(&ending);
-  return ends_at_failure && suspects > 0;
+  ProcessResult ended =
+      process_wait(&jobs->processes[index], (ProcessLimits){.seconds = STOP_SECONDS});
+  note_progress(jobs, index, ended.err.data);
+  const size_t artifacts =
+      collect_all(jobs, index, ends_at_failure ? engine->find_report(ended.err.data) : "");
+  const bool is_explained = was_asked || has_succeeded(&ended) || (ends_at_failure && artifacts);
+  if (!is_explained) report_breakdown(jobs, &ended);
+  process_result_free(&ended);
+  return ends_at_failure && artifacts > 0;
 }
 
 // Returns whether the job is still running.
-static bool tend(Jobs *jobs, unsigned index) {
+static bool poll_job(Jobs *jobs, unsigned index) {
   Process *process = &jobs->processes[index];
   if (process->pid && process_has_ended(process) && reap(jobs, index, false) && !is_over(jobs)) {
     jobs->restarts++;
@@ -171,7 +173,7 @@ static void record(Jobs *jobs, bool has_ended) {
     free(log.data);
   }
   const Tally tally = tally_of(jobs);
-  record_turn(jobs->run, jobs->progress, &tally, has_ended);
+  record_slice(jobs->run, jobs->progress, &tally, has_ended);
 }
 
 static void run_jobs(Jobs *jobs) {
@@ -181,7 +183,7 @@ static void run_jobs(Jobs *jobs) {
   for (bool is_running = true; is_running && !is_over(jobs);) {
     usleep(POLL_MS * 1000);
     is_running = false;
-    for (unsigned i = 0; i < jobs->count; i++) is_running |= tend(jobs, i);
+    for (unsigned i = 0; i < jobs->count; i++) is_running |= poll_job(jobs, i);
     if (seconds_now() - recorded < PROGRESS_SECONDS) continue;
     record(jobs, false);
     recorded = seconds_now();
@@ -194,14 +196,14 @@ static void run_jobs(Jobs *jobs) {
 }
 
 // AFL++'s queue also holds the seeds, whose names say where they came from.
-static void keep_growth(Jobs *jobs, unsigned index) {
+static void save_new_inputs(Jobs *jobs, unsigned index) {
   char *queue = format_text("%s/job%u/queue", jobs->directory, index);
-  char *corpus = format_text("%s/%s", jobs->run->corpus, jobs->turn->target->name);
+  char *corpus = format_text("%s/%s", jobs->run->corpus, jobs->slice->target->name);
   Listing files = list_directory(queue);
   for (size_t i = 0; i < files.count; i++) {
     Bytes input;
     if (strstr(files.paths[i], ",orig:") || !read_file(files.paths[i], &input)) continue;
-    free(ledger_store(&jobs->run->ledger, corpus, "", input));
+    free(failure_log_store(&jobs->run->failures, corpus, "", input));
     free(input.data);
   }
   listing_free(&files);
@@ -209,19 +211,19 @@ static void keep_growth(Jobs *jobs, unsigned index) {
   free(queue);
 }
 
-void fuzz_target(Run *run, const Turn *turn) {
+void fuzz_target(Run *run, const TimeSlice *slice) {
   Jobs jobs = {.run = run,
-               .turn = turn,
-               .directory = format_text("%s/%s", scratch_directory(), turn->target->name),
+               .slice = slice,
+               .directory = format_text("%s/%s", scratch_directory(), slice->target->name),
                .count = run->jobs,
-               .progress = {turn->target->name, 0, 0, DB_UNKNOWN, DB_UNKNOWN, DB_UNKNOWN}};
+               .progress = {slice->target->name, 0, 0, DB_UNKNOWN, DB_UNKNOWN, DB_UNKNOWN}};
   char *seeds = format_text("%s/seeds", jobs.directory);
-  const bool has_seeds = stage_seeds(run, turn, seeds);
-  if (has_seeds && !must_stop(&run->ledger)) {
+  const bool has_seeds = stage_seeds(run, slice, seeds);
+  if (has_seeds && !must_stop(&run->failures)) {
     run_jobs(&jobs);
-    for (unsigned i = 0; i < jobs.count; i++) keep_growth(&jobs, i);
-  } else if (!must_stop(&run->ledger)) {
-    remark("%s: not fuzzed, since every input that was tried fails", turn->target->name);
+    for (unsigned i = 0; i < jobs.count; i++) save_new_inputs(&jobs, i);
+  } else if (!must_stop(&run->failures)) {
+    remark("%s: not fuzzed, since every input that was tried fails", slice->target->name);
   }
   remove_tree(jobs.directory);
   free(jobs.directory);

@@ -1,5 +1,5 @@
 // The inputs that an engine starts from: the project's seeds, then the working corpus, each in a
-// random order and for as long as the turn can afford.
+// random order and for as long as the slice can afford.
 #include <errno.h>
 #include <string.h>
 
@@ -25,10 +25,10 @@ static void stage_input(void *context, Bytes input) {
 }
 
 static bool is_late(const Batch *batch) {
-  return must_stop(batch->ledger) || seconds_now() > batch->deadline;
+  return must_stop(batch->failures) || seconds_now() > batch->deadline;
 }
 
-static void screen_directory(Run *run, Batch *batch, const char *root) {
+static void stage_directory(Run *run, Batch *batch, const char *root) {
   char *directory = format_text("%s/%s", root, batch->subject.target->name);
   Listing files = list_directory(directory);
   uint32_t *order = random_order(&run->random, files.count);
@@ -53,17 +53,17 @@ static void make_seed(Run *run, Batch *batch, bool is_first) {
   batch_run(batch);
 }
 
-bool stage_seeds(Run *run, const Turn *turn, const char *directory) {
+bool stage_seeds(Run *run, const TimeSlice *slice, const char *directory) {
   const double now = seconds_now();
   Stage stage = {directory, 0};
-  Batch batch = {.ledger = &run->ledger,
-                 .subject = {.target = turn->target, .timeout = run->ledger.options->timeout},
-                 .deadline = now + (turn->deadline - now) * run->engine->seed_share,
+  Batch batch = {.failures = &run->failures,
+                 .subject = {.target = slice->target, .timeout = run->failures.options->timeout},
+                 .deadline = now + (slice->deadline - now) * run->engine->seed_share,
                  .on_pass = stage_input,
                  .context = &stage};
-  if (run->seeds) screen_directory(run, &batch, run->seeds);
-  screen_directory(run, &batch, run->corpus);
+  if (run->seeds) stage_directory(run, &batch, run->seeds);
+  stage_directory(run, &batch, run->corpus);
   for (int i = 0; i < MADE_SEEDS && stage.count == 0; i++)
-    if (i == 0 || seconds_now() < turn->deadline) make_seed(run, &batch, i == 0);
+    if (i == 0 || seconds_now() < slice->deadline) make_seed(run, &batch, i == 0);
   return stage.count > 0;
 }

@@ -7,7 +7,7 @@
 #include "fuzz/mutator/mutator.h"
 
 static Bytes next_instance(Run *run, Case *walk) {
-  const uint64_t most = run->ledger.options->max_edges;
+  const uint64_t most = run->failures.options->max_edges;
   mutate_case(walk, SOLVER_CHECKS, &run->random);
   drop_extras(walk);
   while (walk->edge_count > most) {
@@ -18,21 +18,21 @@ static Bytes next_instance(Run *run, Case *walk) {
   return case_text(walk, 0);
 }
 
-void fuzz_solver(Run *run, const Turn *turn) {
+void fuzz_solver(Run *run, const TimeSlice *slice) {
   const double started = seconds_now();
   TargetProgress progress = {"against", 0, 0, DB_UNKNOWN, DB_UNKNOWN, DB_UNKNOWN};
-  const Options *options = run->ledger.options;
-  Batch batch = {.ledger = &run->ledger, .subject = subject_of(options), .jobs = run->jobs};
+  const Options *options = run->failures.options;
+  Batch batch = {.failures = &run->failures, .subject = subject_of(options), .jobs = run->jobs};
   Case walk = {0};
   for (bool has_ended = false; !has_ended;) {
-    const uint64_t left = turn->executions ? turn->executions - batch.tally.inputs : UINT64_MAX;
+    const uint64_t left = slice->executions ? slice->executions - batch.tally.inputs : UINT64_MAX;
     for (size_t i = 0; i < left && i < batch.jobs; i++)
       batch_add(&batch, next_instance(run, &walk));
     batch_run(&batch);
-    has_ended = must_stop(&run->ledger) || seconds_now() >= turn->deadline || left <= batch.jobs;
+    has_ended = must_stop(&run->failures) || seconds_now() >= slice->deadline || left <= batch.jobs;
     if (!has_ended && seconds_now() - started < progress.seconds + PROGRESS_SECONDS) continue;
     progress.seconds = seconds_now() - started;
-    record_turn(run, progress, &batch.tally, has_ended);
+    record_slice(run, progress, &batch.tally, has_ended);
   }
   case_free(&walk);
 }

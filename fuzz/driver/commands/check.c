@@ -12,7 +12,7 @@
 static const Option DECORATE = {"--decorate", .help = "seeded weights, loops and forbidden lists"};
 
 static void add_graph(Batch *batch, Case *c, uint64_t number) {
-  const Options *options = batch->ledger->options;
+  const Options *options = batch->failures->options;
   if (option_is_given(options->arguments, &DECORATE))
     decorate_case(c, (options->seed << 32) + number);
   size_t count;
@@ -23,20 +23,20 @@ static void add_graph(Batch *batch, Case *c, uint64_t number) {
 
 // Returns the number of instances in the file.
 static uint64_t add_file(Batch *batch, const char *path) {
-  Ledger *ledger = batch->ledger;
-  if (ledger->options->target) {
+  FailureLog *failures = batch->failures;
+  if (failures->options->target) {
     Bytes input;
     const bool is_read = read_file(path, &input);
     if (is_read) batch_add(batch, input);
     if (!is_read) complain("cannot read %s: %s", path, strerror(errno));
-    ledger->has_trouble |= !is_read;
+    failures->has_trouble |= !is_read;
     return is_read;
   }
   Graphs graphs;
-  if (!graphs_read(ledger, path, &graphs)) return 0;
+  if (!graphs_read(failures, path, &graphs)) return 0;
   uint64_t count = 0;
   Case c;
-  for (int32_t exponent; !must_stop(ledger) && graphs_next(&graphs, &c, &exponent); count++) {
+  for (int32_t exponent; !must_stop(failures) && graphs_next(&graphs, &c, &exponent); count++) {
     add_graph(batch, &c, count);
     case_free(&c);
   }
@@ -59,16 +59,16 @@ static int check(const Arguments *arguments) {
   const Options *options = arguments->settings;
   if (option_is_given(options->arguments, &DECORATE) && options->target)
     die("--target takes raw inputs, and no --decorate");
-  Ledger ledger = ledger_new(options, "check");
-  Batch batch = {.ledger = &ledger, .subject = subject_of(options), .jobs = options->jobs};
+  FailureLog failures = failure_log_new(options, "check");
+  Batch batch = {.failures = &failures, .subject = subject_of(options), .jobs = options->jobs};
   if (!batch.jobs && !options->against) batch.jobs = team_available_cores();
-  if (options->db) (void)ledger_database(&ledger);
+  if (options->db) (void)failure_log_database(&failures);
   uint64_t instances = 0;
   for (size_t i = 0; i < arguments->operand_count; i++)
     instances += add_file(&batch, arguments->operands[i]);
   batch_run(&batch);
   print_tally(&batch, instances);
-  return ledger_close(&ledger);
+  return failure_log_close(&failures);
 }
 
 const Command CHECK = {

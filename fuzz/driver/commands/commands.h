@@ -1,7 +1,7 @@
 // The subcommands. A new one is a file here, its line below, and a row in main.c.
 #pragma once
 
-#include "fuzz/driver/ledger.h"
+#include "fuzz/driver/failure_log.h"
 
 extern const Command RUN, CHECK, MINIMIZE, SHOW, HUNT;
 extern const Command DB_LIST, DB_SHOW, DB_EXPORT, DB_SQL, DB_REPORT;

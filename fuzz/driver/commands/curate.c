@@ -13,9 +13,7 @@ static int suppress(const Arguments *arguments) {
   Database *database = existing_database(options);
   for (size_t i = 0; i < arguments->operand_count; i++) {
     Failure failure;
-    Error error;
-    require(db_add_event(database, parse_id(arguments->operands[i]), &event, &failure, &error),
-            &error);
+    require(db_add_event(database, parse_id(arguments->operands[i]), &event, &failure));
     printf("failure %lld is %s\n", (long long)failure.id, failure_status_name(failure.status));
   }
   db_close(database);
@@ -24,16 +22,15 @@ static int suppress(const Arguments *arguments) {
 
 static int merge(const Arguments *arguments) {
   const Options *options = arguments->settings;
-  Ledger ledger = ledger_new(options, NULL);
-  Error error;
-  require(open_database(options, &ledger.database, &error), &error);
+  FailureLog failures = failure_log_new(options, NULL);
+  require(open_database(options, &failures.database));
   for (size_t i = 0; i < arguments->operand_count; i++)
-    ledger_check(&ledger, db_merge(ledger.database, arguments->operands[i], &error), &error);
+    failure_log_check(&failures, db_merge(failures.database, arguments->operands[i]));
   Bytes text;
   FILE *out = capture_open(&text);
-  ledger_check(&ledger, db_print_summary(ledger.database, out, &error), &error);
+  failure_log_check(&failures, db_print_summary(failures.database, out));
   emit(out, &text);
-  return ledger_close(&ledger);
+  return failure_log_close(&failures);
 }
 
 const Command DB_SUPPRESS = {

@@ -20,27 +20,27 @@ static double ratio_for_display(Shortfall shortfall) {
 }
 
 // The check "ratio" runs in another process, and a failure is shrunk and logged like any other.
-static void check_record(Ledger *ledger, const Case *c) {
-  const Subject subject = {.target = find_target("hunt"), .timeout = ledger->options->timeout};
+static void check_record(FailureLog *failures, const Case *c) {
+  const Subject subject = {.target = find_target("hunt"), .timeout = failures->options->timeout};
   const Bytes text = case_text(c, 0);
-  triage_outcome(ledger, &subject, text, attempt(&subject, text));
+  triage_outcome(failures, &subject, text, run_once(&subject, text));
   free(text.data);
 }
 
 // A failure is the worst that a hunt can find, and ends it. Returns the number of steps.
-static uint64_t search(Ledger *ledger, uint32_t budget, bool has_loops, uint64_t step_limit,
+static uint64_t search(FailureLog *failures, uint32_t budget, bool has_loops, uint64_t step_limit,
                        Witness *worst) {
-  const Options *options = ledger->options;
+  const Options *options = failures->options;
   const double deadline = seconds_now() + seconds_allowed(options, step_limit < UINT64_MAX);
   Annealing *annealing = annealing_new(budget, has_loops, options->seed);
   uint64_t steps = 0;
   for (; steps < step_limit && seconds_now() < deadline && !stop_was_asked(); steps++) {
     Case record;
-    if (ledger->failure_count) break;
+    if (failures->failure_count) break;
     if (!annealing_step(annealing, &record)) continue;
     set_local_budget(&record, budget);
-    check_record(ledger, &record);
-    if (witness_offer(worst, &record))
+    check_record(failures, &record);
+    if (witness_keep_worst(worst, &record))
       remark("step %" PRIu64 ": ratio %.4f on %zu edges", steps + 1,
              ratio_for_display(worst->shortfall), record.edge_count);
     case_free(&record);
@@ -55,7 +55,7 @@ static Witness trivial_witness(uint32_t budget) {
   case_add_edge(&c, (CaseEdge){0, 1, 1, true});
   set_local_budget(&c, budget);
   Witness witness = {0};
-  if (!witness_offer(&witness, &c)) die("the verifier does not accept a graph of one edge");
+  if (!witness_keep_worst(&witness, &c)) die("the verifier does not accept a graph of one edge");
   case_free(&c);
   return witness;
 }
@@ -94,19 +94,19 @@ static int hunt(const Arguments *arguments) {
   char *certificate_path = format_text("%s.cert", options->output);
   output_check(options->output);
   output_check(certificate_path);
-  Ledger ledger = ledger_new(options, "hunt");
-  ledger.seed = (int64_t)options->seed;
-  if (options->db) (void)ledger_database(&ledger);
+  FailureLog failures = failure_log_new(options, "hunt");
+  failures.seed = (int64_t)options->seed;
+  if (options->db) (void)failure_log_database(&failures);
   signals_allow_stop();
   Witness worst = trivial_witness(budget);
-  const uint64_t steps = search(&ledger, budget, has_loops, step_limit, &worst);
+  const uint64_t steps = search(&failures, budget, has_loops, step_limit, &worst);
   witness_minimize(&worst, has_loops);
-  if (!ledger.failure_count) check_record(&ledger, &worst.c);
+  if (!failures.failure_count) check_record(&failures, &worst.c);
   write_files(&worst, options->output, certificate_path);
   print_summary(&worst, budget, steps);
   case_free(&worst.c);
   free(certificate_path);
-  return ledger_close(&ledger);
+  return failure_log_close(&failures);
 }
 
 const Command HUNT = {

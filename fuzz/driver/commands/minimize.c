@@ -43,34 +43,34 @@ static void shrink_while(const Options *options, Graphs *graphs) {
 }
 
 // Takes the input, and shrinks and logs it if it fails.
-static bool shrink_if_failing(Ledger *ledger, Bytes input) {
-  const Subject subject = subject_of(ledger->options);
-  Finding finding = {subject, input, attempt(&subject, input), false};
+static bool shrink_if_failing(FailureLog *failures, Bytes input) {
+  const Subject subject = subject_of(failures->options);
+  Finding finding = {subject, input, run_once(&subject, input), false};
   const bool has_failed = finding.outcome.signature != NULL;
   if (finding.outcome.is_unknown && finding.outcome.message)
     die("cannot run the solver: %s", finding.outcome.message);
   if (has_failed) {
     signals_allow_stop();
-    ledger->is_silent = is_standard_output(ledger->options->output);
-    triage(ledger, &finding, HUGE_VAL);
-    write_result(ledger->options, finding.input, finding.is_minimal);
+    failures->is_silent = is_standard_output(failures->options->output);
+    triage(failures, &finding, HUGE_VAL);
+    write_result(failures->options, finding.input, finding.is_minimal);
   }
   finding_free(&finding);
   return has_failed;
 }
 
-static bool shrink_first_failure(Ledger *ledger, Graphs *graphs) {
+static bool shrink_first_failure(FailureLog *failures, Graphs *graphs) {
   bool has_failed = false;
   Case c;
   int32_t exponent;
   for (uint64_t number = 0; !has_failed && graphs_next(graphs, &c, &exponent); number++) {
     size_t count;
-    Bytes *inputs = inputs_for_graph(ledger->options, &c, number, &count);
+    Bytes *inputs = inputs_for_graph(failures->options, &c, number, &count);
     for (size_t i = 0; i < count; i++) {
       if (has_failed)
         free(inputs[i].data);
       else
-        has_failed = shrink_if_failing(ledger, inputs[i]);
+        has_failed = shrink_if_failing(failures, inputs[i]);
     }
     free(inputs);
     case_free(&c);
@@ -78,12 +78,12 @@ static bool shrink_first_failure(Ledger *ledger, Graphs *graphs) {
   return has_failed;
 }
 
-static bool shrink_raw_input(Ledger *ledger, const char *path) {
+static bool shrink_raw_input(FailureLog *failures, const char *path) {
   Bytes raw;
   if (!read_file(path, &raw)) die("cannot read %s: %s", path, strerror(errno));
-  const Bytes input = readable_input(ledger->options->target, raw);
+  const Bytes input = readable_input(failures->options->target, raw);
   free(raw.data);
-  return shrink_if_failing(ledger, input);
+  return shrink_if_failing(failures, input);
 }
 
 static int minimize(const Arguments *arguments) {
@@ -93,21 +93,21 @@ static int minimize(const Arguments *arguments) {
   if (option_word(arguments, &WHILE) && (options->target || options->against))
     die("--while takes neither --target nor --against");
   output_check(options->output);
-  Ledger ledger = ledger_new(options, "minimize");
+  FailureLog failures = failure_log_new(options, "minimize");
   Graphs graphs = {0};
   bool has_result = true;
   if (options->target)
-    has_result = shrink_raw_input(&ledger, path);
-  else if (!graphs_read(&ledger, path, &graphs))
+    has_result = shrink_raw_input(&failures, path);
+  else if (!graphs_read(&failures, path, &graphs))
     complain("%s is not written", options->output);
   else if (option_word(arguments, &WHILE))
     shrink_while(options, &graphs);
   else
-    has_result = shrink_first_failure(&ledger, &graphs);
+    has_result = shrink_first_failure(&failures, &graphs);
   if (!has_result)
     die("nothing to shrink: %s passes; to keep another property, use --while CMD", path);
   graphs_free(&graphs);
-  return ledger_close(&ledger);
+  return failure_log_close(&failures);
 }
 
 const Command MINIMIZE = {

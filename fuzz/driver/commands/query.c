@@ -11,13 +11,10 @@ static const Option STATUS = {"--status open|fixed|regressed|flaky|suppressed",
 
 Database *existing_database(const Options *options) {
   Database *database;
-  Error error;
   const char *path = database_path(options);
   const bool is_missing = access(path, F_OK) != 0 && errno == ENOENT;
   if (is_missing) remark("there is no database at %s yet", path);
-  require(is_missing ? db_open(NULL, DB_CREATE, 0, &database, &error)
-                     : open_database(options, &database, &error),
-          &error);
+  require(is_missing ? db_open(NULL, DB_CREATE, 0, &database) : open_database(options, &database));
   return database;
 }
 
@@ -35,10 +32,9 @@ static int answer(const Arguments *arguments, Query query) {
   const char *path = options->output ? options->output : "-";
   if (would_replace(path, database_path(options))) die("%s is the database itself", path);
   Database *database = existing_database(options);
-  Error error;
   Bytes text;
   FILE *out = capture_open(&text);
-  require(query(arguments, database, out, &error), &error);
+  require(query(arguments, database, out));
   capture_close(out);
   db_close(database);
   Output output = output_open(path);
@@ -48,34 +44,31 @@ static int answer(const Arguments *arguments, Query query) {
   return EXIT_NOTHING_FAILED;
 }
 
-static Status query_list(const Arguments *arguments, Database *database, FILE *out, Error *error) {
+static Status query_list(const Arguments *arguments, Database *database, FILE *out) {
   const int status = option_choice(arguments, &STATUS, -1);
   return db_print_list(database, status < 0 ? NULL : failure_status_name((FailureStatus)status),
-                       option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON : TABLE_ALIGNED, out,
-                       error);
+                       option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON : TABLE_ALIGNED, out);
 }
 
-static Status query_show(const Arguments *arguments, Database *database, FILE *out, Error *error) {
-  return db_print_failure(database, parse_id(*arguments->operands), true, out, error);
+static Status query_show(const Arguments *arguments, Database *database, FILE *out) {
+  return db_print_failure(database, parse_id(*arguments->operands), true, out);
 }
 
-static Status query_export(const Arguments *arguments, Database *database, FILE *out,
-                           Error *error) {
+static Status query_export(const Arguments *arguments, Database *database, FILE *out) {
   return db_print_input(database, parse_id(*arguments->operands),
-                        option_is_given(arguments, &ORIGINAL), out, error);
+                        option_is_given(arguments, &ORIGINAL), out);
 }
 
-static Status query_sql(const Arguments *arguments, Database *database, FILE *out, Error *error) {
+static Status query_sql(const Arguments *arguments, Database *database, FILE *out) {
   const TableForm form = option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON
                          : isatty(STDOUT_FILENO)                  ? TABLE_ALIGNED
                                                                   : TABLE_TABBED;
-  return db_print_query(database, *arguments->operands, form, out, error);
+  return db_print_query(database, *arguments->operands, form, out);
 }
 
-static Status query_report(const Arguments *arguments, Database *database, FILE *out,
-                           Error *error) {
+static Status query_report(const Arguments *arguments, Database *database, FILE *out) {
   (void)arguments;
-  return db_print_report(database, out, error);
+  return db_print_report(database, out);
 }
 
 static int list(const Arguments *arguments) { return answer(arguments, query_list); }

@@ -31,14 +31,14 @@ static char *subject_for(const Options *options, const StoredInput *input, Subje
   return subject->target ? NULL : format_text("its target is not one of this program's");
 }
 
-static void retest_input(Ledger *ledger, const StoredFailure *stored, const StoredInput *input,
-                         Retest *retest) {
+static void retest_input(FailureLog *failures, const StoredFailure *stored,
+                         const StoredInput *input, Retest *retest) {
   Subject subject;
-  char *obstacle = subject_for(ledger->options, input, &subject);
+  char *obstacle = subject_for(failures->options, input, &subject);
   const Bytes bytes = {input->bytes, input->size};
   const unsigned runs = stored->failure.status == FAILURE_FLAKY ? FLAKY_RUNS : 1;
   for (unsigned run = 0; run < runs && !obstacle; run++) {
-    Outcome outcome = attempt(&subject, bytes);
+    Outcome outcome = run_once(&subject, bytes);
     if (outcome.is_unknown)
       obstacle = outcome.message
                      ? format_text("%s", outcome.message)
@@ -50,7 +50,7 @@ static void retest_input(Ledger *ledger, const StoredFailure *stored, const Stor
       continue;
     }
     if (!retest->changed) retest->changed = format_text("%s", outcome.signature);
-    triage_outcome(ledger, &subject, bytes, outcome);
+    triage_outcome(failures, &subject, bytes, outcome);
     break;
   }
   if (obstacle) {
@@ -85,19 +85,17 @@ static void print_verdict(const StoredFailure *stored, const Retest *retest, Fai
 }
 
 // Returns whether it still fails and is not suppressed.
-static bool recheck_failure(Ledger *ledger, int64_t id) {
+static bool recheck_failure(FailureLog *failures, int64_t id) {
   StoredFailure stored;
-  Error error;
-  require(db_load_failure(ledger->database, id, &stored, &error), &error);
+  require(db_load_failure(failures->database, id, &stored));
   Retest retest = {0};
   for (size_t i = 0; i < stored.input_count && !retest.failed; i++)
-    retest_input(ledger, &stored, &stored.inputs[i], &retest);
+    retest_input(failures, &stored, &stored.inputs[i], &retest);
   Event event = {.commit = BUILD_COMMIT, .note = "recheck"};
   Failure failure = stored.failure;
   const bool is_concluded = conclude(&stored, &retest, &event);
   const bool is_news = event.kind != EVENT_PASSED || failure.status != FAILURE_FIXED;
-  if (is_concluded && is_news)
-    require(db_add_event(ledger->database, id, &event, &failure, &error), &error);
+  if (is_concluded && is_news) require(db_add_event(failures->database, id, &event, &failure));
   print_verdict(&stored, &retest, failure.status);
   free(retest.changed);
   free(retest.obstacle);
@@ -108,18 +106,17 @@ static bool recheck_failure(Ledger *ledger, int64_t id) {
 
 static int recheck(const Arguments *arguments) {
   const Options *options = arguments->settings;
-  Ledger ledger = ledger_new(options, "recheck");
-  ledger.database = existing_database(options);
+  FailureLog failures = failure_log_new(options, "recheck");
+  failures.database = existing_database(options);
   int64_t *ids = NULL;
   size_t count = arguments->operand_count, failing = 0;
-  Error error;
-  if (count == 0) require(db_failure_ids(ledger.database, &ids, &count, &error), &error);
+  if (count == 0) require(db_failure_ids(failures.database, &ids, &count));
   for (size_t i = 0; i < count; i++)
-    failing += recheck_failure(&ledger, ids ? ids[i] : parse_id(arguments->operands[i]));
+    failing += recheck_failure(&failures, ids ? ids[i] : parse_id(arguments->operands[i]));
   printf("%zu rechecked, %zu not fixed\n", count, failing);
-  ledger.failure_count += failing;
+  failures.failure_count += failing;
   free(ids);
-  return ledger_close(&ledger);
+  return failure_log_close(&failures);
 }
 
 const Command DB_RECHECK = {

@@ -17,10 +17,10 @@ static const Option ENGINE = {"--engine libfuzzer|afl", .help = "the engine (def
                     SEEDS = {"--seeds DIR",
                              .help = "only read (default, without --corpus: corpus/)"};
 
-// An installation has them among its parts; a checkout has them beside its build directory.
+// The seeds are in libexec/ once installed, and beside the build directory in a checkout.
 static char *project_seeds(void) {
-  char *seeds = find_part("../corpus/solvers/..");
-  return seeds ? seeds : find_part("corpus/solvers/..");
+  char *seeds = find_installed("../corpus/solvers/..");
+  return seeds ? seeds : find_installed("corpus/solvers/..");
 }
 
 static bool is_same_directory(const char *a, const char *b) {
@@ -34,7 +34,7 @@ static bool is_same_directory(const char *a, const char *b) {
 static void prepare_engine(Run *run, const Options *options, const char *seeds,
                            const char *corpus) {
   const FuzzEngine *engine = run->engine;
-  run->program = find_part(BUILDS[engine->build].program);
+  run->program = find_installed(BUILDS[engine->build].program);
   if (!run->program)
     die("the program for %s, %s, is neither beside tf2m-fuzz nor in ../libexec/tf2m; build it with "
         "`make fuzzers`",
@@ -51,7 +51,7 @@ static void prepare_engine(Run *run, const Options *options, const char *seeds,
 }
 
 static void begin(Run *run, const Options *options) {
-  Ledger *ledger = &run->ledger;
+  FailureLog *failures = &run->failures;
   char host[HOST_NAME_MAX + 1] = "";
   (void)gethostname(host, HOST_NAME_MAX);
   Bytes command;
@@ -61,26 +61,25 @@ static void begin(Run *run, const Options *options) {
     write_shell_word(out, *word);
   }
   capture_close(out);
-  const Campaign campaign = {ledger->engine, run->engine ? BUILDS[BUILD_OWN].name : NULL,
-                             BUILD_COMMIT,   host,
-                             command.data,   ledger->seed,
+  const Campaign campaign = {failures->engine, run->engine ? BUILDS[BUILD_OWN].name : NULL,
+                             BUILD_COMMIT,     host,
+                             command.data,     failures->seed,
                              run->jobs};
-  Error error;
-  require(open_database(options, &ledger->database, &error), &error);
-  require(db_start_campaign(ledger->database, &campaign, &ledger->campaign, &error), &error);
+  require(open_database(options, &failures->database));
+  require(db_start_campaign(failures->database, &campaign, &failures->campaign));
   free(command.data);
-  remark("campaign %lld: %s, seed %lld", (long long)ledger->campaign, ledger->engine,
-         (long long)ledger->seed);
+  remark("campaign %lld: %s, seed %lld", (long long)failures->campaign, failures->engine,
+         (long long)failures->seed);
 }
 
 // Each target gets its share of what is left, so that time spent on a failure is spread out. A
 // campaign that is too short for all of them leaves out the last.
-static void fuzz_all_targets(Run *run, const Turn *whole) {
+static void fuzz_all_targets(Run *run, const TimeSlice *whole) {
   const double least = run->engine->least_seconds;
   unsigned all_shares = 0;
   for (size_t i = 0; i < TARGET_COUNT; i++) all_shares += TARGETS[i].share;
   for (unsigned i = 0, shares = all_shares; i < TARGET_COUNT; shares -= TARGETS[i++].share) {
-    if (must_stop(&run->ledger)) return;
+    if (must_stop(&run->failures)) return;
     const Target *target = &TARGETS[i];
     const double now = seconds_now(), left = whole->deadline - now;
     if (i > 0 && left < least / 2) {
@@ -91,19 +90,17 @@ static void fuzz_all_targets(Run *run, const Turn *whole) {
     const double seconds = spare > 0 ? least + spare * target->share / shares
                                      : fmax(least, left * target->share / shares);
     const uint64_t executions = (whole->executions * target->share + all_shares - 1) / all_shares;
-    fuzz_target(run, &(Turn){target, now + seconds, executions});
+    fuzz_target(run, &(TimeSlice){target, now + seconds, executions});
   }
 }
 
-static void conclude(Ledger *ledger) {
-  Error error;
+static void conclude(FailureLog *failures) {
   Bytes text;
-  ledger_flush(ledger);
-  ledger_check(ledger, db_end_campaign(ledger->database, ledger->campaign, &error), &error);
+  failure_log_flush(failures);
+  failure_log_check(failures, db_end_campaign(failures->database, failures->campaign));
   FILE *out = capture_open(&text);
-  if (ledger_check(ledger, db_print_campaign(ledger->database, ledger->campaign, out, &error),
-                   &error))
-    ledger_check(ledger, db_print_summary(ledger->database, out, &error), &error);
+  if (failure_log_check(failures, db_print_campaign(failures->database, failures->campaign, out)))
+    failure_log_check(failures, db_print_summary(failures->database, out));
   emit(out, &text);
 }
 
@@ -115,17 +112,17 @@ static int run_campaign(const Arguments *arguments) {
     die("--against needs no engine, and takes none of --engine, --target, --corpus and --seeds");
   Run run = {.jobs = options->jobs ? (unsigned)options->jobs : 1};
   if (!options->against) run.engine = option_choice(arguments, &ENGINE, 0) ? &AFL : &LIBFUZZER;
-  run.ledger = ledger_new(options, run.engine ? run.engine->name : "against");
+  run.failures = failure_log_new(options, run.engine ? run.engine->name : "against");
   Random clock = {(uint64_t)time(NULL) << 22 ^ (uint64_t)getpid()};
   run.random.state =
       option_is_given(arguments, &SEED_OPTION) ? options->seed : random_below(&clock, INT32_MAX);
-  run.ledger.seed = (int64_t)run.random.state;
+  run.failures.seed = (int64_t)run.random.state;
   if (run.engine) prepare_engine(&run, options, seeds, corpus);
   begin(&run, options);
 
-  const Turn whole = {options->target,
-                      seconds_now() + seconds_allowed(options, options->executions),
-                      options->executions};
+  const TimeSlice whole = {options->target,
+                           seconds_now() + seconds_allowed(options, options->executions),
+                           options->executions};
   signals_allow_stop();
   if (!run.engine)
     fuzz_solver(&run, &whole);
@@ -133,11 +130,11 @@ static int run_campaign(const Arguments *arguments) {
     fuzz_target(&run, &whole);
   else
     fuzz_all_targets(&run, &whole);
-  conclude(&run.ledger);
+  conclude(&run.failures);
   free(run.program);
   free(run.seeds);
   free(run.corpus);
-  return ledger_close(&run.ledger);
+  return failure_log_close(&run.failures);
 }
 
 static void print_targets(void) {

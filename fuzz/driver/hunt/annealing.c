@@ -27,14 +27,14 @@ Annealing *annealing_new(uint64_t budget, bool has_loops, uint64_t seed) {
 static void start_round(Annealing *annealing) {
   const uint64_t wanted = annealing->budget / 2 + (annealing->has_loops ? 6 : 16);
   const uint64_t most = wanted < SHAPE_VERTICES ? wanted : SHAPE_VERTICES;
-  annealing->ground =
-      (Ground){(uint8_t)(2 + random_below(&annealing->random, most - 1)), annealing->has_loops};
-  annealing->round_steps = (uint64_t)STEPS_A_VERTEX * annealing->ground.vertex_count;
+  annealing->space =
+      (ShapeSpace){(uint8_t)(2 + random_below(&annealing->random, most - 1)), annealing->has_loops};
+  annealing->round_steps = (uint64_t)STEPS_A_VERTEX * annealing->space.vertex_count;
   annealing->steps_left = annealing->round_steps;
   annealing->ratio = NO_RATIO;
 }
 
-// Drawing the worst acceptable ratio first lets the linear program give up early.
+// The Metropolis rule. Drawing the worst acceptable ratio first lets the LP give up early.
 static double draw_ceiling(Annealing *annealing) {
   const double heat = (double)annealing->steps_left / (double)annealing->round_steps;
   const double chance = (random_below(&annealing->random, UINT32_MAX) + 1.0) / UINT32_MAX;
@@ -53,19 +53,19 @@ bool annealing_step(Annealing *annealing, Case *record) {
   annealing->steps_left--;
   Shape shape = annealing->shape;
   if (annealing->ratio == NO_RATIO)
-    shape = shape_at_random(annealing->ground, &annealing->random);
+    shape = shape_at_random(annealing->space, &annealing->random);
   else
-    shape_mutate(&shape, annealing->ground, &annealing->random);
-  Tuning tuning;
+    shape_mutate(&shape, annealing->space, &annealing->random);
+  WorstWeights worst;
   if (!list_trails(&shape, annealing->budget, &annealing->trails) ||
-      !tune_weights(&shape, &annealing->trails, draw_ceiling(annealing), &tuning))
+      !find_worst_weights(&shape, &annealing->trails, draw_ceiling(annealing), &worst))
     return false;
   annealing->shape = shape;
-  annealing->ratio = tuning.ratio;
+  annealing->ratio = worst.ratio;
   Weight weights[SHAPE_EDGES];
-  if (!is_record(annealing) || !round_weights(&shape, &annealing->trails, &tuning, weights))
+  if (!is_record(annealing) || !round_weights(&shape, &annealing->trails, &worst, weights))
     return false;
-  annealing->record_ratio = tuning.ratio;
+  annealing->record_ratio = worst.ratio;
   annealing->record_edges = shape.edge_count;
   *record = shape_to_case(&shape, weights);
   return true;

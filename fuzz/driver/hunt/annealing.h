@@ -1,4 +1,5 @@
-// Simulated annealing over shapes, each of which is worth the ratio of its worst weights.
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over shapes. It minimises the ratio of
+// the local optimum's weight to the rival's, under the worst weights for the shape.
 #pragma once
 
 #include "fuzz/driver/hunt/weights.h"
@@ -8,7 +9,7 @@ typedef struct {
   bool has_loops;
   Random random;
 
-  Ground ground; // of this round
+  ShapeSpace space; // of this round
   uint64_t steps_left, round_steps;
   Shape shape;
   double ratio;

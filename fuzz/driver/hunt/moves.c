@@ -4,7 +4,7 @@
 
 typedef struct {
   Shape *shape;
-  Ground ground;
+  ShapeSpace space;
   Random *random;
 } Move;
 
@@ -23,7 +23,7 @@ static void leave(Shape *shape, size_t edge, Side side) {
 // Does nothing unless both ends have room.
 static void join(const Move *move, uint8_t u, uint8_t v, Side side) {
   Shape *shape = move->shape;
-  if (u == v && (!move->ground.has_loops || degree(shape, u, side) > 0)) return;
+  if (u == v && (!move->space.has_loops || degree(shape, u, side) > 0)) return;
   if (degree(shape, u, side) == 2 || degree(shape, v, side) == 2) return;
   const ShapeEdge wanted = {u < v ? u : v, u < v ? v : u, (uint8_t)side};
   for (ShapeEdge *edge = shape->edges; edge < shape->edges + shape->edge_count; edge++)
@@ -40,7 +40,7 @@ static void clear_vertex(Shape *shape, uint8_t vertex, Side side) {
 }
 
 static uint8_t any_vertex(const Move *move) {
-  return (uint8_t)random_below(move->random, move->ground.vertex_count);
+  return (uint8_t)random_below(move->random, move->space.vertex_count);
 }
 
 // Removes an edge of the side, if a few tries find one, and gives it in either direction.
@@ -60,7 +60,7 @@ static bool take_edge(const Move *move, Side side, ShapeEdge *taken) {
 static void fill_free_ends(const Move *move, Side side) {
   uint8_t ends[2 * SHAPE_VERTICES];
   size_t count = 0;
-  for (uint8_t v = 0; v < move->ground.vertex_count; v++)
+  for (uint8_t v = 0; v < move->space.vertex_count; v++)
     for (unsigned d = degree(move->shape, v, side); d < 2; d++) ends[count++] = v;
   while (count >= 2) {
     const uint8_t u = ends[--count];
@@ -102,10 +102,10 @@ static void put_loop(const Move *move, Side side) {
   join(move, vertex, vertex, side);
 }
 
-void shape_mutate(Shape *shape, Ground ground, Random *random) {
+void shape_mutate(Shape *shape, ShapeSpace space, Random *random) {
   static void (*const CHANGES[])(const Move *, Side) = {remove_edge, move_end, exchange_ends,
                                                         reroute_through_vertex, put_loop};
-  const Move move = {shape, ground, random};
+  const Move move = {shape, space, random};
   do {
     const Side side = random_one_in(random, 2) ? SIDE_LOCAL : SIDE_RIVAL;
     CHANGES[random_below(random, sizeof CHANGES / sizeof *CHANGES)](&move, side);
@@ -114,13 +114,13 @@ void shape_mutate(Shape *shape, Ground ground, Random *random) {
 }
 
 // Loops come in any density, since pairing ends at random would hardly ever give many.
-Shape shape_at_random(Ground ground, Random *random) {
+Shape shape_at_random(ShapeSpace space, Random *random) {
   enum { DENSITIES = 8 };
   Shape shape = {0};
-  const Move move = {&shape, ground, random};
+  const Move move = {&shape, space, random};
   for (Side side = SIDE_LOCAL; side <= SIDE_RIVAL; side++) {
     const uint32_t density = random_below(random, DENSITIES);
-    for (uint8_t v = 0; v < ground.vertex_count; v++)
+    for (uint8_t v = 0; v < space.vertex_count; v++)
       if (random_below(random, DENSITIES) < density) join(&move, v, v, side);
     fill_free_ends(&move, side);
   }

@@ -27,14 +27,14 @@ typedef struct {
   size_t edge_count;
 } Shape;
 
-// Where shapes may roam.
+// The shapes among which one round of the search moves.
 typedef struct {
   uint8_t vertex_count; // from 2 to SHAPE_VERTICES
   bool has_loops;
-} Ground;
+} ShapeSpace;
 
-Shape shape_at_random(Ground ground, Random *random);
-void shape_mutate(Shape *shape, Ground ground, Random *random);
+Shape shape_at_random(ShapeSpace space, Random *random);
+void shape_mutate(Shape *shape, ShapeSpace space, Random *random);
 
 EdgeSet shape_side(const Shape *shape, Side side);
 

@@ -1,5 +1,6 @@
-// The dual simplex method. There are few weights and many trails, so it keeps only the cone of the
-// constraints that are tight: its apex, and one ray for each constraint that could go slack.
+// The dual simplex method (Lemke, 1954). There are few weights and many trails, so it keeps only
+// the cone of the constraints that are tight: its apex, and one ray for each constraint that could
+// go slack.
 #include "fuzz/driver/hunt/weights.h"
 
 #include <math.h>
@@ -84,9 +85,10 @@ static bool pivot(Cone *cone, Violation violation) {
   return true;
 }
 
-bool tune_weights(const Shape *shape, const Trails *trails, double ceiling, Tuning *tuning) {
+bool find_worst_weights(const Shape *shape, const Trails *trails, double ceiling,
+                        WorstWeights *worst) {
   const EdgeSet local = shape_side(shape, SIDE_LOCAL), rival = shape_side(shape, SIDE_RIVAL);
-  Cone cone = {.size = shape->edge_count, .apex = tuning->weights};
+  Cone cone = {.size = shape->edge_count, .apex = worst->weights};
   for (size_t i = 0; i < cone.size; i++) {
     cone.apex[i] = cone.rays[i][i] = 1;
     cone.costs[i] = (local & only_edge(i) ? 1 : 0) + PERTURBATION * sqrt((double)i + 2);
@@ -97,7 +99,7 @@ bool tune_weights(const Shape *shape, const Trails *trails, double ceiling, Tuni
     if (local_weight >= ceiling * RIVAL_WEIGHT) return false;
     const Violation violation = find_violation(&cone, trails, local, rival, &next);
     if (violation.amount <= TOLERANCE) {
-      tuning->ratio = local_weight / sum_over(rival, cone.apex);
+      worst->ratio = local_weight / sum_over(rival, cone.apex);
       return true;
     }
     if (!pivot(&cone, violation)) return false;
@@ -111,14 +113,14 @@ static bool has_gaining_trail(const Trails *trails, EdgeSet local, const double 
   return false;
 }
 
-bool round_weights(const Shape *shape, const Trails *trails, const Tuning *tuning,
+bool round_weights(const Shape *shape, const Trails *trails, const WorstWeights *worst,
                    Weight weights[SHAPE_EDGES]) {
   const EdgeSet local = shape_side(shape, SIDE_LOCAL), rival = shape_side(shape, SIDE_RIVAL);
   double whole[SHAPE_EDGES] = {0};
   for (int scale = 1; scale <= LARGEST_SCALE; scale++) {
     for (size_t i = 0; i < shape->edge_count; i++)
-      whole[i] = fmax(1, round(tuning->weights[i] * scale / RIVAL_WEIGHT));
-    if (sum_over(local, whole) > (tuning->ratio + RATIO_TOLERANCE) * sum_over(rival, whole) ||
+      whole[i] = fmax(1, round(worst->weights[i] * scale / RIVAL_WEIGHT));
+    if (sum_over(local, whole) > (worst->ratio + RATIO_TOLERANCE) * sum_over(rival, whole) ||
         has_gaining_trail(trails, local, whole))
       continue;
     for (size_t i = 0; i < shape->edge_count; i++) weights[i] = (Weight)whole[i];

@@ -10,13 +10,14 @@
 typedef struct {
   double weights[SHAPE_EDGES];
   double ratio; // w(local side) / w(rival side)
-} Tuning;
+} WorstWeights;
 
 // False if no weights give a ratio below `ceiling`, which is often clear early.
-bool tune_weights(const Shape *shape, const Trails *trails, double ceiling, Tuning *tuning);
+bool find_worst_weights(const Shape *shape, const Trails *trails, double ceiling,
+                        WorstWeights *worst);
 
 // Small whole weights with the same ratio, under which no trail gains. False if none are found.
-bool round_weights(const Shape *shape, const Trails *trails, const Tuning *tuning,
+bool round_weights(const Shape *shape, const Trails *trails, const WorstWeights *worst,
                    Weight weights[SHAPE_EDGES]);
 
 static const double RATIO_TOLERANCE = 1e-7;

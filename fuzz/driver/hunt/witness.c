@@ -26,7 +26,7 @@ static Shortfall measure(const Case *c) {
   return shortfall;
 }
 
-bool witness_offer(Witness *worst, const Case *c) {
+bool witness_keep_worst(Witness *worst, const Case *c) {
   for (size_t i = 0; i < c->edge_count; i++)
     if (c->edges[i].weight <= 0) return false;
   const Shortfall found = measure(c), known = worst->shortfall;
@@ -48,7 +48,7 @@ static Reply is_as_bad(void *context, const Case *candidate) {
     return PROPERTY_LOST;
   for (size_t i = 0; !shrinking->has_loops && i < candidate->edge_count; i++)
     if (candidate->edges[i].u == candidate->edges[i].v) return PROPERTY_LOST;
-  return witness_offer(shrinking->witness, candidate) ? PROPERTY_HOLDS : PROPERTY_LOST;
+  return witness_keep_worst(shrinking->witness, candidate) ? PROPERTY_HOLDS : PROPERTY_LOST;
 }
 
 void witness_minimize(Witness *witness, bool has_loops) {
@@ -64,7 +64,6 @@ void witness_write_certificate(const Witness *witness, FILE *out) {
   const uint64_t k = theorem_parts(certificate->budget);
   certificate->has_claim = k > 1;
   certificate->claim = ratio_of(k - 1, k);
-  Error error;
-  require(certificate_write(out, &trial.instance, certificate, &error), &error);
+  require(certificate_write(out, &trial.instance, certificate, &last_error));
   trial_close(&trial);
 }

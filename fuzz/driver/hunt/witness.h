@@ -13,7 +13,7 @@ void set_local_budget(Case *c, uint32_t budget);
 
 // Takes a copy of the case if it is a witness with positive weights, and if there is none yet or
 // its ratio is at most that of `worst`.
-bool witness_offer(Witness *worst, const Case *c);
+bool witness_keep_worst(Witness *worst, const Case *c);
 
 // Shrinks it for as long as its ratio does not rise.
 void witness_minimize(Witness *witness, bool has_loops);

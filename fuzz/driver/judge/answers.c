@@ -84,9 +84,9 @@ static int put_question(const void *context) {
   return 0;
 }
 
-static Ending ask_child(Question question) {
+static ProcessResult ask_child(Question question) {
   Process child = process_fork(put_question, &question);
-  return process_wait(&child, (Patience){PATIENCE_SECONDS, true, NULL});
+  return process_wait(&child, (ProcessLimits){PATIENCE_SECONDS, true, NULL});
 }
 
 static void add_item(Answers *answers, LoggedAnswer item, bool is_after_edits) {
@@ -99,22 +99,22 @@ static void add_item(Answers *answers, LoggedAnswer item, bool is_after_edits) {
 }
 
 static void add_answer(Answers *answers, const char *name, Question question, bool is_after_edits) {
-  Ending ending = ask_child(question);
-  char *line_end = strchr(ending.out.data, '\n');
-  if (!has_succeeded(&ending)) {
-    const char *note = ending.kind == END_TIMEOUT ? "no answer in time" : "no answer: it crashed";
-    if (ending.kind != END_INTERRUPTED) add_item(answers, (LoggedAnswer){name, note, ""}, false);
+  ProcessResult ended = ask_child(question);
+  char *line_end = strchr(ended.out.data, '\n');
+  if (!has_succeeded(&ended)) {
+    const char *note = ended.kind == END_TIMEOUT ? "no answer in time" : "no answer: it crashed";
+    if (ended.kind != END_INTERRUPTED) add_item(answers, (LoggedAnswer){name, note, ""}, false);
   } else if (line_end) {
     *line_end = '\0';
-    add_item(answers, (LoggedAnswer){name, line_end + 1, ending.out.data}, is_after_edits);
+    add_item(answers, (LoggedAnswer){name, line_end + 1, ended.out.data}, is_after_edits);
   }
-  ending_free(&ending);
+  process_result_free(&ended);
 }
 
 static void add_damaged_certificate(Answers *answers, const Case *c) {
-  Ending ending = ask_child((Question){ask_certificate, c, false});
-  if (has_succeeded(&ending)) answers->certificate = format_text("%s", ending.out.data);
-  ending_free(&ending);
+  ProcessResult ended = ask_child((Question){ask_certificate, c, false});
+  if (has_succeeded(&ended)) answers->certificate = format_text("%s", ended.out.data);
+  process_result_free(&ended);
 }
 
 static bool is_checked_alone(const Subject *subject, Check check) {

@@ -111,24 +111,24 @@ char *find_assertion(const char *log) {
                      name, (int)(end - condition), condition);
 }
 
-char *describe_end(const Ending *ending) {
+char *describe_end(const ProcessResult *ended) {
   // A shell reports the signal that ended its command as 128 + the signal.
-  const int number = ending->kind == END_SIGNALLED ? ending->code : ending->code - 128;
+  const int number = ended->kind == END_SIGNALLED ? ended->code : ended->code - 128;
   const char *name = number > 0 ? sigabbrev_np(number) : NULL;
-  return name ? format_text("SIG%s", name) : format_text("exit %d", ending->code);
+  return name ? format_text("SIG%s", name) : format_text("exit %d", ended->code);
 }
 
-static char *crash_kind(const char *log, const Ending *ending) {
+static char *crash_kind(const char *log, const ProcessResult *ended) {
   if (strstr(log, "LeakSanitizer: detected memory leaks")) return format_text("leak");
   const char *summary = strstr(log, "SUMMARY: ");
   const char *kind = summary ? strstr(summary, "Sanitizer: ") : NULL;
-  if (!kind) return describe_end(ending);
+  if (!kind) return describe_end(ended);
   kind += strlen("Sanitizer: ");
   return format_text("%.*s", (int)strcspn(kind, " \n"), kind);
 }
 
-static void sign_crash(const Ending *ending, const Stack *stack, Outcome *outcome) {
-  char *kind = crash_kind(outcome->log, ending), *opening = format_text("crash: %s", kind);
+static void sign_crash(const ProcessResult *ended, const Stack *stack, Outcome *outcome) {
+  char *kind = crash_kind(outcome->log, ended), *opening = format_text("crash: %s", kind);
   const char *detail = strstr(outcome->log, "runtime error: ");
   detail = detail ? detail + strlen("runtime error: ") : kind;
   outcome->signature =
@@ -140,31 +140,31 @@ static void sign_crash(const Ending *ending, const Stack *stack, Outcome *outcom
   free(kind);
 }
 
-static void sign_report(const Ending *ending, Outcome *outcome) {
+static void sign_report(const ProcessResult *ended, Outcome *outcome) {
   Stack stack;
   read_stack(outcome->log, &stack);
   char *assertion = find_assertion(outcome->log);
-  if (ending->kind == END_TIMEOUT || ending->kind == END_MEMORY) {
-    outcome->is_hang = ending->kind == END_TIMEOUT;
+  if (ended->kind == END_TIMEOUT || ended->kind == END_MEMORY) {
+    outcome->is_hang = ended->kind == END_TIMEOUT;
     outcome->signature = sign_with_entry(outcome->is_hang ? "timeout" : "out of memory", &stack);
     outcome->message =
-        format_text("stopped after %.1f s%s%s", ending->seconds, stack.count ? " at " : "",
+        format_text("stopped after %.1f s%s%s", ended->seconds, stack.count ? " at " : "",
                     stack.count ? stack.frames[0].place : "");
   } else if (assertion) {
     outcome->signature = format_text("assertion: %s", assertion);
     outcome->message = format_text("an assertion failed%s%s", stack.count ? " at " : "",
                                    stack.count ? stack.frames[0].place : "");
   } else {
-    sign_crash(ending, &stack, outcome);
+    sign_crash(ended, &stack, outcome);
   }
   free(assertion);
 }
 
-Outcome outcome_of(const Ending *ending) {
-  Outcome outcome = {.seconds = ending->seconds, .is_unknown = ending->kind == END_INTERRUPTED};
-  if (outcome.is_unknown || has_succeeded(ending)) return outcome;
+Outcome outcome_of(const ProcessResult *ended) {
+  Outcome outcome = {.seconds = ended->seconds, .is_unknown = ended->kind == END_INTERRUPTED};
+  if (outcome.is_unknown || has_succeeded(ended)) return outcome;
   CheckFailure failure;
-  if (failure_parse(ending->err.data, &failure)) {
+  if (failure_parse(ended->err.data, &failure)) {
     outcome.signature = format_text("check: %s: %s", check_name(failure.check), failure.operation);
     outcome.message = format_text("%s", failure.reason);
     outcome.witness = format_walk(failure.witness, failure.witness_count);
@@ -172,8 +172,8 @@ Outcome outcome_of(const Ending *ending) {
       outcome.matching = format_pairs(failure.matching, failure.matching_count);
     return outcome;
   }
-  outcome.log = symbolize(ending->err.data);
-  sign_report(ending, &outcome);
+  outcome.log = symbolize(ended->err.data);
+  sign_report(ended, &outcome);
   if (strlen(outcome.log) > LOG_BYTES) outcome.log[LOG_BYTES] = '\0';
   return outcome;
 }

@@ -15,13 +15,13 @@ typedef struct {
 } Outcome;
 
 // The outcome of a process that ran our checks, from how it ended and what it printed.
-Outcome outcome_of(const Ending *ending);
+Outcome outcome_of(const ProcessResult *ended);
 
 // "file: function: condition" of a failed assert() in the log, for the caller to free, or NULL.
 char *find_assertion(const char *log);
 
 // "SIGSEGV" or "exit 1", for the caller to free.
-char *describe_end(const Ending *ending);
+char *describe_end(const ProcessResult *ended);
 
 bool fails_as(const Outcome *outcome, const char *signature);
 void outcome_free(Outcome *outcome);

@@ -8,7 +8,7 @@
 
 #include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/system/files.h"
-#include "fuzz/driver/system/warden.h"
+#include "fuzz/driver/system/watchdog.h"
 
 enum { BYTES_A_SECOND = 10000 };
 
@@ -41,15 +41,15 @@ bool takes_graphs(const Subject *subject) {
   return subject->against || subject->target->input == INPUT_CASE;
 }
 
-Patience patience_for(const Subject *subject, size_t input_size) {
-  return (Patience){subject->timeout * (1 + (double)input_size / BYTES_A_SECOND), true, NULL};
+ProcessLimits limits_for(const Subject *subject, size_t input_size) {
+  return (ProcessLimits){subject->timeout * (1 + (double)input_size / BYTES_A_SECOND), true, NULL};
 }
 
 // What a child tells its parent, however it ends.
-typedef struct Board {
+typedef struct WorkerReport {
   size_t passed;
   Tally tally;
-} Board;
+} WorkerReport;
 
 Tally tally_sum(Tally sum, const Tally *more) {
   sum.inputs += more->inputs;
@@ -76,12 +76,12 @@ static Findings run_input(const Target *target, Bytes input) {
   return findings;
 }
 
-static int run_errand(const void *context) {
-  const Errand *errand = context;
-  for (Board *board = errand->board; board->passed < errand->count; board->passed++) {
+static int run_worker(const void *context) {
+  const Worker *worker = context;
+  for (WorkerReport *report = worker->report; report->passed < worker->count; report->passed++) {
     const size_t before = allocated_bytes();
-    const Findings findings = run_input(errand->subject->target, errand->inputs[board->passed]);
-    tally_add(&board->tally, &findings);
+    const Findings findings = run_input(worker->subject->target, worker->inputs[report->passed]);
+    tally_add(&report->tally, &findings);
     if (findings.failed) {
       char line[FAILURE_LINE_SIZE];
       failure_format(&findings.failure, line);
@@ -92,49 +92,49 @@ static int run_errand(const void *context) {
   return 0;
 }
 
-Errand errand_start(const Subject *subject, const Bytes *inputs, size_t count) {
-  Errand errand = {.subject = subject, .inputs = inputs, .count = count};
-  errand.board =
-      mmap(NULL, sizeof(Board), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (errand.board == MAP_FAILED) die("out of memory");
-  errand.child = process_fork(run_errand, &errand);
-  return errand;
+Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count) {
+  Worker worker = {.subject = subject, .inputs = inputs, .count = count};
+  worker.report =
+      mmap(NULL, sizeof(WorkerReport), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (worker.report == MAP_FAILED) die("out of memory");
+  worker.child = process_fork(run_worker, &worker);
+  return worker;
 }
 
-size_t errand_finish(Errand *errand, Tally *tally, Outcome *outcome) {
+size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome) {
   size_t largest = 0;
-  for (size_t i = 0; i < errand->count; i++)
-    if (errand->inputs[i].size > largest) largest = errand->inputs[i].size;
-  Patience patience = patience_for(errand->subject, largest);
-  patience.progress = &errand->board->passed;
-  Ending ending = process_wait(&errand->child, patience);
-  const size_t passed = errand->board->passed;
-  const bool is_done = passed == errand->count;
-  if (!is_done && has_succeeded(&ending)) ending.code = 1; // the checked code called exit()
-  *outcome = is_done ? (Outcome){.seconds = ending.seconds} : outcome_of(&ending);
-  *tally = tally_sum(*tally, &errand->board->tally);
-  ending_free(&ending);
-  munmap(errand->board, sizeof(Board));
+  for (size_t i = 0; i < worker->count; i++)
+    if (worker->inputs[i].size > largest) largest = worker->inputs[i].size;
+  ProcessLimits limits = limits_for(worker->subject, largest);
+  limits.progress = &worker->report->passed;
+  ProcessResult ended = process_wait(&worker->child, limits);
+  const size_t passed = worker->report->passed;
+  const bool is_done = passed == worker->count;
+  if (!is_done && has_succeeded(&ended)) ended.code = 1; // the checked code called exit()
+  *outcome = is_done ? (Outcome){.seconds = ended.seconds} : outcome_of(&ended);
+  *tally = tally_sum(*tally, &worker->report->tally);
+  process_result_free(&ended);
+  munmap(worker->report, sizeof(WorkerReport));
   return passed;
 }
 
 static Outcome replay_file(const char *program, const Target *target, const char *path,
-                           Patience patience) {
+                           ProcessLimits limits) {
   char *choice = format_text(TARGET_VARIABLE "=%s", target->name);
   Process child =
       process_spawn((const char *[]){program, path, NULL},
                     (const char *[]){choice, TALLY_VARIABLE "=", SANITIZER_SETTINGS, NULL});
   free(choice);
   if (!child.pid) return (Outcome){.is_unknown = true};
-  Ending ending = process_wait(&child, patience);
-  const Outcome outcome = outcome_of(&ending);
-  ending_free(&ending);
+  ProcessResult ended = process_wait(&child, limits);
+  const Outcome outcome = outcome_of(&ended);
+  process_result_free(&ended);
   return outcome;
 }
 
 // The other builds have no target for every check, but their targets for graphs add up to one.
-static Outcome attempt_in_program(const Subject *subject, Bytes input) {
-  char *program = find_part(BUILDS[subject->build].program);
+static Outcome run_in_program(const Subject *subject, Bytes input) {
+  char *program = find_installed(BUILDS[subject->build].program);
   if (!program) return (Outcome){.is_unknown = true};
   char *path = format_text("%s/replay", scratch_directory());
   if (!write_file(path, input)) die("cannot write %s: %s", path, strerror(errno));
@@ -142,7 +142,7 @@ static Outcome attempt_in_program(const Subject *subject, Bytes input) {
   for (const Target *target = TARGETS; target < TARGETS + TARGET_COUNT; target++) {
     const bool is_meant =
         subject->target == &EVERY_CHECK ? target->input == INPUT_CASE : target == subject->target;
-    if (is_meant) outcome = replay_file(program, target, path, patience_for(subject, input.size));
+    if (is_meant) outcome = replay_file(program, target, path, limits_for(subject, input.size));
     if (outcome.signature || outcome.is_unknown) break;
   }
   free(path);
@@ -150,15 +150,15 @@ static Outcome attempt_in_program(const Subject *subject, Bytes input) {
   return outcome;
 }
 
-Outcome attempt(const Subject *subject, Bytes input) {
+Outcome run_once(const Subject *subject, Bytes input) {
   Tally unwanted = {0};
   if (subject->against) {
     Process solver = against_start(subject->against, input, 0);
     return against_finish(subject, &solver, input, &unwanted);
   }
-  if (subject->build != BUILD_OWN) return attempt_in_program(subject, input);
+  if (subject->build != BUILD_OWN) return run_in_program(subject, input);
   Outcome outcome;
-  Errand errand = errand_start(subject, &input, 1);
-  (void)errand_finish(&errand, &unwanted, &outcome);
+  Worker worker = worker_start(subject, &input, 1);
+  (void)worker_finish(&worker, &unwanted, &outcome);
   return outcome;
 }

@@ -1,4 +1,4 @@
-// What is on trial: our own code under a fuzz target, or a user's solver. Every input runs in
+// The subject under test: our own code under a fuzz target, or a user's solver. Every input runs in
 // another process, so nothing that it does can harm this one.
 #pragma once
 
@@ -36,25 +36,25 @@ const Target *find_target(const char *name);
 bool takes_graphs(const Subject *subject);
 
 // Without a verdict if the build is not there.
-Outcome attempt(const Subject *subject, Bytes input);
+Outcome run_once(const Subject *subject, Bytes input);
 
 // Inputs that one fork of this process runs in turn, up to the first that fails.
 typedef struct {
   const Subject *subject;
   const Bytes *inputs;
   size_t count;
-  struct Board *board;
+  struct WorkerReport *report;
   Process child;
-} Errand;
+} Worker;
 
-Errand errand_start(const Subject *subject, const Bytes *inputs, size_t count);
+Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count);
 
 // Returns how many inputs passed before the one that gave `outcome`. Adds to `tally`.
-size_t errand_finish(Errand *errand, Tally *tally, Outcome *outcome);
+size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome);
 
 Tally tally_sum(Tally sum, const Tally *more);
 
-Patience patience_for(const Subject *subject, size_t input_size);
+ProcessLimits limits_for(const Subject *subject, size_t input_size);
 
 // In a forked child: the bytes in use, and whether memory has leaked since they were counted. A
 // leak is reported on standard error.

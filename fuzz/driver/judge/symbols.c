@@ -50,9 +50,9 @@ static Bytes run_addr2line(Symbol *const *batch, size_t count) {
     Process tool = process_spawn(arguments, (const char *[]){"DEBUGINFOD_URLS=", NULL});
     if (!tool.pid) continue;
     tool.is_after_stop = true; // cut short, it would leave a wrong signature
-    const Ending ending = process_wait(&tool, (Patience){.seconds = PATIENCE_SECONDS});
-    free(ending.err.data);
-    return ending.out;
+    const ProcessResult ended = process_wait(&tool, (ProcessLimits){.seconds = PATIENCE_SECONDS});
+    free(ended.err.data);
+    return ended.out;
   }
   return bytes_copy("", 0);
 }

@@ -10,7 +10,7 @@ typedef struct {
   bool is_stopped;
 } ByteShrinker;
 
-static void offer_cut(ByteShrinker *shrinker, size_t first, size_t end) {
+static void try_cut(ByteShrinker *shrinker, size_t first, size_t end) {
   const Bytes best = shrinker->best;
   Bytes candidate = bytes_copy(best.data, best.size - (end - first));
   memcpy(candidate.data + first, best.data + end, best.size - end);
@@ -35,7 +35,7 @@ static void remove_runs(ByteShrinker *shrinker, bool by_lines) {
   for (size_t run = count; run > 0; run = run <= 4 ? run - 1 : (run + 1) / 2)
     for (size_t end = shrinker->best.size; end > 0 && !shrinker->is_stopped;) {
       const size_t first = run_start(shrinker->best.data, end, run, by_lines);
-      offer_cut(shrinker, first, end);
+      try_cut(shrinker, first, end);
       end = first;
     }
 }

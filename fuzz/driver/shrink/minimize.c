@@ -1,4 +1,4 @@
-// The properties that the shrinker keeps, with a memory of the candidates that lost them.
+// The properties that shrinking must keep, with a cache of the candidates that lack them.
 #include "fuzz/driver/shrink/minimize.h"
 
 #include <math.h>
@@ -25,15 +25,15 @@ typedef struct {
 
 static Outcome ask_command(const Subject *subject, Bytes instance) {
   Process process = against_start(subject->against, instance, 0);
-  Ending ending = process_wait(&process, (Patience){.seconds = subject->timeout});
-  Outcome outcome = {.is_unknown = ending.kind == END_INTERRUPTED};
-  if (!has_succeeded(&ending)) {
-    char *end = ending.kind == END_TIMEOUT ? format_text("a time-out") : describe_end(&ending);
-    outcome.message = format_text("%s%s%.*s", end, ending.err.size ? ": " : "",
-                                  (int)strcspn(ending.err.data, "\n"), ending.err.data);
+  ProcessResult ended = process_wait(&process, (ProcessLimits){.seconds = subject->timeout});
+  Outcome outcome = {.is_unknown = ended.kind == END_INTERRUPTED};
+  if (!has_succeeded(&ended)) {
+    char *end = ended.kind == END_TIMEOUT ? format_text("a time-out") : describe_end(&ended);
+    outcome.message = format_text("%s%s%.*s", end, ended.err.size ? ": " : "",
+                                  (int)strcspn(ended.err.data, "\n"), ended.err.data);
     free(end);
   }
-  ending_free(&ending);
+  process_result_free(&ended);
   return outcome;
 }
 
@@ -42,7 +42,7 @@ static Reply try_bytes(void *context, Bytes candidate) {
   if (stop_was_asked() || seconds_now() > search->deadline) return SHRINKING_STOPS;
   const uint64_t hash = bytes_hash(candidate);
   if (search->lost[hash % MEMORY_SLOTS] == hash) return PROPERTY_LOST;
-  Outcome outcome = (search->signature ? attempt : ask_command)(&search->subject, candidate);
+  Outcome outcome = (search->signature ? run_once : ask_command)(&search->subject, candidate);
   const bool holds = search->signature ? fails_as(&outcome, search->signature) : !outcome.message;
   if (search->longest_timeout > 0 && !outcome.is_hang)
     search->subject.timeout =
@@ -94,7 +94,7 @@ static bool search_for_hang(Search *search, Bytes input) {
     const bool is_minimal = run_search(search, input);
     if (!search->best.data) return is_minimal;
     outcome_free(&search->outcome);
-    search->outcome = attempt(&subject, search->best);
+    search->outcome = run_once(&subject, search->best);
     if (fails_as(&search->outcome, search->signature)) return is_minimal;
     const double longer = HANG_FACTOR * fmax(search->subject.timeout, search->outcome.seconds);
     const bool was_longest = search->subject.timeout >= subject.timeout;

@@ -10,7 +10,7 @@ typedef void (*Setter)(Case *c, size_t place, int64_t value);
 // so many tries go into the low digits of a number that stays large anyway.
 enum { LARGE = 4096, MOST_FINE_TRIES = 256 };
 
-// Halves the digits between the two while they are far apart, and then the distance.
+// Near the geometric mean while the two are far apart, and then the arithmetic mean.
 static int64_t middle_of(int64_t least, int64_t known) {
   if (least < LARGE || known / 4 < least) return least + (known - 1 - least) / 2;
   return (int64_t)sqrt((double)least * (double)known);
@@ -29,7 +29,7 @@ static void descend(Shrinker *shrinker, Setter set, size_t place, int64_t least,
     const int64_t value = least + (has_gained || step > half ? half : step);
     Case candidate = case_copy(&base);
     set(&candidate, place, value);
-    if (offer(shrinker, candidate)) {
+    if (try_candidate(shrinker, candidate)) {
       known = value;
       has_gained = true;
     } else {
@@ -68,7 +68,7 @@ void lower_options(Shrinker *shrinker) {
   for (uint32_t bit = 1; bit <= best->options[OPTION_SWITCHES]; bit *= 2) {
     Case candidate = case_copy(best);
     candidate.options[OPTION_SWITCHES] &= ~bit;
-    offer(shrinker, candidate);
+    try_candidate(shrinker, candidate);
   }
 }
 
@@ -114,7 +114,7 @@ static void lower_weight(Shrinker *shrinker, size_t place) {
   if (weight < 1) {
     Case candidate = case_copy(&shrinker->best);
     set_weight(&candidate, place, 1);
-    if (offer(shrinker, candidate)) return;
+    if (try_candidate(shrinker, candidate)) return;
   }
   descend(shrinker, set_magnitude, place, weight > 0 ? 1 : 0, magnitude(weight));
 }

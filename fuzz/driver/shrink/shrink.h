@@ -1,4 +1,5 @@
-// Shrinking an input while some property holds of it. What the property is does not matter here.
+// Shrinking an input while some property holds of it, by delta debugging (Zeller and Hildebrandt,
+// "Simplifying and isolating failure-inducing input", 2002) over the parts of a graph or a text.
 #pragma once
 
 #include "fuzz/case/case.h"

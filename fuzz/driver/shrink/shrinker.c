@@ -14,7 +14,7 @@ static bool is_same_case(const Case *a, const Case *b) {
   return is_same;
 }
 
-bool offer(Shrinker *shrinker, Case candidate) {
+bool try_candidate(Shrinker *shrinker, Case candidate) {
   case_normalize(&candidate);
   const Reply reply = shrinker->is_stopped || is_same_case(&candidate, &shrinker->best)
                           ? PROPERTY_LOST
@@ -23,6 +23,6 @@ bool offer(Shrinker *shrinker, Case candidate) {
   case_free(reply == PROPERTY_HOLDS ? &shrinker->best : &candidate);
   if (reply != PROPERTY_HOLDS) return false;
   shrinker->best = candidate;
-  shrinker->gains++;
+  shrinker->accepted++;
   return true;
 }

@@ -7,13 +7,13 @@ typedef struct {
   Case best;
   CaseProperty property;
   void *context;
-  size_t gains;      // the number of candidates taken
+  size_t accepted;   // the number of candidates taken
   size_t fine_tries; // spent on the low digits of large numbers
   bool is_stopped;
 } Shrinker;
 
 // Takes the candidate, which replaces the best case if it differs and has the property.
-bool offer(Shrinker *shrinker, Case candidate);
+bool try_candidate(Shrinker *shrinker, Case candidate);
 
 // Removes whatever can go, in runs that halve down to single items.
 void remove_parts(Shrinker *shrinker);

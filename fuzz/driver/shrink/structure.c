@@ -67,26 +67,26 @@ static void remove_runs(Shrinker *shrinker, Part part) {
   for (size_t run = count_of(&shrinker->best, part); run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
     for (size_t end = count_of(&shrinker->best, part); end > 0 && !shrinker->is_stopped;) {
       const size_t first = end > run ? end - run : 0;
-      offer(shrinker, without(&shrinker->best, part, first, end));
+      try_candidate(shrinker, without(&shrinker->best, part, first, end));
       const size_t left = count_of(&shrinker->best, part);
       end = first < left ? first : left;
     }
   }
 }
 
-static bool offer_rule(Shrinker *shrinker, CaseForbid forbid) {
+static bool try_rule(Shrinker *shrinker, CaseForbid forbid) {
   Case candidate = case_copy(&shrinker->best);
   candidate.forbid = forbid;
-  return offer(shrinker, candidate);
+  return try_candidate(shrinker, candidate);
 }
 
 void remove_parts(Shrinker *shrinker) {
   for (Part part = 0; part < PART_COUNT; part++) {
-    if (part == VERTICES) offer(shrinker, without_isolated_vertices(&shrinker->best));
+    if (part == VERTICES) try_candidate(shrinker, without_isolated_vertices(&shrinker->best));
     remove_runs(shrinker, part);
   }
-  if (!offer_rule(shrinker, CASE_FORBID_ALL) && shrinker->best.forbid == CASE_FORBID_LISTED)
-    offer_rule(shrinker, CASE_FORBID_NONE);
+  if (!try_rule(shrinker, CASE_FORBID_ALL) && shrinker->best.forbid == CASE_FORBID_LISTED)
+    try_rule(shrinker, CASE_FORBID_NONE);
 }
 
 // Removes the edge at `place` and makes one vertex of its ends.
@@ -107,7 +107,7 @@ static void contract_with_next(Shrinker *shrinker, size_t place) {
   Case once = contracted(&shrinker->best, place);
   for (size_t i = 0; i < once.edge_count; i++)
     if ((once.edges[i].u == joint || once.edges[i].v == joint) &&
-        offer(shrinker, contracted(&once, i)))
+        try_candidate(shrinker, contracted(&once, i)))
       break;
   case_free(&once);
 }
@@ -115,7 +115,8 @@ static void contract_with_next(Shrinker *shrinker, size_t place) {
 void contract_edges(Shrinker *shrinker) {
   if (shrinker->best.edge_count > CONTRACTED_EDGES) return;
   for (size_t place = 0; place < shrinker->best.edge_count; place++)
-    if (!offer(shrinker, contracted(&shrinker->best, place))) contract_with_next(shrinker, place);
+    if (!try_candidate(shrinker, contracted(&shrinker->best, place)))
+      contract_with_next(shrinker, place);
 }
 
 // Quadratic, but only on a graph that has already been shrunk.
@@ -137,7 +138,7 @@ void renumber(Shrinker *shrinker) {
   }
   Case candidate = case_copy(c);
   case_rename(&candidate, names, count);
-  offer(shrinker, candidate);
+  try_candidate(shrinker, candidate);
   free(queue);
   free(names);
 }

@@ -56,6 +56,8 @@ bool write_file(const char *path, Bytes bytes) {
 
 char *store_file(const char *directory, const char *extension, Bytes bytes) {
   char *path = format_text("%s/%016" PRIx64 "%s", directory, bytes_hash(bytes), extension);
+  struct stat old;
+  if (stat(path, &old) == 0 && (size_t)old.st_size == bytes.size) return path; // never replaced
   if (write_file(path, bytes) || (make_directory(directory) && write_file(path, bytes)))
     return path;
   free(path);
@@ -105,7 +107,7 @@ void listing_free(Listing *listing) {
   *listing = (Listing){0};
 }
 
-char *find_part(const char *name) {
+char *find_installed(const char *name) {
   static const char *const PLACES[] = {".", "../libexec/tf2m"};
   char *program = realpath("/proc/self/exe", NULL), *found = NULL;
   const char *directory = program ? dirname(program) : NULL;

@@ -32,4 +32,4 @@ void listing_free(Listing *listing);
 
 // Looks for a part of the fuzzers beside this program, where `make` puts it, and then in
 // ../libexec/tf2m/. Returns the path, for the caller to free, or NULL.
-char *find_part(const char *name);
+char *find_installed(const char *name);

@@ -16,7 +16,7 @@
 #include <unistd.h>
 
 #include "fuzz/driver/system/files.h"
-#include "fuzz/driver/system/warden.h"
+#include "fuzz/driver/system/watchdog.h"
 #include "program/signals.h"
 
 enum {
@@ -34,7 +34,7 @@ static double seconds_on(clockid_t clock) {
 }
 
 static Process prepare(void) {
-  warden_start();
+  watchdog_start();
   const Process process = {0, memfd_create("out", MFD_CLOEXEC), memfd_create("err", MFD_CLOEXEC),
                            seconds_now(), stop_was_asked()};
   if (process.out < 0 || process.err < 0) die("cannot start a process: %s", strerror(errno));
@@ -48,7 +48,7 @@ Process process_fork(int (*work)(const void *context), const void *context) {
   if (process.pid < 0) die("cannot start a process: %s", strerror(errno));
   setpgid(process.pid, 0); // on both sides, since either may run first
   if (process.pid == 0) {
-    warden_leave();
+    watchdog_detach();
     signal(SIGTERM, SIG_DFL);
     dup2(process.out, STDOUT_FILENO);
     dup2(process.err, STDERR_FILENO);
@@ -56,7 +56,7 @@ Process process_fork(int (*work)(const void *context), const void *context) {
     fflush(stdout);
     _exit(result);
   }
-  warden_watch(process.pid);
+  watchdog_watch(process.pid);
   return process;
 }
 
@@ -101,7 +101,7 @@ Process process_spawn(const char *const *arguments, const char *const *settings)
   char **words = without_const(arguments, 0), **environment = environment_with(settings);
   const int cause =
       posix_spawnp(&process.pid, *arguments, &actions, &attributes, words, environment);
-  if (cause == 0) warden_watch(process.pid);
+  if (cause == 0) watchdog_watch(process.pid);
   free(words);
   free(environment);
   posix_spawnattr_destroy(&attributes);
@@ -173,53 +173,56 @@ static double processor_seconds(pid_t pid) {
 }
 
 // END_EXITED if the process ends by itself, in whatever way.
-static EndKind watch(const Process *process, Patience patience) {
+static EndKind watch(const Process *process, ProcessLimits limits) {
   double since = process->started, used = 0;
   for (size_t progress = 0; !ends_within(process, POLL_MS);) {
     if (stop_was_asked() && !process->is_after_stop) return END_INTERRUPTED;
-    if (patience.progress && *patience.progress != progress) {
-      progress = *patience.progress;
+    if (limits.progress && *limits.progress != progress) {
+      progress = *limits.progress;
       since = seconds_now();
       used = processor_seconds(process->pid);
     }
     const double waited = seconds_now() - since;
-    if (patience.seconds == 0) continue;
-    if (patience.is_checked_code) {
+    if (limits.seconds == 0) continue;
+    if (limits.is_checked_code) {
       if (resident_megabytes(process->pid) > MEMORY_MB) return END_MEMORY;
-      if (processor_seconds(process->pid) - used > patience.seconds) return END_TIMEOUT;
-      if (waited > DEADLOCK_FACTOR * patience.seconds) return END_TIMEOUT;
+      if (processor_seconds(process->pid) - used > limits.seconds) return END_TIMEOUT;
+      if (waited > DEADLOCK_FACTOR * limits.seconds) return END_TIMEOUT;
     } else {
       if ((size_of(process->out) + size_of(process->err)) >> 20 >= OUTPUT_MB) return END_FLOOD;
-      if (waited > patience.seconds) return END_TIMEOUT;
+      if (waited > limits.seconds) return END_TIMEOUT;
     }
   }
   return END_EXITED;
 }
 
-Ending process_wait(Process *process, Patience patience) {
-  Ending ending = {.kind = watch(process, patience), .seconds = seconds_now() - process->started};
-  if (patience.is_checked_code && (ending.kind == END_TIMEOUT || ending.kind == END_MEMORY)) {
+ProcessResult process_wait(Process *process, ProcessLimits limits) {
+  ProcessResult ended = {.kind = watch(process, limits),
+                         .seconds = seconds_now() - process->started};
+  if (limits.is_checked_code && (ended.kind == END_TIMEOUT || ended.kind == END_MEMORY)) {
     kill(process->pid, SIGABRT);
     (void)ends_within(process, STACK_MS);
   }
   int status = 0;
   kill(-process->pid, SIGKILL);
-  warden_forget(process->pid);
+  watchdog_forget(process->pid);
   waitpid(process->pid, &status, 0);
-  if (ending.kind == END_EXITED && WIFSIGNALED(status)) ending.kind = END_SIGNALLED;
-  ending.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
-  ending.out = process_output(process->out);
-  ending.err = process_output(process->err);
+  if (ended.kind == END_EXITED && WIFSIGNALED(status)) ended.kind = END_SIGNALLED;
+  ended.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+  ended.out = process_output(process->out);
+  ended.err = process_output(process->err);
   close(process->out);
   close(process->err);
   *process = (Process){0};
-  return ending;
+  return ended;
 }
 
-bool has_succeeded(const Ending *ending) { return ending->kind == END_EXITED && ending->code == 0; }
+bool has_succeeded(const ProcessResult *ended) {
+  return ended->kind == END_EXITED && ended->code == 0;
+}
 
-void ending_free(Ending *ending) {
-  free(ending->out.data);
-  free(ending->err.data);
-  *ending = (Ending){0};
+void process_result_free(ProcessResult *ended) {
+  free(ended->out.data);
+  free(ended->err.data);
+  *ended = (ProcessResult){0};
 }

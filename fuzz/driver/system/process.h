@@ -19,7 +19,7 @@ typedef struct {
   // memory is limited too; and a process past a limit is aborted, so that it prints its stack.
   bool is_checked_code;
   const volatile size_t *progress; // unless NULL: the time starts again when this changes
-} Patience;
+} ProcessLimits;
 
 typedef enum {
   END_EXITED,
@@ -35,7 +35,7 @@ typedef struct {
   int code; // the exit status or the signal
   double seconds;
   Bytes out, err;
-} Ending;
+} ProcessResult;
 
 // Runs `work` in a copy of this process, which exits with its result.
 Process process_fork(int (*work)(const void *context), const void *context);
@@ -53,7 +53,7 @@ bool process_has_ended(const Process *process);
 Bytes process_output(int descriptor);
 
 // Waits for the process, or ends it, and then ends the rest of its group.
-Ending process_wait(Process *process, Patience patience);
+ProcessResult process_wait(Process *process, ProcessLimits limits);
 
-bool has_succeeded(const Ending *ending);
-void ending_free(Ending *ending);
+bool has_succeeded(const ProcessResult *ended);
+void process_result_free(ProcessResult *ended);

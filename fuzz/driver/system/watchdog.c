@@ -1,5 +1,5 @@
-// The warden reads a pipe that only this process holds open, so it wakes when this process is gone.
-#include "fuzz/driver/system/warden.h"
+// The watchdog reads a pipe that only this process holds open, so it wakes when this one is gone.
+#include "fuzz/driver/system/watchdog.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,18 +13,18 @@
 
 enum { GRACE_MS = 2000, POLL_MS = 20 };
 
-static volatile pid_t *groups; // shared with the warden; 0 is a free place
+static volatile pid_t *groups; // shared with the watchdog; 0 is a free place
 static char *scratch;
-static int lifeline = -1;
-static pid_t warden;
+static int write_end = -1;
+static pid_t watchdog;
 
 // Only the leader is asked, since afl-fuzz must live to end a fork server that is in no group of
 // ours.
 static void end_groups(void) {
-  for (size_t i = 0; i < WARDEN_GROUPS; i++)
+  for (size_t i = 0; i < WATCHED_GROUPS; i++)
     if (groups[i]) kill(groups[i], SIGTERM);
   int waited = 0;
-  for (size_t i = 0; i < WARDEN_GROUPS; i++) {
+  for (size_t i = 0; i < WATCHED_GROUPS; i++) {
     if (!groups[i]) continue;
     for (; waited < GRACE_MS && kill(groups[i], 0) == 0; waited += POLL_MS) usleep(POLL_MS * 1000);
     kill(-groups[i], SIGKILL);
@@ -53,37 +53,37 @@ static void make_scratch(void) {
   free(pattern);
 }
 
-void warden_start(void) {
+void watchdog_start(void) {
   if (groups) return;
   int ends[2];
-  groups = mmap(NULL, WARDEN_GROUPS * sizeof *groups, PROT_READ | PROT_WRITE,
+  groups = mmap(NULL, WATCHED_GROUPS * sizeof *groups, PROT_READ | PROT_WRITE,
                 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   make_scratch();
-  if (groups == MAP_FAILED || pipe2(ends, O_CLOEXEC) != 0 || (warden = fork()) < 0)
+  if (groups == MAP_FAILED || pipe2(ends, O_CLOEXEC) != 0 || (watchdog = fork()) < 0)
     die("cannot start a process: %s", strerror(errno));
-  close(ends[warden ? 0 : 1]);
-  if (!warden) keep_watch(ends[0]);
-  lifeline = ends[1];
+  close(ends[watchdog ? 0 : 1]);
+  if (!watchdog) keep_watch(ends[0]);
+  write_end = ends[1];
 }
 
-void warden_leave(void) { close(lifeline); }
+void watchdog_detach(void) { close(write_end); }
 
-void warden_dismiss(void) {
-  if (!warden) return;
-  close(lifeline);
-  waitpid(warden, NULL, 0);
+void watchdog_finish(void) {
+  if (!watchdog) return;
+  close(write_end);
+  waitpid(watchdog, NULL, 0);
 }
 
 static void replace_group(pid_t old, pid_t new) {
   size_t place = 0;
-  while (place < WARDEN_GROUPS && groups[place] != old) place++;
-  if (place < WARDEN_GROUPS) groups[place] = new;
+  while (place < WATCHED_GROUPS && groups[place] != old) place++;
+  if (place < WATCHED_GROUPS) groups[place] = new;
 }
 
-void warden_watch(pid_t group) { replace_group(0, group); }
-void warden_forget(pid_t group) { replace_group(group, 0); }
+void watchdog_watch(pid_t group) { replace_group(0, group); }
+void watchdog_forget(pid_t group) { replace_group(group, 0); }
 
 const char *scratch_directory(void) {
-  warden_start();
+  watchdog_start();
   return scratch;
 }

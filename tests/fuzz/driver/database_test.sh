@@ -48,6 +48,14 @@ test_list_export_report_and_merge() {
   expect_exit 2 tf2m-fuzz db merge missing.db
 }
 
+test_the_report_outlives_a_fault_in_the_reader() {
+  log_failure --variants 1
+  sqlite3 build/failures.db "UPDATE input SET instance = instance || 'c ?'"
+  FAULT=reader expect_exit 0 tf2m-fuzz db report
+  expect_in out 'reading the graph fails too'
+  expect_in out '</html>'
+}
+
 # expect_input_kept CAUSE
 expect_input_kept() {
   write_loops graph.tf2m

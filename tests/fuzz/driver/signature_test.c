@@ -15,11 +15,11 @@
   "    #9 main /src/fuzz/tf2m/fuzz/driver/main.c:1\n\n"
 
 static void expect_signature(EndKind kind, const char *report, const char *signature) {
-  Ending ending = {.kind = kind, .code = SIGKILL, .err = bytes_copy(report, strlen(report))};
-  Outcome outcome = outcome_of(&ending);
+  ProcessResult ended = {.kind = kind, .code = SIGKILL, .err = bytes_copy(report, strlen(report))};
+  Outcome outcome = outcome_of(&ended);
   assert_string_equal(outcome.signature, signature);
   outcome_free(&outcome);
-  ending_free(&ending);
+  process_result_free(&ended);
 }
 
 static void a_check_is_signed_by_its_name_and_operation(void **state) {
@@ -66,11 +66,26 @@ static void chance_frames_do_not_count(void **state) {
                    "crash: stack-overflow: even");
 }
 
+static void a_signature_outlasts_moves_and_renames(void **state) {
+  (void)state;
+  const Outcome assertion = {.signature = "assertion: fast/primal/matching.c: matching_load: "
+                                          "edge != NO_EDGE && fits(graph, &graph->links[edge])"};
+  assert_true(fails_as(&assertion, "assertion: fast/matching.c: matching_load: "
+                                   "edge != NO_EDGE && fits(engine, &engine->links[edge])"));
+  assert_false(fails_as(&assertion, "assertion: fast/matching.c: matching_load: edge != NO_EDGE"));
+  const Outcome crash = {.signature = "crash: SEGV: symmetric_difference < eliminate"};
+  assert_true(fails_as(&crash, "crash: SEGV: either < eliminate"));
+  assert_false(fails_as(&crash, "crash: SEGV: either_way < eliminate"));
+  assert_false(fails_as(&(Outcome){.signature = "solver: hang: ./symmetric_difference"},
+                        "solver: hang: ./either"));
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_check_is_signed_by_its_name_and_operation),
       cmocka_unit_test(assertions_are_told_apart_by_their_conditions),
       cmocka_unit_test(a_report_is_signed_by_its_top_frames_in_the_library),
+      cmocka_unit_test(a_signature_outlasts_moves_and_renames),
       cmocka_unit_test(chance_frames_do_not_count)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,1 @@
+SYSTEM_SCRIPTS += tests/fast/tuning_test.sh

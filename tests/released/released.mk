@@ -1,0 +1,1 @@
+SYSTEM_SCRIPTS += tests/released/released_test.sh

@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# The two promises, on files that the release de93ee2 wrote: programs that were written against it
+# keep working, and what it stored opens whole.
+source "$(dirname "$0")/../fuzz/driver/common.sh"
+stored=$ROOT/tests/released/de93ee2
+
+test_all_that_the_release_printed_is_still_printed() {
+  (cd "$stored" && ../transcript.sh "$BUILD") >today
+  expect_equal "$(grep -vxFf today "$stored/transcript.txt" || true)" ''
+}
+
+test_every_declaration_of_the_released_header_stands() {
+  declarations() { cc -E -P -x c "$1" | tr -d ' \n' | tr ';,{}' '\n' | grep -iF tf2m_ | sort -u; }
+  declarations "$ROOT/core/tf2m.h" >today
+  expect_equal "$(declarations "$stored/tf2m.h.txt" | grep -vxFf today || true)" ''
+}
+
+restore_database() { mkdir build && cp "$stored/failures.db" build; }
+
+# The assertion's file has moved since, and its path is in the stored signature.
+test_stored_failures_are_still_the_same_failures() {
+  restore_database
+  expect_query 'SELECT signature FROM failures WHERE id = 1' \
+    'assertion: tests/driver/faults.c: __wrap_fast_find_trail: instance->loop_count < 2'
+  local id=0
+  for fault in assert blind overflow; do
+    id=$((id + 1))
+    FAULT=$fault expect_exit 1 tf2m-fuzz db recheck $id
+    expect_query "SELECT status FROM failures WHERE id = $id" open
+  done
+  FAULT=assert expect_exit 1 tf2m-fuzz check "$stored/loops.tf2m"
+  expect_in out 'failure 1 (open)'
+  expect_query 'SELECT count(*) FROM failures' 3
+  expect_exit 0 tf2m-fuzz db recheck
+  expect_query 'SELECT DISTINCT status FROM failures' fixed
+}
+
+test_a_suppressed_failure_stays_suppressed() {
+  restore_database
+  tf2m-fuzz db suppress 1
+  FAULT=assert expect_exit 0 tf2m-fuzz check "$stored/loops.tf2m"
+}
+
+test_a_merge_joins_the_old_and_the_new_signature() {
+  FAULT=assert expect_exit 1 tf2m-fuzz check "$stored/loops.tf2m"
+  cp "$stored/failures.db" old.db
+  expect_exit 0 tf2m-fuzz db merge old.db
+  expect_query "SELECT count(*) FROM failures WHERE signature LIKE 'assertion:%'" 1
+  expect_query 'SELECT count(*) FROM failures' 3
+}
+
+run_tests "$@"
