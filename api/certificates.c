@@ -3,22 +3,15 @@
 #include "core/base/memory.h"
 #include "core/formats/certificate/certificate_text.h"
 
-Status certificate_wrap(Certificate *certificate, tf2m_certificate **handle) {
-  *handle = array_new(1, sizeof **handle);
-  if (!*handle) {
-    certificate_free(certificate);
-    return TF2M_NO_MEMORY;
-  }
-  (*handle)->data = *certificate;
-  *certificate = (Certificate){0};
-  return TF2M_OK;
-}
-
 // Wraps a certificate that was made with this status, or frees what there is of it.
 static Status hand_over(Status status, Certificate *data, tf2m_certificate **handle, Error *error) {
-  if (status == TF2M_OK) status = certificate_wrap(data, handle);
+  *handle = status == TF2M_OK ? array_new(1, sizeof **handle) : NULL;
+  if (*handle) {
+    (*handle)->data = *data;
+    return TF2M_OK;
+  }
   certificate_free(data);
-  return with_message(status, error);
+  return with_message(status == TF2M_OK ? TF2M_NO_MEMORY : status, error);
 }
 
 tf2m_status tf2m_instance_certificate(const tf2m_instance *instance, tf2m_certificate **certificate,

@@ -56,8 +56,7 @@ struct tf2m_result {
   tf2m_proof proof;
   const char *note; // static, or NULL
   char weight[SUM_TEXT_SIZE], upper_bound[DECIMAL_TEXT_SIZE], guarantee[DECIMAL_TEXT_SIZE];
-  tf2m_statistic
-      statistics[1 + FAST_STATISTIC_COUNT]; // the time, then the engine's; unnamed if unused
+  tf2m_statistic statistics[1 + FAST_STATISTIC_COUNT]; // the time, and the engine's if it ran
 };
 
 struct tf2m_certificate {
@@ -74,9 +73,6 @@ void handle_forget_answer(tf2m_instance *handle);
 Status handle_open_engine(tf2m_instance *handle, const Request *request);
 void handle_close_engine(tf2m_instance *handle);
 Status handle_check_vertex(const tf2m_instance *handle, Vertex vertex, Error *error);
-
-// Moves the certificate into a new handle, or frees it on a failure.
-Status certificate_wrap(Certificate *certificate, tf2m_certificate **handle);
 
 // The options themselves, or the defaults for NULL.
 const tf2m_options *options_or_defaults(const tf2m_options *options);

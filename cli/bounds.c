@@ -1,5 +1,4 @@
 // tf2m tsp-bound and tf2m cover: the two uses of a matching's upper bound as a lower bound.
-
 #include "cli/commands.h"
 #include "cli/export.h"
 #include "cli/input.h"
@@ -13,15 +12,6 @@ static const Option
                  .help =
                      "the weights, with tours along edges only; or 1 on the edges and 2 elsewhere"};
 
-// How the two subcommands differ. A JSON printer continues an object that has members already.
-typedef struct {
-  tf2m_status (*find)(tf2m_instance *instance, tf2m_distances distances,
-                      const tf2m_options *options, tf2m_bound **bound, tf2m_error *error);
-  void (*print_json)(const tf2m_instance *instance, const tf2m_bound_facts *facts);
-  void (*print_rows)(FILE *stream, const tf2m_bound_facts *facts);
-  const char *unused_weights; // the note for a graph whose weights play no part
-} Application;
-
 static bool has_weights(tf2m_instance *instance) {
   char buffer[TF2M_TEXT_SIZE];
   for (size_t i = 0; i < tf2m_instance_edge_count(instance); i++) {
@@ -31,8 +21,8 @@ static bool has_weights(tf2m_instance *instance) {
   return false;
 }
 
-static void print_tour_json(const tf2m_instance *instance, const tf2m_bound_facts *facts) {
-  (void)instance;
+// A JSON printer continues an object that has members already.
+static void print_tour_json(const tf2m_bound_facts *facts) {
   printf(", \"ceiling\": %s, \"distances\": \"%s\", \"no_tour\": %s",
          facts->ceiling != NULL ? facts->ceiling : "null",
          facts->distances == TF2M_DISTANCES_WEIGHTS ? "weights" : "one-two",
@@ -46,12 +36,6 @@ static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
   print_row(stream, "lower bound", "%s%s", facts->lower_bound,
             facts->has_no_tour ? ", more than any tour could measure: there is none" : "");
   if (facts->ceiling != NULL) print_row(stream, "ceiling", "%s", facts->ceiling);
-}
-
-static tf2m_status find_cover(tf2m_instance *instance, tf2m_distances distances,
-                              const tf2m_options *options, tf2m_bound **bound, tf2m_error *error) {
-  (void)distances;
-  return tf2m_cover(instance, options, bound, error);
 }
 
 static void print_cover_json(const tf2m_instance *instance, const tf2m_bound_facts *facts) {
@@ -69,78 +53,56 @@ static void print_cover_rows(FILE *stream, const tf2m_bound_facts *facts) {
             facts->lower_bound);
 }
 
-static bool export_cover(const char *path, tf2m_instance *instance, const tf2m_bound_facts *facts) {
-  tf2m_certificate *edges = NULL;
-  require(tf2m_certificate_from_matching(facts->cover, facts->cover_count, &edges, NULL));
-  const bool is_exported = export_matching(path, instance, edges);
-  tf2m_certificate_free(edges);
-  return is_exported;
-}
-
-static void print_result(const Arguments *arguments, const Application *application, FILE *stream,
+static void print_result(const Arguments *arguments, bool is_cover, FILE *stream,
                          const tf2m_instance *instance, const tf2m_bound_facts *facts) {
   if (option_is_given(arguments, &JSON_OPTION)) {
     printf("{\"status\": \"%s\"", outcome_name(facts->outcome));
     print_json_figures(instance, NULL);
     printf(", \"lower_bound\": %s", facts->lower_bound);
-    application->print_json(instance, facts);
+    is_cover ? print_cover_json(instance, facts) : print_tour_json(facts);
     printf("}\n");
   } else if (stream == stdout || !option_is_given(arguments, &QUIET_OPTION)) {
     print_row(stream, "status", "%s", outcome_name(facts->outcome));
     print_figures(stream, instance, NULL);
-    application->print_rows(stream, facts);
+    (is_cover ? print_cover_rows : print_tour_rows)(stream, facts);
   }
 }
 
-static int run(const Arguments *arguments, const Application *application) {
+static int run(const Arguments *arguments) {
+  const bool is_cover = arguments->command == &COVER_COMMAND;
   // In the order of the option's choices, and then the default.
   static const tf2m_distances choices[] = {TF2M_DISTANCES_WEIGHTS, TF2M_DISTANCES_ONE_TWO,
                                            TF2M_DISTANCES_DEFAULT};
   const tf2m_distances distances = choices[option_choice(arguments, &DISTANCES, 2)];
-  const char *certificate_path = option_text(arguments, &CERTIFICATE_OPTION);
-  const char *export_path = option_text(arguments, &EXPORT_OPTION);
   tf2m_options *options = search_options(arguments, option_text(arguments, &BOUND_EPS));
   const bool file_takes_stdout = check_outputs(arguments);
 
   const double began = clock_seconds();
   tf2m_instance *instance = read_graph(arguments);
-  if (export_path != NULL) export_check(export_path, instance);
+  export_check(arguments, instance);
   const double was_read = clock_seconds();
-  Progress progress;
   tf2m_bound *bound = NULL;
-  progress_begin(&progress, arguments, options);
-  progress.names_lengths = true;
-  const tf2m_status status = application->find(instance, distances, options, &bound, &last_error);
-  progress_end(&progress);
-  require(status);
+  progress_begin(arguments, options, true);
+  progress_end(is_cover ? tf2m_cover(instance, options, &bound, &last_error)
+                        : tf2m_bound_tours(instance, distances, options, &bound, &last_error));
   const tf2m_bound_facts *facts = tf2m_bound_get(bound);
   const bool is_stopped = facts->outcome == TF2M_STOPPED;
   if (distances == TF2M_DISTANCES_DEFAULT && facts->distances == TF2M_DISTANCES_ONE_TWO &&
       has_weights(instance))
-    remark("note: %s", application->unused_weights);
+    remark(
+        is_cover
+            ? "note: a cover counts its edges, so the weights play no part"
+            : "note: each edge counts as distance 1; --distances weights takes its weight instead");
   if (is_stopped) remark_stop(facts->stop);
   remark("read in %.3f s, solved in %.3f s", was_read - began, clock_seconds() - was_read);
 
-  if (certificate_path != NULL) write_certificate(certificate_path, instance, facts->certificate);
-  const bool is_exported = export_path == NULL || export_cover(export_path, instance, facts);
-  print_result(arguments, application, file_takes_stdout ? stderr : stdout, instance, facts);
+  write_certificate(arguments, instance, facts->certificate);
+  const bool is_exported = export_edges(arguments, instance, facts->cover, facts->cover_count);
+  print_result(arguments, is_cover, file_takes_stdout ? stderr : stdout, instance, facts);
   tf2m_bound_free(bound);
   tf2m_instance_free(instance);
   tf2m_options_free(options);
   return !is_exported ? EXIT_ERROR : is_stopped ? EXIT_STOPPED : EXIT_PROVED;
-}
-
-static int run_tsp_bound(const Arguments *arguments) {
-  static const Application tours = {
-      tf2m_bound_tours, print_tour_json, print_tour_rows,
-      "each edge counts as distance 1; --distances weights takes its weight instead"};
-  return run(arguments, &tours);
-}
-
-static int run_cover(const Arguments *arguments) {
-  static const Application covers = {find_cover, print_cover_json, print_cover_rows,
-                                     "a cover counts its edges, so the weights play no part"};
-  return run(arguments, &covers);
 }
 
 const Command TSP_BOUND_COMMAND = {
@@ -159,7 +121,7 @@ const Command TSP_BOUND_COMMAND = {
     .options = {&BOUND_EPS, &DISTANCES, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &JSON_OPTION,
                 &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
-    .run = run_tsp_bound,
+    .run = run,
 };
 
 const Command COVER_COMMAND = {
@@ -179,5 +141,5 @@ const Command COVER_COMMAND = {
     .options = {&BOUND_EPS, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &EXPORT_OPTION, &JSON_OPTION,
                 &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
-    .run = run_cover,
+    .run = run,
 };

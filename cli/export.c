@@ -4,15 +4,22 @@
 #include "program/drawing/drawing.h"
 #include "program/output.h"
 
-void export_check(const char *path, const tf2m_instance *instance) {
+void export_check(const Arguments *arguments, const tf2m_instance *instance) {
+  const char *path = option_text(arguments, &EXPORT_OPTION);
+  if (path == NULL) return;
   if (is_drawing_path(path))
     drawing_check(path, instance);
   else if (!has_extension(path, "csv") && !is_standard_output(path))
     die("cannot tell the format from the name %s: --export writes .csv, .dot or .svg", path);
 }
 
-static void write_table(const char *path, const tf2m_instance *instance, const tf2m_pair *edges,
-                        size_t count) {
+bool export_edges(const Arguments *arguments, tf2m_instance *instance, const tf2m_pair *edges,
+                  size_t count) {
+  const char *path = option_text(arguments, &EXPORT_OPTION);
+  if (path == NULL) return true;
+  if (is_drawing_path(path))
+    return draw(path, instance, &(Layer){.style = STYLE_MATCHING, .edges = edges, .count = count},
+                1);
   Output output = output_open(path);
   fputs("source,target,weight\n", output.stream);
   for (size_t i = 0; i < count; i++) {
@@ -25,13 +32,5 @@ static void write_table(const char *path, const tf2m_instance *instance, const t
     putc_unlocked('\n', output.stream);
   }
   output_close(&output);
-}
-
-bool export_matching(const char *path, tf2m_instance *instance,
-                     const tf2m_certificate *certificate) {
-  Layer layer = {.style = STYLE_MATCHING};
-  layer.edges = tf2m_certificate_matching(certificate, &layer.count);
-  if (is_drawing_path(path)) return draw(path, instance, &layer, 1);
-  write_table(path, instance, layer.edges, layer.count);
   return true;
 }

@@ -1,11 +1,11 @@
-// solve --export: the matching as a table or a picture.
+// --export: a matching or a cover as a table or a picture. Without the option these do nothing.
 #pragma once
 
-#include "core/tf2m.h"
+#include "cli/commands.h"
 
 // Ends the command now if the export is bound to fail after the search.
-void export_check(const char *path, const tf2m_instance *instance);
+void export_check(const Arguments *arguments, const tf2m_instance *instance);
 
 // False, after saying why, if no picture could be made. A failed write ends the command.
-bool export_matching(const char *path, tf2m_instance *instance,
-                     const tf2m_certificate *certificate);
+bool export_edges(const Arguments *arguments, tf2m_instance *instance, const tf2m_pair *edges,
+                  size_t count);

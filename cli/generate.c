@@ -95,7 +95,7 @@ static int run(const Arguments *arguments) {
   const double loop_share = option_number(arguments, &LOOP_SHARE, 1, 0);
   const double listed_share = option_number(arguments, &LISTED_SHARE, 1, 0);
   const bool is_listed = option_is_given(arguments, &LISTED_SHARE);
-  Sample sample = {.state = option_integer(arguments, &SEED, 0, UINT64_MAX, 1),
+  Sample sample = {.random.state = option_integer(arguments, &SEED, 0, UINT64_MAX, 1),
                    .vertex_count =
                        (uint32_t)option_integer(arguments, &VERTICES, 0, MOST_VERTICES, 1000)};
   output_check(path);

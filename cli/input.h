@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli/commands.h"
-#include "core/tf2m.h"
 
 // Reads the first operand as the reading options say, and passes on the library's notes.
 tf2m_instance *read_graph(const Arguments *arguments);

@@ -8,6 +8,12 @@
 
 static const double UPDATE_SECONDS = 0.1, MAX_TIME_LIMIT = 1e9;
 
+static struct {
+  bool is_visible, names_lengths;
+  double next_update; // in seconds since the search began
+  int width;          // of the line that stands on the terminal
+} progress;
+
 tf2m_options *search_options(const Arguments *arguments, const char *eps) {
   tf2m_options *options = unless_null(tf2m_options_new());
   tf2m_options_set_threads(options, thread_count(arguments));
@@ -17,33 +23,33 @@ tf2m_options *search_options(const Arguments *arguments, const char *eps) {
   return options;
 }
 
-static void show(Progress *progress, const tf2m_progress *now) {
+static void show(const tf2m_progress *now) {
   char line[80];
   if (now->upper_bound > 0)
     snprintf(line, sizeof line, "%.1f s  %s %.12g  %s %.12g  gap %.3f%%", now->seconds,
-             progress->names_lengths ? "bound" : "weight", now->weight,
-             progress->names_lengths ? "goal" : "bound", now->upper_bound, 100 * now->gap);
+             progress.names_lengths ? "bound" : "weight", now->weight,
+             progress.names_lengths ? "goal" : "bound", now->upper_bound, 100 * now->gap);
   else
     snprintf(line, sizeof line, "%.1f s  searching", now->seconds);
-  progress->width = fprintf(stderr, "\r%-*s", progress->width, line) - 1;
-  progress->next_update = now->seconds + UPDATE_SECONDS;
+  progress.width = fprintf(stderr, "\r%-*s", progress.width, line) - 1;
+  progress.next_update = now->seconds + UPDATE_SECONDS;
 }
 
 static bool go_on(void *context, const tf2m_progress *now) {
-  Progress *progress = context;
-  if (progress->is_visible && now->seconds >= progress->next_update) show(progress, now);
+  (void)context;
+  if (progress.is_visible && now->seconds >= progress.next_update) show(now);
   return !stop_was_asked();
 }
 
-void progress_begin(Progress *progress, const Arguments *arguments, tf2m_options *options) {
-  *progress =
-      (Progress){.is_visible = isatty(STDERR_FILENO) && !option_is_given(arguments, &QUIET_OPTION)};
-  tf2m_options_set_callback(options, go_on, progress);
+void progress_begin(const Arguments *arguments, tf2m_options *options, bool names_lengths) {
+  progress.is_visible = isatty(STDERR_FILENO) && !option_is_given(arguments, &QUIET_OPTION);
+  progress.names_lengths = names_lengths;
+  tf2m_options_set_callback(options, go_on, NULL);
   signals_allow_stop();
 }
 
-void progress_end(Progress *progress) {
+void progress_end(tf2m_status status) {
   // Two more columns wipe out the terminal's echo of Ctrl-C.
-  if (progress->width > 0) fprintf(stderr, "\r%*s\r", progress->width + 2, "");
-  progress->width = 0;
+  if (progress.width > 0) fprintf(stderr, "\r%*s\r", progress.width + 2, "");
+  require(status);
 }

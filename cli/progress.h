@@ -4,16 +4,10 @@
 #include "cli/commands.h"
 #include "program/signals.h"
 
-typedef struct {
-  bool is_visible;
-  bool names_lengths; // the figures are a lower bound and what it is rising towards
-  double next_update; // in seconds since the search began
-  int width;          // of the line that stands on the terminal
-} Progress;
-
 // Options with --threads, --time-limit and this `eps` unless it is NULL, which the caller frees.
 tf2m_options *search_options(const Arguments *arguments, const char *eps);
 
-// Call these just before and after the search. The options borrow `progress`.
-void progress_begin(Progress *progress, const Arguments *arguments, tf2m_options *options);
-void progress_end(Progress *progress);
+// Call these around a search. With `names_lengths`, its figures are a lower bound and what that is
+// rising towards. A failed search ends the command.
+void progress_begin(const Arguments *arguments, tf2m_options *options, bool names_lengths);
+void progress_end(tf2m_status status);

@@ -38,9 +38,10 @@ bool check_outputs(const Arguments *arguments) {
   return standard_count > 0;
 }
 
-void write_certificate(const char *path, const tf2m_instance *instance,
+void write_certificate(const Arguments *arguments, const tf2m_instance *instance,
                        const tf2m_certificate *certificate) {
-  Output output = output_open(path);
+  if (!option_is_given(arguments, &CERTIFICATE_OPTION)) return;
+  Output output = output_open(option_text(arguments, &CERTIFICATE_OPTION));
   output_close_after(&output,
                      tf2m_certificate_write(instance, certificate, output.stream, &last_error));
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli/commands.h"
-#include "core/tf2m.h"
 
 const char *outcome_name(tf2m_outcome outcome);
 
@@ -13,5 +12,6 @@ void remark_stop(tf2m_stop stop);
 // an input. Returns whether a file goes to standard output.
 bool check_outputs(const Arguments *arguments);
 
-void write_certificate(const char *path, const tf2m_instance *instance,
+// To where -o says, if it is given.
+void write_certificate(const Arguments *arguments, const tf2m_instance *instance,
                        const tf2m_certificate *certificate);

@@ -7,16 +7,13 @@
 #include "cli/results.h"
 
 static const Option
-    EPS =
-        {"--eps E",
-         .help =
-             "prove weight >= (1 - E) * optimum; the default is 0.01, and 0 asks for the optimum"},
+    EPS = {"--eps E", .help = "prove weight >= (1 - E) * optimum; the default is 0.01, "
+                              "and 0 asks for the optimum"},
     BUDGET = {"--budget L",
               .help = "in place of --eps: stop when no alternating trail of cost up to L gains"},
     SOLVER = {"--solver fast|ref|folklore",
-              .help =
-                  "the optimised solver (default), the paper's algorithm as printed, or an exact "
-                  "2-matching with its triangles broken"},
+              .help = "the optimised solver (default), the paper's algorithm as printed, "
+                      "or an exact 2-matching with its triangles broken"},
     PAPER = {"--paper", .help = "with --solver ref: try every trail of up to 7/E edges"},
     PROOF = {"--proof any|local|dual",
              .help = "which kind of certificate may end the run; the default is any"},
@@ -47,12 +44,9 @@ static tf2m_result *search(const Arguments *arguments, tf2m_instance *instance,
   tf2m_certificate *start = start_path != NULL ? read_certificate(instance, start_path) : NULL;
   tf2m_options_set_start(options, start);
 
-  Progress progress;
   tf2m_result *result = NULL;
-  progress_begin(&progress, arguments, options);
-  const tf2m_status status = tf2m_solve(instance, options, &result, &last_error);
-  progress_end(&progress);
-  require(status);
+  progress_begin(arguments, options, false);
+  progress_end(tf2m_solve(instance, options, &result, &last_error));
   tf2m_certificate_free(start);
 
   for (size_t i = 0; tf2m_result_note(result, i) != NULL; i++)
@@ -77,9 +71,7 @@ static int decimals_of(const tf2m_statistic *figure) {
 }
 
 static void print_json(const tf2m_instance *instance, const tf2m_result *result,
-                       const tf2m_certificate *certificate, bool with_statistics) {
-  size_t count = 0;
-  const tf2m_pair *matching = tf2m_certificate_matching(certificate, &count);
+                       const tf2m_pair *matching, size_t count, bool with_statistics) {
   printf("{\"status\": \"%s\"", outcome_name(tf2m_result_outcome(result)));
   print_json_figures(instance, result);
   printf(", \"matching\": ");
@@ -102,26 +94,25 @@ static void print_summary(FILE *stream, const tf2m_instance *instance, const tf2
 }
 
 static int run(const Arguments *arguments) {
-  const char *certificate_path = option_text(arguments, &CERTIFICATE_OPTION);
-  const char *export_path = option_text(arguments, &EXPORT_OPTION);
   tf2m_options *options = solving_options(arguments);
   const bool file_takes_stdout = check_outputs(arguments);
 
   const double began = clock_seconds();
   tf2m_instance *instance = read_graph(arguments);
-  if (export_path != NULL) export_check(export_path, instance);
+  export_check(arguments, instance);
   const double was_read = clock_seconds();
   tf2m_result *result = search(arguments, instance, options);
   remark("read in %.3f s, solved in %.3f s", was_read - began, clock_seconds() - was_read);
 
   // Files come first, so that they are safe if the reader of standard output has gone.
   tf2m_certificate *certificate = fetch_certificate(arguments, instance);
-  if (certificate_path != NULL) write_certificate(certificate_path, instance, certificate);
-  const bool is_exported =
-      export_path == NULL || export_matching(export_path, instance, certificate);
+  size_t count = 0;
+  const tf2m_pair *matching = certificate ? tf2m_certificate_matching(certificate, &count) : NULL;
+  write_certificate(arguments, instance, certificate);
+  const bool is_exported = export_edges(arguments, instance, matching, count);
   const bool with_statistics = option_is_given(arguments, &STATS);
   if (option_is_given(arguments, &JSON_OPTION))
-    print_json(instance, result, certificate, with_statistics);
+    print_json(instance, result, matching, count, with_statistics);
   else if (with_statistics || !file_takes_stdout || !option_is_given(arguments, &QUIET_OPTION))
     print_summary(file_takes_stdout ? stderr : stdout, instance, result, with_statistics);
 

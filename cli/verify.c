@@ -57,18 +57,6 @@ static void print_summary(const tf2m_instance *instance, const Finding *finding)
   if (finding->tour_bound != NULL) print_row(stdout, "lower bound", "%s", finding->tour_bound);
 }
 
-static tf2m_verification *check(const Arguments *arguments, tf2m_instance *instance,
-                                const tf2m_certificate *certificate, tf2m_options *options) {
-  Progress progress;
-  tf2m_verification *verification = NULL;
-  progress_begin(&progress, arguments, options);
-  const tf2m_status status =
-      tf2m_verify(instance, certificate, options, &verification, &last_error);
-  progress_end(&progress);
-  require(status);
-  return verification;
-}
-
 static int run(const Arguments *arguments) {
   tf2m_options *options = search_options(arguments, NULL);
   const double began = clock_seconds();
@@ -82,7 +70,8 @@ static int run(const Arguments *arguments) {
   if (status != TF2M_MISMATCH) {
     require(status);
     const double was_read = clock_seconds();
-    verification = check(arguments, instance, certificate, options);
+    progress_begin(arguments, options, false);
+    progress_end(tf2m_verify(instance, certificate, options, &verification, &last_error));
     remark("read in %.3f s, checked in %.3f s", was_read - began, clock_seconds() - was_read);
     finding = finding_of(verification);
   }

@@ -1,9 +1,6 @@
 // Campaigns: who fuzzed what, how fast, how deep, and how much each check judged.
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
-
 #include "db/database.h"
 
 enum { DB_UNKNOWN = -1 }; // for a count

@@ -2,7 +2,6 @@
 #include "db/failures.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 #include "db/statement.h"
 #include "program/escape.h"

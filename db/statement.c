@@ -3,7 +3,6 @@
 
 #include <assert.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <time.h>
 
 Value integer_value(int64_t integer) { return (Value){.type = VALUE_INTEGER, .integer = integer}; }

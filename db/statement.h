@@ -3,8 +3,6 @@
 #pragma once
 
 #include <sqlite3.h>
-#include <stddef.h>
-#include <stdint.h>
 
 #include "db/database.h"
 

@@ -2,7 +2,8 @@
 # by a second make in a directory of its own, with the usual rules and other flags.
 
 # What any program that runs the checks links, beside the library.
-FUZZ_OBJECTS := $(call objects-below,fuzz/case fuzz/checks fuzz/targets fuzz/mutator)
+FUZZ_OBJECTS := $(call objects-below,fuzz/case fuzz/checks fuzz/targets fuzz/mutator) \
+  $(patsubst %,$(BUILD)/obj/program/%.o,messages random signals text)
 FUZZER_PACKAGES := clang libclang-rt-dev lld llvm afl++ libsqlite3-dev
 
 CLANG ?= clang

@@ -6,6 +6,8 @@
 
 #include "core/tf2m.h"
 
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
 typedef enum {
   EXIT_PROVED = 0, // also verified, or simply done
   EXIT_REFUTED = 1,

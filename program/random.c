@@ -1,7 +1,7 @@
 // SplitMix64, and the choices made from it.
-#include "fuzz/case/random.h"
+#include "program/random.h"
 
-#include "fuzz/case/case.h"
+#include "program/messages.h"
 
 uint64_t random_next(Random *random) {
   random->state += UINT64_C(0x9E3779B97F4A7C15);
@@ -18,7 +18,7 @@ uint32_t random_below(Random *random, size_t bound) {
 bool random_one_in(Random *random, uint32_t odds) { return random_below(random, odds) == 0; }
 
 uint32_t *random_order(Random *random, size_t count) {
-  uint32_t *order = must_have(calloc(count + 1, sizeof *order));
+  uint32_t *order = allocate(count, sizeof *order);
   for (uint32_t i = 0; i < count; i++) {
     const uint32_t other = random_below(random, i + 1);
     order[i] = order[other];

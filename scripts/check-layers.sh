@@ -30,11 +30,11 @@ program/ public
 cli/ public program/
 db/ public program/
 examples/ public
-fuzz/case/ core/
-fuzz/checks/ public core/ verify/ ref/ fast/fast.h api/ fuzz/case/
-fuzz/targets/ core/ fuzz/case/ fuzz/checks/
-fuzz/mutator/ core/ fuzz/case/ fuzz/checks/ fuzz/targets/
-fuzz/engines/ core/ fuzz/case/ fuzz/checks/ fuzz/targets/ fuzz/mutator/
+fuzz/case/ core/ program/
+fuzz/checks/ public core/ verify/ ref/ fast/fast.h api/ program/ fuzz/case/
+fuzz/targets/ core/ program/ fuzz/case/ fuzz/checks/
+fuzz/mutator/ core/ program/ fuzz/case/ fuzz/checks/ fuzz/targets/
+fuzz/engines/ core/ program/ fuzz/case/ fuzz/checks/ fuzz/targets/ fuzz/mutator/
 fuzz/ public core/ verify/ ref/ fast/fast.h api/ program/ db/'
 
 for source; do

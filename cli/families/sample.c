@@ -1,22 +1,14 @@
-// The edge list of a generated graph. Its random numbers are SplitMix64's.
+// The edge list of a generated graph.
 #include "cli/families/sample.h"
-
-#include <stdbool.h>
-#include <stdlib.h>
 
 #include "program/messages.h"
 
-static uint64_t next_bits(Sample *sample) {
-  uint64_t bits = sample->state += UINT64_C(0x9e3779b97f4a7c15);
-  bits = (bits ^ bits >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
-  bits = (bits ^ bits >> 27) * UINT64_C(0x94d049bb133111eb);
-  return bits ^ bits >> 31;
+double sample_fraction(Sample *sample) {
+  return (double)(random_next(&sample->random) >> 11) * 0x1p-53;
 }
 
-double sample_fraction(Sample *sample) { return (double)(next_bits(sample) >> 11) * 0x1p-53; }
-
 uint32_t sample_between(Sample *sample, uint32_t low, uint32_t high) {
-  return low + (uint32_t)(next_bits(sample) % ((uint64_t)high - low + 1));
+  return low + (uint32_t)(random_next(&sample->random) % ((uint64_t)high - low + 1));
 }
 
 uint32_t sample_vertex(Sample *sample) {

@@ -1,15 +1,14 @@
 // A graph drawn at random, and the seeded numbers from which it is drawn.
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
+#include "program/random.h"
 
 typedef struct {
   uint32_t u, v, weight; // u <= v
 } SampleEdge;
 
 typedef struct {
-  uint64_t state; // of the random numbers: at first, the seed
+  Random random;
   uint32_t vertex_count;
   SampleEdge *edges;
   size_t edge_count, edge_capacity;

@@ -1,8 +1,6 @@
 // Checked allocation, on huge pages where the system has them.
 #include "core/base/memory.h"
 
-#include <stdbool.h>
-#include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
 

@@ -1,7 +1,6 @@
 // Arrays whose size cannot overflow. Release each with free().
 #pragma once
 
-#include <stddef.h>
 #include <stdlib.h>
 
 #include "core/base/status.h"

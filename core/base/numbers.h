@@ -7,6 +7,8 @@
 #error "tf2m needs 128-bit integers: build it with gcc or clang for a 64-bit processor"
 #endif
 
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
 __extension__ typedef __int128 Wide;
 __extension__ typedef unsigned __int128 UnsignedWide;
 

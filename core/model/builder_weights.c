@@ -1,6 +1,5 @@
 // The builder's arithmetic: exact sums of repeats, and the unit that core/model/instance.h
 // describes.
-#include <stdio.h>
 
 #include "core/base/memory.h"
 #include "core/model/builder_steps.h"

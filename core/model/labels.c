@@ -3,7 +3,6 @@
 // order of arrival, so nothing that a caller sees depends on that point.
 #include "core/model/labels.h"
 
-#include <stdbool.h>
 #include <string.h>
 #include <unistd.h>
 

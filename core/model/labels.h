@@ -1,9 +1,6 @@
 // Vertices and the names that the input gave them.
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
-
 #include "core/base/status.h"
 
 typedef uint32_t Vertex; // counts from 0

@@ -1,8 +1,6 @@
 // Which triangles are forbidden: a rule, and a set of exceptions to it.
 #pragma once
 
-#include <stdbool.h>
-
 #include "core/model/labels.h"
 
 typedef struct {

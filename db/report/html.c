@@ -1,5 +1,4 @@
-// The HTML report. All that comes from the database is escaped, and the page's
-// content security policy forbids scripts and requests besides.
+// The HTML report. All that comes from the database is escaped, and the page forbids scripts too.
 #include <inttypes.h>
 
 #include "db/failures.h"

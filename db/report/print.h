@@ -2,9 +2,6 @@
 // give it a stream in memory, not one that can block.
 #pragma once
 
-#include <stdint.h>
-#include <stdio.h>
-
 #include "db/database.h"
 
 typedef enum {

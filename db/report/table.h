@@ -1,8 +1,6 @@
 // The rows of a query in each of the forms that we print.
 #pragma once
 
-#include <stdio.h>
-
 #include "db/report/print.h"
 #include "db/statement.h"
 

@@ -1,8 +1,6 @@
 // Building, copying and converting cases.
 #include "fuzz/case/case.h"
 
-#include <string.h>
-
 #include "core/base/memory.h"
 
 void must(Status status) {
@@ -72,7 +70,7 @@ void case_rename(Case *c, const Vertex *names, Vertex new_count) {
 }
 
 Instance case_to_instance(const Case *c) {
-  Edge *edges = must_have(array_new(c->edge_count, sizeof *edges));
+  Edge *edges = allocate(c->edge_count, sizeof *edges);
   for (size_t i = 0; i < c->edge_count; i++)
     edges[i] = (Edge){c->edges[i].u, c->edges[i].v, c->edges[i].weight};
   Instance instance = {0};

@@ -1,11 +1,10 @@
 // A fuzz case as plain data: a graph and everything else that the checks vary. Change any field,
-// then call case_normalize(). The fuzzing code is no library: it aborts when memory runs out.
+// then call case_normalize(). The fuzzing code is no library: it ends when memory runs out.
 #pragma once
 
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "core/model/instance.h"
+#include "program/random.h"
+#include "program/text.h"
 
 typedef struct {
   Vertex u, v;
@@ -71,9 +70,8 @@ typedef struct {
   uint32_t options[OPTION_COUNT];
 } Case;
 
-// Each aborts on a failure: a status other than TF2M_OK, or NULL.
+// Aborts unless the status is TF2M_OK.
 void must(Status status);
-static inline void *must_have(void *memory) { return memory ? memory : (abort(), NULL); }
 
 void case_add_edge(Case *c, CaseEdge edge);
 void case_add_triangle(Case *c, Triangle triangle);
@@ -113,7 +111,7 @@ Case case_from_instance(const Instance *instance);
 
 // Text is a .tf2m file, with what tf2m does not read in comments. It holds a case of any size:
 //   c option budget 7        c start 1 2        c edit set 1 2 10        c damage 3 0 -1
-void case_write_text(const Case *c, FILE *out);
+void case_write_text(const Case *c, int32_t exponent, FILE *out); // weights times 10^exponent
 
 // Reads what case_write_text() writes, and no other dialect. False, with `c` zeroed, if it is not.
 bool case_read_text(const char *text, size_t size, Case *c);

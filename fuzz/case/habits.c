@@ -1,5 +1,4 @@
 // What editors, spreadsheets and archives do to a file without changing what it says.
-#include <stdlib.h>
 #define ZLIB_CONST
 #include <zlib.h>
 
@@ -18,12 +17,12 @@ static void put_character(FILE *out, Encoding encoding, unsigned character) {
   if (encoding == UTF16_LITTLE) (void)fputc(0, out);
 }
 
-static Buffer recode(Buffer file, Encoding encoding, const char *line_end, bool ends_last_line) {
+static Bytes recode(Bytes file, Encoding encoding, const char *line_end, bool ends_last_line) {
   static const char *const MARKS[ENCODING_COUNT] = {"", "\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF", ""};
-  Buffer recoded = {0};
-  FILE *out = buffer_open(&recoded);
+  Bytes recoded = {0};
+  FILE *out = capture_open(&recoded);
   (void)fputs(MARKS[encoding], out);
-  const unsigned char *bytes = (const unsigned char *)file.bytes;
+  const unsigned char *bytes = (const unsigned char *)file.data;
   for (size_t i = 0; i < file.size; i++) {
     unsigned character = bytes[i];
     if (character >= 0xC0 && i + 1 < file.size)
@@ -38,27 +37,27 @@ static Buffer recode(Buffer file, Encoding encoding, const char *line_end, bool 
 }
 
 // The least window and memory, since setting them up is most of the work.
-static Buffer pack(Buffer file) {
+static Bytes pack(Bytes file) {
   enum { GZIP_WINDOW_BITS = 16 + 9, MEMORY_LEVEL = 1 };
-  z_stream stream = {.next_in = (const Bytef *)file.bytes, .avail_in = (uInt)file.size};
+  z_stream stream = {.next_in = (const Bytef *)file.data, .avail_in = (uInt)file.size};
   if (deflateInit2(&stream, 1, Z_DEFLATED, GZIP_WINDOW_BITS, MEMORY_LEVEL, Z_DEFAULT_STRATEGY) !=
       Z_OK)
     abort();
   stream.avail_out = (uInt)deflateBound(&stream, file.size);
-  Buffer packed = {.bytes = calloc(stream.avail_out, 1)};
-  stream.next_out = (Bytef *)packed.bytes;
-  if (!packed.bytes || deflate(&stream, Z_FINISH) != Z_STREAM_END) abort();
+  Bytes packed = {.data = calloc(stream.avail_out, 1)};
+  stream.next_out = (Bytef *)packed.data;
+  if (!packed.data || deflate(&stream, Z_FINISH) != Z_STREAM_END) abort();
   packed.size = stream.total_out;
   deflateEnd(&stream);
   return packed;
 }
 
-static void replace(Buffer *file, Buffer by) {
-  free(file->bytes);
+static void replace(Bytes *file, Bytes by) {
+  free(file->data);
   *file = by;
 }
 
-bool add_habits(Buffer *file, Random *random) {
+bool add_habits(Bytes *file, Random *random) {
   static const char *const LINE_ENDS[] = {"\n", "\n", "\r\n", "\r"};
   const Encoding encoding =
       random_one_in(random, 2) ? UTF8 : (Encoding)random_below(random, ENCODING_COUNT);

@@ -60,7 +60,7 @@ static int compare_placed(const void *left, const void *right) {
 
 static void sort_and_drop_repeats(Case *c) {
   const size_t count = c->edge_count;
-  PlacedEdge *placed = must_have(array_new(count, sizeof *placed));
+  PlacedEdge *placed = allocate(count, sizeof *placed);
   for (size_t i = 0; i < count; i++) placed[i] = (PlacedEdge){c->edges[i], i};
   qsort(placed, count, sizeof *placed, compare_placed);
   c->edge_count = 0;
@@ -124,7 +124,7 @@ static void normalize_start(Case *c) {
   Vertex span = 0;
   for (size_t i = 0; i < c->edge_count; i++)
     if (c->edges[i].in_start && c->edges[i].v >= span) span = c->edges[i].v + 1;
-  StartVertex *at = must_have(array_zeroed(span, sizeof *at));
+  StartVertex *at = allocate(span, sizeof *at);
   for (size_t i = 0; i < c->edge_count; i++) {
     CaseEdge *edge = &c->edges[i];
     edge->in_start = edge->in_start && fits_start(c, at, edge->u, edge->v);

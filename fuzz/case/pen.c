@@ -1,13 +1,7 @@
 // What the renderers of all formats share.
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "fuzz/case/render.h"
-
-FILE *buffer_open(Buffer *buffer) {
-  FILE *stream = must_have(open_memstream(&buffer->bytes, &buffer->size));
-  return stream;
-}
 
 void mark_cut(const Pen *pen) { pen->rendering->cut = (size_t)ftell(pen->out); }
 

@@ -2,7 +2,6 @@
 #include "fuzz/case/render.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
 static const char *pick(const Pen *pen, const char *one, const char *other) {
   return random_one_in(pen->random, 2) ? one : other;
@@ -102,7 +101,7 @@ Rendering render_case(const Case *c, Format format, Random *random) {
   if (format != FORMAT_DIMACS) rendering.graph.forbid = CASE_FORBID_ALL;
   if (format != FORMAT_DIMACS && c->vertex_count == 0) rendering.graph.vertex_count = 1;
   case_normalize(&rendering.graph);
-  const Pen pen = {&rendering, &rendering.graph, random, buffer_open(&rendering.file)};
+  const Pen pen = {&rendering, &rendering.graph, random, capture_open(&rendering.file)};
   // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): only FORMAT_DETECT has no renderer
   FORMATS[format].render(&pen);
   (void)fclose(pen.out);
@@ -110,6 +109,6 @@ Rendering render_case(const Case *c, Format format, Random *random) {
 }
 
 void rendering_free(Rendering *rendering) {
-  free(rendering->file.bytes);
+  free(rendering->file.data);
   case_free(&rendering->graph);
 }

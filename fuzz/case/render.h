@@ -4,16 +4,9 @@
 
 #include "core/formats/read/read.h"
 #include "fuzz/case/case.h"
-#include "fuzz/case/random.h"
-
-// The caller frees `bytes`.
-typedef struct {
-  char *bytes;
-  size_t size;
-} Buffer;
 
 typedef struct {
-  Buffer file;
+  Bytes file;
   const char *name; // with the format's usual extension
   Format format;
   Case graph;               // what the file says: the case, less what the format cannot hold
@@ -28,10 +21,7 @@ Rendering render_case(const Case *c, Format format, Random *random);
 void rendering_free(Rendering *rendering);
 
 // Changes line ends and the encoding, and may pack the file. Returns whether it did pack it.
-bool add_habits(Buffer *file, Random *random);
-
-// A stream that fills the buffer, which is complete once the stream is closed.
-FILE *buffer_open(Buffer *buffer);
+bool add_habits(Bytes *file, Random *random);
 
 // For the renderers of each format.
 typedef struct {

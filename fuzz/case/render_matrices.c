@@ -1,6 +1,5 @@
 // Rendering the formats that describe a graph by its matrix or by each vertex's neighbours.
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "fuzz/case/render.h"
 

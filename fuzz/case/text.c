@@ -1,8 +1,6 @@
 // A case as .tf2m text. The reader here is not the library's, which is under test.
 #include <errno.h>
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "fuzz/case/case.h"
 
@@ -33,12 +31,14 @@ static void write_extras(const Case *c, FILE *out) {
                   c->damages[i].place, c->damages[i].amount);
 }
 
-void case_write_text(const Case *c, FILE *out) {
+void case_write_text(const Case *c, int32_t exponent, FILE *out) {
   (void)fprintf(out, "p edge %" PRIu32 " %zu\n", c->vertex_count, c->edge_count);
   for (size_t i = 0; i < c->edge_count; i++) {
     const CaseEdge edge = c->edges[i];
-    (void)fprintf(out, "e %" PRIu32 " %" PRIu32 " %" PRId64 "\n", edge.u + 1, edge.v + 1,
-                  edge.weight);
+    char weight[DECIMAL_TEXT_SIZE];
+    (void)snprintf(weight, sizeof weight, "%" PRId64, edge.weight);
+    if (exponent) decimal_format(decimal_of(edge.weight, exponent), weight);
+    (void)fprintf(out, "e %" PRIu32 " %" PRIu32 " %s\n", edge.u + 1, edge.v + 1, weight);
   }
   for (size_t i = 0; i < c->triangle_count; i++) {
     const Triangle t = c->triangles[i];
@@ -142,7 +142,7 @@ static bool read_lines(char *text, Case *c, Case *start) {
 bool case_read_text(const char *text, size_t size, Case *c) {
   *c = (Case){0};
   if (size == 0 || memchr(text, '\0', size)) return false;
-  char *copy = must_have(strndup(text, size));
+  char *copy = unless_null(strndup(text, size));
   Case start = {0};
   const bool is_valid = read_lines(copy, c, &start);
   free(copy);

@@ -1,6 +1,5 @@
 // "Bounds": lower bounds on tours and covers hold, are as near to the best as they say, and verify
 // from their text, while the same certificate with a false length does not.
-#include <stdlib.h>
 
 #include "api/numbers.h"
 #include "fuzz/case/render.h"
@@ -15,7 +14,7 @@ typedef struct {
   tf2m_instance *handle;
   tf2m_options options;
   const char *operation;
-} Hearing;
+} BoundsTrial;
 
 static Wide units_of(const char *text) {
   Decimal number;
@@ -26,50 +25,50 @@ static Wide units_of(const char *text) {
   return units;
 }
 
-static tf2m_verdict verdict_on_text(const Hearing *hearing, const tf2m_certificate *certificate) {
-  Buffer text = {0};
-  FILE *stream = buffer_open(&text);
-  must(tf2m_certificate_write(hearing->handle, certificate, stream, NULL));
+static tf2m_verdict verdict_on_text(const BoundsTrial *trial, const tf2m_certificate *certificate) {
+  Bytes text = {0};
+  FILE *stream = capture_open(&text);
+  must(tf2m_certificate_write(trial->handle, certificate, stream, NULL));
   (void)fclose(stream);
   tf2m_certificate *copy = NULL;
   tf2m_verification *verification = NULL;
-  must(tf2m_certificate_parse(hearing->handle, text.bytes, text.size, NULL, &copy, NULL));
-  must(tf2m_verify(hearing->handle, copy, NULL, &verification, NULL));
+  must(tf2m_certificate_parse(trial->handle, text.data, text.size, NULL, &copy, NULL));
+  must(tf2m_verify(trial->handle, copy, NULL, &verification, NULL));
   const tf2m_verdict verdict = tf2m_verification_verdict(verification);
   if (verdict == TF2M_VERIFIED && !tf2m_verification_tour_bound(verification)) abort();
   tf2m_verification_free(verification);
   tf2m_certificate_free(copy);
-  free(text.bytes);
+  free(text.data);
   return verdict;
 }
 
 // `truth` is the least length that the bound speaks of.
-static bool judge_bound(const Hearing *hearing, const tf2m_bound_facts *facts, Wide truth) {
-  const Judge *judge = hearing->judge;
+static bool judge_bound(const BoundsTrial *trial, const tf2m_bound_facts *facts, Wide truth) {
+  const Judge *judge = trial->judge;
   const Wide bound = units_of(facts->lower_bound);
   tf2m_certificate overstated = *facts->certificate;
   overstated.data.tour.length = truth + 1;
   return expect(judge, CHECK_BOUNDS, bound <= truth && (!facts->has_no_tour || truth == NO_LENGTH),
-                hearing->operation, "its lower bound %s is false, since the least is %s",
+                trial->operation, "its lower bound %s is false, since the least is %s",
                 facts->lower_bound, digits(truth).text) &&
          expect(judge, CHECK_BOUNDS,
                 overstated.data.tour.distances == facts->distances &&
                     facts->certificate->data.tour.length == bound &&
-                    verdict_on_text(hearing, facts->certificate) == TF2M_VERIFIED,
-                hearing->operation, "its certificate does not prove %s", facts->lower_bound) &&
-         expect(judge, CHECK_BOUNDS, verdict_on_text(hearing, &overstated) == TF2M_REFUTED,
+                    verdict_on_text(trial, facts->certificate) == TF2M_VERIFIED,
+                trial->operation, "its certificate does not prove %s", facts->lower_bound) &&
+         expect(judge, CHECK_BOUNDS, verdict_on_text(trial, &overstated) == TF2M_REFUTED,
                 "verify_tour_bound", "it accepts a bound above %s", digits(truth).text);
 }
 
 // `best` is the most that a bound of this kind can be.
-static void judge_ceiling(const Hearing *hearing, const tf2m_bound_facts *facts, Wide best) {
+static void judge_ceiling(const BoundsTrial *trial, const tf2m_bound_facts *facts, Wide best) {
   if (facts->outcome == TF2M_STOPPED || facts->has_no_tour) return;
   const Wide bound = units_of(facts->lower_bound), ceiling = units_of(facts->ceiling);
   const Wide gap = ceiling - bound, size = ceiling < 0 ? -ceiling : ceiling;
-  expect(hearing->judge, CHECK_BOUNDS,
+  expect(trial->judge, CHECK_BOUNDS,
          bound <= best && best <= ceiling && (gap == 0) == (facts->outcome == TF2M_OPTIMAL) &&
-             1000 * gap <= hearing->c->options[OPTION_EPS] * size,
-         hearing->operation, "the bound %s and the ceiling %s miss eps, or the best of %s",
+             1000 * gap <= trial->c->options[OPTION_EPS] * size,
+         trial->operation, "the bound %s and the ceiling %s miss eps, or the best of %s",
          facts->lower_bound, facts->ceiling, digits(best).text);
 }
 
@@ -80,65 +79,65 @@ static bool may_refuse(const Case *c, tf2m_distances distances) {
   return c->vertex_count < 3 || (distances == TF2M_DISTANCES_WEIGHTS && has_bottomless_weight);
 }
 
-static void check_tours(Hearing *hearing, tf2m_distances asked) {
-  const Case *c = hearing->c;
+static void check_tours(BoundsTrial *trial, tf2m_distances asked) {
+  const Case *c = trial->c;
   const tf2m_distances distances = asked ? asked : TF2M_DISTANCES_ONE_TWO;
   tf2m_bound *bound = NULL;
-  hearing->operation = "tf2m_bound_tours";
-  const Status status = tf2m_bound_tours(hearing->handle, asked, &hearing->options, &bound, NULL);
+  trial->operation = "tf2m_bound_tours";
+  const Status status = tf2m_bound_tours(trial->handle, asked, &trial->options, &bound, NULL);
   if (status == TF2M_MISMATCH && may_refuse(c, distances)) return;
-  if (expect_ok(hearing->judge, CHECK_BOUNDS, hearing->operation, status) &&
-      judge_bound(hearing, tf2m_bound_get(bound), shortest_tour(c, distances)) &&
+  if (expect_ok(trial->judge, CHECK_BOUNDS, trial->operation, status) &&
+      judge_bound(trial, tf2m_bound_get(bound), shortest_tour(c, distances)) &&
       distances == TF2M_DISTANCES_WEIGHTS && c->vertex_count > 3 &&
       c->edge_count <= EXHAUSTED_EDGES)
-    judge_ceiling(hearing, tf2m_bound_get(bound), least_covers(c).factor_length);
+    judge_ceiling(trial, tf2m_bound_get(bound), least_covers(c).factor_length);
   tf2m_bound_free(bound);
 }
 
-static bool judge_cover(const Hearing *hearing, const tf2m_bound_facts *facts) {
-  const Case *c = hearing->c;
+static bool judge_cover(const BoundsTrial *trial, const tf2m_bound_facts *facts) {
+  const Case *c = trial->c;
   EdgeSet set = 0;
   for (size_t i = 0; i < facts->cover_count; i++) {
     const CaseEdge *edge = case_find_edge(c, facts->cover[i].u, facts->cover[i].v);
     if (edge) set |= 1U << (edge - c->edges);
   }
   const size_t size = facts->cover_count, n = c->vertex_count;
-  return expect(hearing->judge, CHECK_BOUNDS,
+  return expect(trial->judge, CHECK_BOUNDS,
                 is_cover(c, set) && (size_t)__builtin_popcount(set) == size &&
                     size + facts->certificate->data.matching_count <= 2 * n &&
                     units_of(facts->lower_bound) >= (Wide)n,
-                hearing->operation,
+                trial->operation,
                 "its %zu edges are no cover or too many, or its bound %s is below n", size,
                 facts->lower_bound);
 }
 
-static void check_cover(Hearing *hearing) {
-  const Wide least = least_covers(hearing->c).cover_size;
+static void check_cover(BoundsTrial *trial) {
+  const Wide least = least_covers(trial->c).cover_size;
   tf2m_bound *bound = NULL;
-  hearing->operation = "tf2m_cover";
-  const Status status = tf2m_cover(hearing->handle, &hearing->options, &bound, NULL);
-  if (expect(hearing->judge, CHECK_BOUNDS, status == (least == NO_LENGTH ? TF2M_MISMATCH : TF2M_OK),
-             hearing->operation, "its status %d is wrong about whether there is a cover",
+  trial->operation = "tf2m_cover";
+  const Status status = tf2m_cover(trial->handle, &trial->options, &bound, NULL);
+  if (expect(trial->judge, CHECK_BOUNDS, status == (least == NO_LENGTH ? TF2M_MISMATCH : TF2M_OK),
+             trial->operation, "its status %d is wrong about whether there is a cover",
              (int)status) &&
-      bound && judge_cover(hearing, tf2m_bound_get(bound)) &&
-      (least == 0 || judge_bound(hearing, tf2m_bound_get(bound), least)))
-    judge_ceiling(hearing, tf2m_bound_get(bound), least);
+      bound && judge_cover(trial, tf2m_bound_get(bound)) &&
+      (least == 0 || judge_bound(trial, tf2m_bound_get(bound), least)))
+    judge_ceiling(trial, tf2m_bound_get(bound), least);
   tf2m_bound_free(bound);
 }
 
 void check_bounds(const Judge *judge, const Case *c) {
   skip(judge, CHECK_BOUNDS);
   if (c->vertex_count > EXHAUSTED_VERTICES) return;
-  Hearing hearing = {.judge = judge, .c = c, .options = *options_or_defaults(NULL)};
-  hearing.options.eps = c->options[OPTION_EPS] * (RATIO_ONE / 1000);
-  hearing.options.switches = c->options[OPTION_SWITCHES];
-  hearing.options.threads = 1;
-  hearing.options.step_limit = STEP_LIMIT;
-  if (c->options[OPTION_SEED] % 16 == 15) hearing.options.callback = cancel_at_once;
+  BoundsTrial trial = {.judge = judge, .c = c, .options = *options_or_defaults(NULL)};
+  trial.options.eps = c->options[OPTION_EPS] * (RATIO_ONE / 1000);
+  trial.options.switches = c->options[OPTION_SWITCHES];
+  trial.options.threads = 1;
+  trial.options.step_limit = STEP_LIMIT;
+  if (c->options[OPTION_SEED] % 16 == 15) trial.options.callback = cancel_at_once;
   Instance instance = case_to_instance(c);
-  must(handle_wrap(&instance, &hearing.handle));
-  if (is_variation_chosen(c, 0, 3)) check_tours(&hearing, TF2M_DISTANCES_WEIGHTS);
-  if (is_variation_chosen(c, 1, 3)) check_tours(&hearing, TF2M_DISTANCES_DEFAULT);
-  if (is_variation_chosen(c, 2, 3) && c->edge_count <= EXHAUSTED_EDGES) check_cover(&hearing);
-  tf2m_instance_free(hearing.handle);
+  must(handle_wrap(&instance, &trial.handle));
+  if (is_variation_chosen(c, 0, 3)) check_tours(&trial, TF2M_DISTANCES_WEIGHTS);
+  if (is_variation_chosen(c, 1, 3)) check_tours(&trial, TF2M_DISTANCES_DEFAULT);
+  if (is_variation_chosen(c, 2, 3) && c->edge_count <= EXHAUSTED_EDGES) check_cover(&trial);
+  tf2m_instance_free(trial.handle);
 }

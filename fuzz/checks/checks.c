@@ -55,7 +55,7 @@ static void check_edits(Judge judge, const Case *c) {
 
 Findings check_case(const Case *c, CheckSet checks) {
   Findings findings = {0};
-  const Judge judge = {.checks = checks, .leading = CHECK_COUNT, .findings = &findings};
+  const Judge judge = {checks, CHECK_COUNT, .findings = &findings};
   if (checks &
       (SOLVER_CHECKS | 1U << CHECK_NO_FALSE_PROOF | 1U << CHECK_THEOREM | 1U << CHECK_FOLKLORE)) {
     Trial trial = trial_open(judge, c);

@@ -33,7 +33,7 @@ const char *check_name(Check check);
 typedef enum { VERDICT_NOT_RUN, VERDICT_SKIPPED, VERDICT_PASSED, VERDICT_FAILED } CheckVerdict;
 
 enum { MAX_INPUT_SIZE = 4096 }; // for libFuzzer's -max_len and AFL++'s -G
-enum { WITNESS_CAPACITY = 64, FAILURE_LINE_SIZE = 4096 };
+enum { WITNESS_CAPACITY = 64 };
 
 typedef struct {
   Check check;
@@ -57,10 +57,8 @@ typedef struct {
 // or ref are skipped or do the part that they can.
 Findings check_case(const Case *c, CheckSet checks);
 
-// The one line, without a newline, that a target prints to standard error before it aborts:
+// The one line that a target prints to standard error before it aborts:
 //   tf2m-fuzz: check "same move" failed in fast_find_trail: REASON [trail 1 2 3] [matching 1-2]
 // Either bracket may be missing. Vertices count from 1.
-void failure_format(const CheckFailure *failure, char line[FAILURE_LINE_SIZE]);
-
-// Finds that line anywhere in a target's output.
-bool failure_parse(const char *output, CheckFailure *failure);
+#define FAILURE_OPENING "tf2m-fuzz: check \""
+void failure_print(FILE *out, const CheckFailure *failure);

@@ -1,9 +1,8 @@
 // The kinds of damage. Most keep a certificate plausible, since the verifier refuses nonsense at
 // once: a new row is a true one but for what the next damage, or its own `amount`, does to it.
-#include <string.h>
 
-#include "core/base/memory.h"
 #include "fuzz/checks/damage.h"
+#include "core/base/memory.h"
 
 enum { MOST_TERMS = 96, MASK_BITS = 12 };
 
@@ -205,26 +204,28 @@ static void repeat_row_edge(const Blow *blow) {
 }
 
 void damage_certificate(const Trial *trial, CaseDamage damage, Certificate *certificate) {
-  static void (*const KINDS[])(const Blow *) = {set_claim,
-                                                set_budget,
-                                                set_scale,
-                                                use_start,
-                                                unmatch,
-                                                match_edge,
-                                                match_any_pair,
-                                                shift_vertex_price,
-                                                nudge_vertex_price,
-                                                inflate_vertex_price,
-                                                clear_prices,
-                                                add_triangle_row,
-                                                add_blossom_row,
-                                                add_half_row,
-                                                add_half_row_chain,
-                                                shift_row_price,
-                                                inflate_row_price,
-                                                change_row_kind,
-                                                change_term,
-                                                repeat_row_edge};
+  static void (*const KINDS[])(const Blow *) = {
+      set_claim,
+      set_budget,
+      set_scale,
+      use_start,
+      unmatch,
+      match_edge,
+      match_any_pair,
+      shift_vertex_price,
+      nudge_vertex_price,
+      inflate_vertex_price,
+      clear_prices,
+      add_triangle_row,
+      add_blossom_row,
+      add_half_row,
+      add_half_row_chain,
+      shift_row_price,
+      inflate_row_price,
+      change_row_kind,
+      change_term,
+      repeat_row_edge,
+  };
   const Blow blow = {trial, &trial->instance, certificate, damage.place, damage.amount};
   KINDS[damage.kind % (sizeof KINDS / sizeof *KINDS)](&blow);
 }

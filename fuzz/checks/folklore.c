@@ -18,9 +18,8 @@ static bool ask_folklore(const Trial *trial, uint64_t step_limit, Evidence *evid
   const Request request = {.step_limit = step_limit};
   SolverAnswer answer = {.operation = "folklore_solve"};
   bool is_exact = false;
-  must(
-      folklore_solve(&trial->instance, &request, &answer.evidence, &answer.certificate, &is_exact));
-  *evidence = answer.evidence;
+  must(folklore_solve(&trial->instance, &request, evidence, &answer.certificate, &is_exact));
+  answer.evidence = *evidence;
   const Forbidden *forbidden = &trial->instance.forbidden;
   const Wide thirds = forbidden->by_default || forbidden->exception_count > 0 ? 2 : 3;
   const bool holds =

@@ -1,6 +1,5 @@
 // Recording verdicts.
 #include <stdarg.h>
-#include <string.h>
 
 #include "fuzz/checks/trial.h"
 

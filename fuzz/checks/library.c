@@ -2,9 +2,6 @@
 // oracle tries every subset, so it gets only small graphs.
 #include "fuzz/checks/library.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "api/handles.h"
 
 enum { MOST_EDGES = 14, MOST_REF_EDGES = 9, MOST_PAPER_EDGES = 5, MOST_VERTICES = 1000 };
@@ -107,7 +104,7 @@ static Ratio choose_options(const Case *c, Random *random, tf2m_options *options
 
 static void solve_and_judge(const LibraryTrial *trial, const tf2m_certificate *start,
                             Random *random) {
-  tf2m_options *options = must_have(tf2m_options_new());
+  tf2m_options *options = unless_null(tf2m_options_new());
   const Ratio asked = choose_options(&trial->model.graph, random, options);
   tf2m_options_set_start(options, start);
   tf2m_result *result = NULL;

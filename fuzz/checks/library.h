@@ -2,7 +2,6 @@
 // units of 10^-12, even where the library has to round them.
 #pragma once
 
-#include "core/tf2m.h"
 #include "fuzz/checks/edited.h"
 #include "fuzz/checks/trial.h"
 

@@ -1,7 +1,6 @@
 // Calls that the public interface must refuse, with a message and with nothing changed. The caller
 // goes on with the same instance, and so finds out if something was.
 #include <math.h>
-#include <stdlib.h>
 
 #include "fuzz/checks/library.h"
 
@@ -109,7 +108,7 @@ static Status read_badly(Misuse *misuse) {
 static Status write_badly(Misuse *misuse) {
   static const char *const FORMATS[] = {NULL, "png", "tf2m", "csv", "mtx", "dot", "lp"};
   char room[1];
-  FILE *stream = must_have(fmemopen(room, sizeof room, "w"));
+  FILE *stream = unless_null(fmemopen(room, sizeof room, "w"));
   const tf2m_pair pair = {0, misuse->way % 2 ? misuse->beyond : 0};
   tf2m_certificate *certificate = NULL;
   must(tf2m_certificate_from_matching(&pair, 1, &certificate, NULL));
@@ -127,10 +126,9 @@ void misuse_library(const LibraryTrial *trial, Random *random) {
                                                  build_badly, read_badly,  write_badly};
   const uint32_t mistake = random_below(random, sizeof MISTAKES / sizeof *MISTAKES);
   Misuse misuse = {.instance = trial->instance,
-                   .options = tf2m_options_new(),
+                   .options = unless_null(tf2m_options_new()),
                    .beyond = trial->model.graph.vertex_count,
                    .way = random_below(random, 210)};
-  if (!misuse.options) abort();
   const Status status = MISTAKES[mistake](&misuse);
   expect(&trial->judge, CHECK_EDITS, status != TF2M_OK && *misuse.error.message, "tf2m_misuse",
          "mistake %u, made in way %u, gets '%s' and the message '%s'", mistake, misuse.way,

@@ -1,6 +1,4 @@
 // Judges what the public interface reports, by a brute force of its own on the exact weights.
-#include <stdlib.h>
-#include <string.h>
 
 #include "fuzz/checks/library.h"
 
@@ -160,7 +158,7 @@ void judge_library_certificate(const LibraryTrial *trial, const tf2m_result *res
                                const tf2m_certificate *certificate) {
   char *text = NULL;
   size_t size = 0;
-  FILE *stream = must_have(open_memstream(&text, &size));
+  FILE *stream = unless_null(open_memstream(&text, &size));
   must(tf2m_certificate_write(trial->instance, certificate, stream, NULL));
   (void)fclose(stream);
   verify_text(trial, text, size, result);

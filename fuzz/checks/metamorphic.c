@@ -1,6 +1,5 @@
 // "Metamorphic": change the case in a way whose effect on the optimum is known, and solve it again.
 // The two proved intervals must then fit together, which needs no brute force.
-#include <string.h>
 
 #include "core/base/memory.h"
 #include "fuzz/checks/trial.h"

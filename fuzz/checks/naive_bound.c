@@ -112,7 +112,7 @@ static PriceValidity judge_vertex_prices(const Instance *instance, const Certifi
 PriceValidity naive_bound(const Instance *instance, const Certificate *certificate, Wide *bound) {
   const size_t size = ((size_t)instance->edge_count + 1) * certificate->row_count;
   if (size > MOST_COEFFICIENTS) return PRICES_UNSURE;
-  int64_t *table = must_have(array_zeroed(size, sizeof *table));
+  int64_t *table = allocate(size, sizeof *table);
   PriceValidity validity = judge_vertex_prices(instance, certificate);
   for (size_t r = 0; r < certificate->row_count && validity == PRICES_VALID; r++)
     validity = certificate->rows[r].price > LARGEST_PRICE

@@ -3,7 +3,6 @@
 // climbs from the start through ever better local optima, and asks about each at the least budget
 // that improves it and at the one below.
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "fuzz/checks/trial.h"
 #include "ref/definitions.h"

@@ -1,7 +1,6 @@
 // "Theorem": for two matchings that meet the premise of Theorem 3, the trail that its proof builds
 // alternates between them, augments and costs at most 4k - 1, and fast's search finds one too.
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "fuzz/checks/trial.h"
 #include "ref/feasible_set.h"
@@ -31,7 +30,7 @@ static Contender take_greedily(const Instance *instance, const EdgeId *order, si
 
 static Contender take_start(const Trial *trial) {
   const Certificate *start = &trial->start;
-  EdgeId *order = must_have(calloc(start->matching_count + 1, sizeof *order));
+  EdgeId *order = allocate(start->matching_count + 1, sizeof *order);
   for (size_t i = 0; i < start->matching_count; i++)
     order[i] = instance_find_edge(&trial->instance, start->matching[i].u, start->matching[i].v);
   const Contender taken = take_greedily(&trial->instance, order, start->matching_count);

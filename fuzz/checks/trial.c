@@ -2,7 +2,6 @@
 #include "fuzz/checks/trial.h"
 
 #include "ref/definitions.h"
-#include <string.h>
 
 enum {
   BRUTE_FORCE_STEPS = 200000,

@@ -3,7 +3,6 @@
 
 #include "api/reason.h"
 #include "fast/fast.h"
-#include "fuzz/case/random.h"
 #include "fuzz/checks/checks.h"
 #include "ref/brute_force.h"
 #include "ref/ref.h"

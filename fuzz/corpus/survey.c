@@ -1,8 +1,6 @@
 // Runs corpus files, named a line each on standard input as .../TARGET/FILE, and prints those that
 // take a branch of the library that no earlier one took. Pruning and coverage both build on it.
 #include <libgen.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "fuzz/corpus/refusals.h"
 #include "fuzz/targets/targets.h"
@@ -38,11 +36,8 @@ static bool run(const char *path, Tally *tally) {
   refusals_enable(false);
   if (!has_run) return false;
   tally_add(tally, &findings);
-  if (!findings.failed) return true;
-  char line[FAILURE_LINE_SIZE];
-  failure_format(&findings.failure, line);
-  (void)fprintf(stderr, "%s\n", line);
-  return false;
+  if (findings.failed) failure_print(stderr, &findings.failure);
+  return !findings.failed;
 }
 
 int main(int argc, char **argv) {

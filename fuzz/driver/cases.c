@@ -1,40 +1,18 @@
 // The text of cases, and the variants under which a user's graph is checked.
 #include "fuzz/driver/cases.h"
 
-#include <string.h>
-
 #include "core/model/request.h"
-#include "fuzz/case/random.h"
 
 enum { VARIANT_EDITS = 3, VARIANT_DAMAGES = 2 };
 
 Case case_of(Bytes bytes) { return case_decode((const uint8_t *)bytes.data, bytes.size); }
 
-static Bytes with_decimal_weights(Bytes text, const Case *c, int32_t exponent) {
-  Bytes scaled;
-  FILE *out = capture_open(&scaled);
-  const CaseEdge *edge = c->edges;
-  for (const char *line = text.data; *line; line = next_line(line)) {
-    if (starts_with(line, "e ")) {
-      char weight[DECIMAL_TEXT_SIZE];
-      decimal_format(decimal_of(edge->weight, exponent), weight);
-      fprintf(out, "e %u %u %s\n", edge->u + 1, edge->v + 1, weight);
-      edge++;
-    } else {
-      fwrite(line, 1, (size_t)(next_line(line) - line), out);
-    }
-  }
-  capture_close(out);
-  free(text.data);
-  return scaled;
-}
-
 Bytes case_text(const Case *c, int32_t exponent) {
   Bytes text;
   FILE *out = capture_open(&text);
-  case_write_text(c, out);
+  case_write_text(c, exponent, out);
   capture_close(out);
-  return exponent ? with_decimal_weights(text, c, exponent) : text;
+  return text;
 }
 
 Bytes case_text_with_options(const Case *c) {

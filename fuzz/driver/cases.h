@@ -2,7 +2,6 @@
 #pragma once
 
 #include "fuzz/targets/targets.h"
-#include "program/text.h"
 
 Case case_of(Bytes bytes);
 

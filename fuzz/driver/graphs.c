@@ -2,7 +2,6 @@
 #include "fuzz/driver/graphs.h"
 
 #include <errno.h>
-#include <string.h>
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/system/files.h"
@@ -39,7 +38,7 @@ static int write_records(const void *context) {
     if (status != TF2M_OK || !found) break;
     Case c = case_for(reading, &instance);
     printf("%d\n", instance.unit_exponent);
-    case_write_text(&c, stdout);
+    case_write_text(&c, 0, stdout);
     putchar('\0');
     case_free(&c);
     instance_free(&instance);

@@ -2,8 +2,6 @@
 // is shrunk, so neither a broken database nor a kill loses it.
 #include "fuzz/driver/triage.h"
 
-#include <string.h>
-
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/answers.h"
 #include "fuzz/driver/shrink/minimize.h"

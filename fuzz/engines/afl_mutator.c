@@ -1,6 +1,4 @@
 // The mutator's adapter for AFL++, which loads it through AFL_CUSTOM_MUTATOR_LIBRARY.
-#include <stdlib.h>
-#include <string.h>
 
 #include "fuzz/mutator/mutator.h"
 

@@ -2,7 +2,6 @@
 #include "fuzz/engines/entry.h"
 
 #include <fcntl.h>
-#include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -40,9 +39,7 @@ int LLVMFuzzerInitialize(int *argc, char ***argv) {
 void report_findings(const Findings *findings) {
   if (tally) tally_add(tally, findings);
   if (!findings->failed) return;
-  char line[FAILURE_LINE_SIZE];
-  failure_format(&findings->failure, line);
-  (void)fprintf(stderr, "%s\n", line);
+  failure_print(stderr, &findings->failure);
   abort(); // AFL++ notices nothing but signals
 }
 

@@ -1,5 +1,4 @@
 // Small changes to a case, and the choice among them.
-#include <stdlib.h>
 
 #include "core/model/request.h"
 #include "fuzz/checks/exhaustion.h"

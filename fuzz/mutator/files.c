@@ -1,6 +1,4 @@
 // Mutating inputs. A raw file is rendered from a mutated case, or changed by words and lines.
-#include <stdlib.h>
-#include <string.h>
 
 #include "fuzz/case/render.h"
 #include "fuzz/checks/files/parser.h"
@@ -20,58 +18,50 @@ static const char WORDS[] =
     "EDGE_DATA_FORMAT:|DISPLAY_DATA_SECTION|FIXED_EDGES_SECTION|NODE_COORD_SECTION|~|~~|:|&|m|"
     "claim|budget|scale";
 
-typedef struct {
-  const char *start;
-  size_t size;
-} Piece;
-
 // The stretch around `at` that has none of the separators.
-static Piece piece_around(Piece text, size_t at, const char *separators) {
+static Text piece_around(Text text, size_t at, const char *separators) {
   size_t end = at;
   while (at > 0 && !strchr(separators, text.start[at - 1])) at--;
-  while (end < text.size && !strchr(separators, text.start[end])) end++;
-  return (Piece){text.start + at, end - at};
+  while (end < text.length && !strchr(separators, text.start[end])) end++;
+  return (Text){text.start + at, end - at};
 }
 
-static Piece some_piece(Piece text, const char *separators, Random *random) {
-  return piece_around(text, random_below(random, text.size + 1), separators);
+static Text some_piece(Text text, const char *separators, Random *random) {
+  return piece_around(text, random_below(random, text.length + 1), separators);
 }
 
-static Piece some_entry(const char *list, Random *random) {
+static Text some_entry(const char *list, Random *random) {
   size_t count = 1;
   for (const char *at = list; *at; at++) count += *at == '|';
   for (size_t left = random_below(random, count); left > 0; left--) list += strcspn(list, "|") + 1;
-  return (Piece){list, strcspn(list, "|")};
+  return (Text){list, strcspn(list, "|")};
 }
 
 // Replaces a word or a line, or puts another before it.
-static Buffer splice(Piece text, Random *random) {
+static Bytes splice(Text text, Random *random) {
   const uint32_t choice = random_below(random, 8);
   const bool by_lines = choice >= 6;
   const char *separators = by_lines ? "\n" : " \t\r\n,;";
-  const Piece old = some_piece(text, separators, random);
-  const Piece fresh = choice < 3    ? some_entry(NUMBERS, random)
-                      : choice < 5  ? some_entry(WORDS, random)
-                      : choice == 6 ? (Piece){"", 0}
-                                    : some_piece(text, separators, random);
+  const Text old = some_piece(text, separators, random);
+  const Text fresh = choice < 3    ? some_entry(NUMBERS, random)
+                     : choice < 5  ? some_entry(WORDS, random)
+                     : choice == 6 ? (Text){"", 0}
+                                   : some_piece(text, separators, random);
   const bool keeps_old = choice != 6 && random_one_in(random, by_lines ? 2 : 4);
   const size_t before = (size_t)(old.start - text.start);
-  const size_t resume = before + (keeps_old ? 0 : old.size);
-  Buffer spliced = {0};
-  FILE *out = buffer_open(&spliced);
+  const size_t resume = before + (keeps_old ? 0 : old.length);
+  Bytes spliced = {0};
+  FILE *out = capture_open(&spliced);
   (void)fwrite(text.start, 1, before, out);
-  (void)fwrite(fresh.start, 1, fresh.size, out);
+  (void)fwrite(fresh.start, 1, fresh.length, out);
   if (keeps_old) (void)fputc(separators[0], out);
-  (void)fwrite(text.start + resume, 1, text.size - resume, out);
+  (void)fwrite(text.start + resume, 1, text.length - resume, out);
   (void)fclose(out);
   return spliced;
 }
 
-static Buffer fresh_file(const Target *target, Random *random) {
-  if (target->sample) {
-    char *sample = must_have(strdup(target->sample));
-    return (Buffer){sample, strlen(sample)};
-  }
+static Bytes fresh_file(const Target *target, Random *random) {
+  if (target->sample) return bytes_copy(target->sample, strlen(target->sample));
   Case c = {0};
   mutate_case(&c, 0, random);
   Rendering rendering = render_case(&c, target_format(target), random);
@@ -80,12 +70,12 @@ static Buffer fresh_file(const Target *target, Random *random) {
   return rendering.file;
 }
 
-static Buffer mutate_file(const Target *target, Piece text, Random *random) {
-  const bool is_fresh = text.size < 8 || random_one_in(random, 4);
-  Buffer file = is_fresh ? fresh_file(target, random) : splice(text, random);
+static Bytes mutate_file(const Target *target, Text text, Random *random) {
+  const bool is_fresh = text.length < 8 || random_one_in(random, 4);
+  Bytes file = is_fresh ? fresh_file(target, random) : splice(text, random);
   while (random_one_in(random, 2)) {
-    const Buffer spliced = splice((Piece){file.bytes, file.size}, random);
-    free(file.bytes);
+    const Bytes spliced = splice((Text){file.data, file.size}, random);
+    free(file.data);
     file = spliced;
   }
   if (is_fresh && random_one_in(random, 4)) add_habits(&file, random);
@@ -101,10 +91,10 @@ size_t mutate_input(const Target *target, uint8_t *bytes, size_t size, size_t ca
     size = case_encode(&c, bytes, capacity);
     case_free(&c);
   } else {
-    const Buffer file = mutate_file(target, (Piece){(const char *)bytes, size}, &random);
+    const Bytes file = mutate_file(target, (Text){(const char *)bytes, size}, &random);
     size = file.size < capacity ? file.size : capacity;
-    memcpy(bytes, file.bytes, size);
-    free(file.bytes);
+    memcpy(bytes, file.data, size);
+    free(file.data);
   }
   if (size == 0) bytes[size++] = 0;
   return size;

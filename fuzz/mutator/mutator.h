@@ -1,7 +1,6 @@
 // The one structure-aware mutator. The adapters in fuzz/engines/ hand it to libFuzzer and AFL++.
 #pragma once
 
-#include "fuzz/case/random.h"
 #include "fuzz/targets/targets.h"
 
 // Changes the `size` bytes of an input for the target in place, and returns their new size, from

@@ -1,5 +1,4 @@
 // The subgraphs that make the problem hard, which random edges would seldom form.
-#include <stdlib.h>
 
 #include "fuzz/mutator/mutator.h"
 

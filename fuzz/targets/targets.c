@@ -1,9 +1,6 @@
 // The table of targets, and running one on an input.
 #include "fuzz/targets/targets.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "core/base/memory.h"
 #include "fuzz/checks/files/parser.h"
 
@@ -67,7 +64,7 @@ Format target_format(const Target *target) {
 
 Findings target_run(const Target *target, const uint8_t *bytes, size_t size) {
   Findings findings = {0};
-  const Judge judge = {.checks = target->checks, .leading = CHECK_COUNT, .findings = &findings};
+  const Judge judge = {target->checks, CHECK_COUNT, .findings = &findings};
   if (target->input == INPUT_CASE) {
     Case c = case_decode(bytes, size);
     findings = check_case(&c, target->checks);

@@ -8,7 +8,7 @@
 //   fuzz/msan/target        MemorySanitizer, for replays only
 //
 // Each replays with `TF2M_FUZZ_TARGET=solvers PROGRAM FILE...`, and exits 0 if nothing failed.
-// A failed check prints the line of failure_format() and aborts. The seeds of a target are in
+// A failed check prints the line of failure_print() and aborts. The seeds of a target are in
 // corpus/NAME/. The mutator makes graphs out of nothing, so any one byte is seed enough.
 #pragma once
 

@@ -72,6 +72,7 @@ char *rows_of(Database *database, const char *sql) {
   char *text;
   size_t size;
   FILE *out = open_memstream(&text, &size);
+  *last_error.message = '\0';
   (void)db_print_query(database, sql, TABLE_TABBED, out);
   fclose(out);
   assert_string_equal(last_error.message, "");

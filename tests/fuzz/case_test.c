@@ -14,36 +14,36 @@
 
 enum { ROUNDS = 300 };
 
-static Buffer text_of_case(const Case *c) {
-  Buffer text = {0};
-  FILE *out = buffer_open(&text);
-  case_write_text(c, out);
+static Bytes text_of_case(const Case *c) {
+  Bytes text = {0};
+  FILE *out = capture_open(&text);
+  case_write_text(c, 0, out);
   assert_int_equal(fclose(out), 0);
   return text;
 }
 
 static void assert_decodes_to(const void *bytes, size_t size, const char *expected) {
   Case c = case_decode(bytes, size);
-  const Buffer text = text_of_case(&c);
-  assert_string_equal(text.bytes, expected);
-  free(text.bytes);
+  const Bytes text = text_of_case(&c);
+  assert_string_equal(text.data, expected);
+  free(text.data);
   case_free(&c);
 }
 
 // Both forms give the case back, and the library reads the text as the same graph.
 static void assert_forms_agree(const Case *c) {
-  const Buffer text = text_of_case(c);
+  const Bytes text = text_of_case(c);
   uint8_t bytes[MAX_INPUT_SIZE];
-  assert_decodes_to(bytes, case_encode(c, bytes, sizeof bytes), text.bytes);
-  assert_decodes_to(text.bytes, text.size, text.bytes);
+  assert_decodes_to(bytes, case_encode(c, bytes, sizeof bytes), text.data);
+  assert_decodes_to(text.data, text.size, text.data);
   Instance built = case_to_instance(c);
   Instance read = {0};
-  const Source source = {"case.tf2m", text.bytes, text.size};
+  const Source source = {"case.tf2m", text.data, text.size};
   assert_int_equal(read_instance(source, &(ReadOptions){.threads = 1}, &read, NULL), TF2M_OK);
   assert_true(same_instance(&built, &read, true));
   instance_free(&built);
   instance_free(&read);
-  free(text.bytes);
+  free(text.data);
 }
 
 static void mutated_cases_survive_both_forms(void **state) {
@@ -108,31 +108,11 @@ static void a_weight_beside_an_extreme_one_stays_in_range(void **state) {
   }
 }
 
-static void a_failure_is_read_back_from_its_line(void **state) {
-  (void)state;
-  const CheckFailure failure = {
-      CHECK_SAME_MOVE, "fast_find_trail", "it: fails", {0, 4, 0}, 3, true, {{0, 4}, {2, 2}}, 2};
-  char line[FAILURE_LINE_SIZE];
-  failure_format(&failure, line);
-  assert_string_equal(
-      line, "tf2m-fuzz: check \"same move\" failed in fast_find_trail: it: fails [trail 1 5 1]"
-            " [matching 1-5 3-3]");
-  CheckFailure parsed;
-  assert_true(failure_parse(line, &parsed));
-  char again[FAILURE_LINE_SIZE];
-  failure_format(&parsed, again);
-  assert_string_equal(again, line);
-  assert_string_equal(parsed.reason, "it: fails");
-  assert_false(failure_parse("tf2m-fuzz: check \"other\" failed in x: y", &parsed));
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(mutated_cases_survive_both_forms),
-      cmocka_unit_test(any_bytes_are_a_case),
+      cmocka_unit_test(mutated_cases_survive_both_forms), cmocka_unit_test(any_bytes_are_a_case),
       cmocka_unit_test(normalizing_drops_what_is_not_valid),
       cmocka_unit_test(the_mutator_makes_what_ref_can_judge),
-      cmocka_unit_test(a_weight_beside_an_extreme_one_stays_in_range),
-      cmocka_unit_test(a_failure_is_read_back_from_its_line)};
+      cmocka_unit_test(a_weight_beside_an_extreme_one_stays_in_range)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -15,9 +15,8 @@ static void replay(const Target *target, const char *path, Tally *tally) {
   assert_true(target_run_file(target, path, &findings));
   tally_add(tally, &findings);
   if (!findings.failed) return;
-  char line[FAILURE_LINE_SIZE];
-  failure_format(&findings.failure, line);
-  fail_msg("%s: %s", path, line);
+  failure_print(stderr, &findings.failure);
+  fail_msg("%s fails", path);
 }
 
 static size_t count_files(const char *pattern) {

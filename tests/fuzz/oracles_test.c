@@ -20,7 +20,7 @@ static int check_mutated_cases(Check check, int count, Vertex least_vertices,
     const Findings findings = check_case(&c, 1U << check);
     judged += findings.verdicts[check] == VERDICT_PASSED;
     if (!findings.failed) continue;
-    case_write_text(&c, stderr);
+    case_write_text(&c, 0, stderr);
     fail_msg("%s: %s", findings.failure.operation, findings.failure.reason);
   }
   case_free(&c);

@@ -2,8 +2,6 @@
 // the grammar.
 #pragma once
 
-#include <stdio.h>
-
 #include "core/formats/text/lines.h"
 #include "core/model/certificate.h"
 

@@ -91,8 +91,6 @@ void stream_close(InstanceStream *stream) {
   free(stream);
 }
 
-Format stream_format(const InstanceStream *stream) { return stream->format; }
-
 static Status read_only_instance(InstanceStream *stream, Instance *instance) {
   bool found = false;
   TRY(stream_next(stream, instance, &found));

@@ -45,6 +45,3 @@ Status stream_open(Source source, const ReadOptions *options, Error *error,
                    InstanceStream **stream);
 Status stream_next(InstanceStream *stream, Instance *instance, bool *found);
 void stream_close(InstanceStream *stream);
-
-// The format that was given or detected.
-Format stream_format(const InstanceStream *stream);

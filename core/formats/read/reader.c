@@ -46,7 +46,7 @@ static Status check_limit(const Reader *reader, uint64_t count, uint32_t limit, 
                     count, limit);
 }
 
-Status reader_check_vertices(const Reader *reader, uint64_t count) {
+static Status reader_check_vertices(const Reader *reader, uint64_t count) {
   return check_limit(reader, count, reader->limits.vertices, "vertices");
 }
 

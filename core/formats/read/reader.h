@@ -60,8 +60,7 @@ void reader_note(const Reader *reader, uint64_t line, const char *format, ...)
 // The next line that is neither blank nor starts with one of the `comment_marks`, trimmed.
 bool reader_next_line(Reader *reader, const char *comment_marks, Text *line);
 
-// Fails if a count of vertices or edges, promised or met, is past the limit.
-Status reader_check_vertices(const Reader *reader, uint64_t count);
+// Fails if a count of edges, promised or met, is past the limit.
 Status reader_check_edges(const Reader *reader, uint64_t count);
 
 // The failure for an input that ends early, unless the line source has failed first.

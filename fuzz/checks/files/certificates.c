@@ -1,7 +1,5 @@
 // The certificate parser against raw bytes. What it accepts must survive writing and reading, and
 // the verifier must then say nothing false of it.
-#include <stdlib.h>
-#include <string.h>
 
 #include "api/handles.h"
 #include "core/formats/certificate/certificate_text.h"
@@ -19,9 +17,9 @@ const char SAMPLE_CERTIFICATE[] = "tf2m-certificate 1\nclaim 0.5\nbudget 3\n"
                                   "blossom 1 v 1 v 2 v 3 e 1 5 e 2 4 e 3 \"a b\"\n"
                                   "half 0.25 v 4 e 2 3 r 1 r 2\n";
 
-static Buffer written(const Instance *instance, const Certificate *certificate) {
-  Buffer text = {0};
-  FILE *stream = buffer_open(&text);
+static Bytes written(const Instance *instance, const Certificate *certificate) {
+  Bytes text = {0};
+  FILE *stream = capture_open(&text);
   must(certificate_write(stream, instance, certificate, NULL));
   (void)fclose(stream);
   return text;
@@ -29,21 +27,21 @@ static Buffer written(const Instance *instance, const Certificate *certificate) 
 
 // Writing leaves out prices of 0, so the comparison is between the first copy and the second.
 static bool survives(const Judge *judge, const Instance *instance, const Certificate *certificate) {
-  const Buffer first = written(instance, certificate);
+  const Bytes first = written(instance, certificate);
   Certificate again = {0};
   Error error = {{0}};
   const Status status =
-      certificate_read((Source){"copy", first.bytes, first.size}, NULL, instance, &again, &error);
-  const Buffer second = written(instance, &again);
-  const bool same = status == TF2M_OK && strcmp(first.bytes, second.bytes) == 0 &&
+      certificate_read((Source){"copy", first.data, first.size}, NULL, instance, &again, &error);
+  const Bytes second = written(instance, &again);
+  const bool same = status == TF2M_OK && strcmp(first.data, second.data) == 0 &&
                     again.claim == certificate->claim && again.budget == certificate->budget &&
                     again.scale == certificate->scale &&
                     again.tour.length == certificate->tour.length &&
                     again.row_count == certificate->row_count &&
                     again.matching_count == certificate->matching_count;
   certificate_free(&again);
-  free(first.bytes);
-  free(second.bytes);
+  free(first.data);
+  free(second.data);
   return expect(judge, CHECK_PARSER, same, "certificate_round_trip",
                 "writing and reading changes the certificate. %s", error.message);
 }

@@ -1,6 +1,4 @@
 // What must hold of any instance that a reader gives.
-#include <stdlib.h>
-#include <string.h>
 
 #include "core/formats/write/write.h"
 #include "fuzz/case/render.h"
@@ -72,20 +70,20 @@ static bool is_well_formed(const Instance *instance) {
 static bool survives(const Judge *judge, const Instance *instance, const char *name) {
   OutputFormat format = OUTPUT_TF2M;
   must(output_format_from_name(name, &format, NULL));
-  Buffer file = {0};
-  FILE *stream = buffer_open(&file);
+  Bytes file = {0};
+  FILE *stream = capture_open(&file);
   Error error = {{0}};
   Status status = write_instance(stream, instance, format, NULL, &error);
   (void)fclose(stream);
   Instance again = {0};
   bool same = true;
   if (status == TF2M_OK && format <= OUTPUT_MTX) {
-    const Source source = {name, file.bytes, file.size};
+    const Source source = {name, file.data, file.size};
     status = read_instance(source, &(ReadOptions){.threads = 1}, &again, &error);
     same = same_instance(instance, &again, format == OUTPUT_TF2M);
   }
   instance_free(&again);
-  free(file.bytes);
+  free(file.data);
   return expect(judge, CHECK_PARSER, status == TF2M_OK && same, "round_trip",
                 "%s does not give the instance back: %s", name,
                 status == TF2M_OK ? "it differs" : error.message);

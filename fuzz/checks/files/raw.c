@@ -1,5 +1,4 @@
 // The readers of graphs and triangle lists against raw bytes.
-#include <string.h>
 
 #include "fuzz/checks/files/parser.h"
 

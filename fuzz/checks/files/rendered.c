@@ -1,7 +1,5 @@
 // A silent misread shows only against a file whose meaning is known, so these files are rendered
 // from a case.
-#include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -41,7 +39,7 @@ static const char *difference(const Rendering *rendering, const Instance *instan
 }
 
 static void check_refused(const Judge *judge, const Rendering *rendering, size_t size) {
-  const Source source = {rendering->name, rendering->file.bytes, size};
+  const Source source = {rendering->name, rendering->file.data, size};
   const ReadOptions options = {.format = rendering->format, .threads = 1};
   Instance instance = {0};
   expect(judge, CHECK_PARSER, read_instance(source, &options, &instance, NULL) != TF2M_OK,
@@ -72,7 +70,7 @@ static bool is_metis(Source source) {
 }
 
 static void read_in_blocks(const Judge *judge, const Rendering *rendering, Random *random) {
-  const Source source = {rendering->name, rendering->file.bytes, rendering->file.size};
+  const Source source = {rendering->name, rendering->file.data, rendering->file.size};
   ReadOptions options = {.threads = rendering->graph.options[OPTION_THREADS] + 1};
   if (random_one_in(random, 2)) options.format = rendering->format;
   options.limits.block_bytes = 1 + random_below(random, random_one_in(random, 2) ? 64 : 4096);
@@ -120,21 +118,21 @@ static void choose_flags(Rendering *rendering, Random *random, tf2m_read_options
 // From a path, where the system gives files in memory one, and else from the bytes.
 static Status read_publicly(const Rendering *rendering, const tf2m_read_options *options,
                             bool by_path, tf2m_instance **instance, Error *error) {
-  const Buffer file = rendering->file;
+  const Bytes file = rendering->file;
   const int descriptor = by_path ? memfd_create("case", MFD_CLOEXEC) : -1;
   char path[32];
   (void)snprintf(path, sizeof path, "/proc/self/fd/%d", descriptor);
   const bool has_path = descriptor >= 0 && access(path, R_OK) == 0 &&
-                        write(descriptor, file.bytes, file.size) == (ssize_t)file.size;
+                        write(descriptor, file.data, file.size) == (ssize_t)file.size;
   const Status status =
       has_path ? tf2m_instance_read(path, options, instance, error)
-               : tf2m_instance_parse(file.bytes, file.size, NULL, options, instance, error);
+               : tf2m_instance_parse(file.data, file.size, NULL, options, instance, error);
   if (descriptor >= 0) close(descriptor);
   return status;
 }
 
 static void read_with_flags(const Judge *judge, Rendering *rendering, Random *random) {
-  tf2m_read_options *options = must_have(tf2m_read_options_new());
+  tf2m_read_options *options = unless_null(tf2m_read_options_new());
   choose_flags(rendering, random, options);
   tf2m_instance *instance = NULL;
   Error error = {{0}};

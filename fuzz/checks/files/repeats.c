@@ -1,7 +1,6 @@
 // Files that name a pair more than once, read under each rule for duplicates and held to sums and
 // maxima that are worked out here.
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "fuzz/case/render.h"
 #include "fuzz/checks/files/parser.h"
@@ -14,7 +13,7 @@ typedef struct {
 } Merged;
 
 typedef struct {
-  Buffer file;
+  Bytes file;
   Merged *merged; // for each edge of the case
   bool has_conflict;
 } Repeats;
@@ -30,9 +29,8 @@ static void merge_entry(Repeats *repeats, size_t edge, Wide weight, bool is_firs
 // The first pass lists every edge. Later ones repeat some, with the weights of others.
 static Repeats write_repeats(const Case *c, Random *random) {
   static const Wide HUNDREDTHS[FINEST_PLACES + 1] = {100, 10, 1};
-  Repeats repeats = {.merged = calloc(c->edge_count + 1, sizeof(Merged))};
-  if (!repeats.merged) abort();
-  FILE *out = buffer_open(&repeats.file);
+  Repeats repeats = {.merged = allocate(c->edge_count, sizeof(Merged))};
+  FILE *out = capture_open(&repeats.file);
   const uint32_t most_places = random_below(random, FINEST_PLACES + 1);
   for (int pass = 0; pass < PASSES; pass++)
     for (size_t i = 0; i < c->edge_count; i++) {
@@ -71,7 +69,7 @@ void check_repeated_pairs(const Judge *judge, const Case *c) {
   const Repeats repeats = write_repeats(c, &random);
   for (tf2m_duplicates rule = 0; rule <= TF2M_DUPLICATES_FIRST && is_wanted(judge, CHECK_PARSER);
        rule++) {
-    const Source source = {"repeats.txt", repeats.file.bytes, repeats.file.size};
+    const Source source = {"repeats.txt", repeats.file.data, repeats.file.size};
     const ReadOptions options = {
         .format = FORMAT_EDGES, .header = TF2M_HEADER_NO, .duplicates = rule, .threads = 1};
     Instance instance = {0};
@@ -84,6 +82,6 @@ void check_repeated_pairs(const Judge *judge, const Case *c) {
            NAMES[rule], error.message);
     instance_free(&instance);
   }
-  free(repeats.file.bytes);
+  free(repeats.file.data);
   free(repeats.merged);
 }

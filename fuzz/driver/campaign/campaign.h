@@ -1,7 +1,6 @@
 // A campaign: one run of the fuzzers, in which each target gets a time slice.
 #pragma once
 
-#include "fuzz/case/random.h"
 #include "fuzz/driver/campaign/engine.h"
 #include "fuzz/driver/failure_log.h"
 

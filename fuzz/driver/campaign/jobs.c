@@ -1,7 +1,6 @@
 // One target's time slice: keeping the engine's jobs running, and collecting what they leave.
 #include <errno.h>
 #include <signal.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>

@@ -1,7 +1,6 @@
 // libFuzzer. Its own way to go on after a crash, -fork, merges the corpus again and again and does
 // not keep to a count of executions, so the campaign starts it anew instead.
 #include <math.h>
-#include <string.h>
 
 #include "fuzz/driver/campaign/engine.h"
 #include "fuzz/driver/system/files.h"

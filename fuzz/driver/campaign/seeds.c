@@ -1,7 +1,6 @@
 // The inputs that an engine starts from: the project's seeds, then the working corpus, each in a
 // random order and for as long as the slice can afford.
 #include <errno.h>
-#include <string.h>
 
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/campaign/campaign.h"

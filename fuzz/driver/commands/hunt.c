@@ -64,7 +64,7 @@ static void write_files(const Witness *witness, const char *path, const char *ce
   Output output = output_open(path);
   fprintf(output.stream, "c a local optimum of weight %s, where the optimum is %s\n",
           digits(witness->shortfall.weight).text, digits(witness->shortfall.optimum).text);
-  case_write_text(&witness->c, output.stream);
+  case_write_text(&witness->c, 0, output.stream);
   output_close(&output);
   output = output_open(certificate_path);
   witness_write_certificate(witness, output.stream);

@@ -24,17 +24,32 @@ int64_t parse_id(const char *text) {
   return strtoll(text, NULL, 10);
 }
 
-typedef Status (*Query)(const Arguments *arguments, Database *database, FILE *out, Error *error);
+static Status print_answer(const Arguments *arguments, Database *database, FILE *out) {
+  const Command *command = arguments->command;
+  const char *operand = *arguments->operands;
+  const bool as_json = option_is_given(arguments, &JSON_OPTION);
+  const int status = option_choice(arguments, &STATUS, -1);
+  if (command == &DB_LIST)
+    return db_print_list(database, status < 0 ? NULL : failure_status_name((FailureStatus)status),
+                         as_json ? TABLE_JSON : TABLE_ALIGNED, out);
+  if (command == &DB_SHOW) return db_print_failure(database, parse_id(operand), true, out);
+  if (command == &DB_EXPORT)
+    return db_print_input(database, parse_id(operand), option_is_given(arguments, &ORIGINAL), out);
+  if (command == &DB_REPORT) return db_print_report(database, out);
+  const TableForm as_text = isatty(STDOUT_FILENO) ? TABLE_ALIGNED : TABLE_TABBED;
+  return db_print_query(database, operand, as_json ? TABLE_JSON : as_text, out);
+}
 
 // The answer is whole before any of it is written, so a slow reader holds no lock.
-static int answer(const Arguments *arguments, Query query) {
+static int answer(const Arguments *arguments) {
   const Options *options = arguments->settings;
+  if (arguments->command == &DB_REPORT && !options->output) die("db report needs -o FILE.html");
   const char *path = options->output ? options->output : "-";
   if (would_replace(path, database_path(options))) die("%s is the database itself", path);
   Database *database = existing_database(options);
   Bytes text;
   FILE *out = capture_open(&text);
-  require(query(arguments, database, out));
+  require(print_answer(arguments, database, out));
   capture_close(out);
   db_close(database);
   Output output = output_open(path);
@@ -44,43 +59,6 @@ static int answer(const Arguments *arguments, Query query) {
   return EXIT_NOTHING_FAILED;
 }
 
-static Status query_list(const Arguments *arguments, Database *database, FILE *out) {
-  const int status = option_choice(arguments, &STATUS, -1);
-  return db_print_list(database, status < 0 ? NULL : failure_status_name((FailureStatus)status),
-                       option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON : TABLE_ALIGNED, out);
-}
-
-static Status query_show(const Arguments *arguments, Database *database, FILE *out) {
-  return db_print_failure(database, parse_id(*arguments->operands), true, out);
-}
-
-static Status query_export(const Arguments *arguments, Database *database, FILE *out) {
-  return db_print_input(database, parse_id(*arguments->operands),
-                        option_is_given(arguments, &ORIGINAL), out);
-}
-
-static Status query_sql(const Arguments *arguments, Database *database, FILE *out) {
-  const TableForm form = option_is_given(arguments, &JSON_OPTION) ? TABLE_JSON
-                         : isatty(STDOUT_FILENO)                  ? TABLE_ALIGNED
-                                                                  : TABLE_TABBED;
-  return db_print_query(database, *arguments->operands, form, out);
-}
-
-static Status query_report(const Arguments *arguments, Database *database, FILE *out) {
-  (void)arguments;
-  return db_print_report(database, out);
-}
-
-static int list(const Arguments *arguments) { return answer(arguments, query_list); }
-static int show(const Arguments *arguments) { return answer(arguments, query_show); }
-static int export(const Arguments *arguments) { return answer(arguments, query_export); }
-static int sql(const Arguments *arguments) { return answer(arguments, query_sql); }
-
-static int report(const Arguments *arguments) {
-  if (!option_is_given(arguments, &OUTPUT_OPTION)) die("db report needs -o FILE.html");
-  return answer(arguments, query_report);
-}
-
 const Command DB_LIST = {
     .name = "db list",
     .operands = "",
@@ -88,7 +66,7 @@ const Command DB_LIST = {
     .summary = "list the failures",
     .description = "With --json, each failure has all the columns of the view `failures`.\n",
     .examples = "  tf2m-fuzz db list --status open\n",
-    .run = list};
+    .run = answer};
 
 const Command DB_SHOW = {
     .name = "db show",
@@ -98,7 +76,7 @@ const Command DB_SHOW = {
         "Prints the smallest input, the solvers' answers, the witness, the command that\n"
         "reproduces it, its history, and any sanitizer's report.\n",
     .examples = "  tf2m-fuzz db show 1\n",
-    .run = show};
+    .run = answer};
 
 const Command DB_EXPORT = {
     .name = "db export",
@@ -107,7 +85,7 @@ const Command DB_EXPORT = {
     .summary = "print a failure's smallest input",
     .description = "A graph comes as .tf2m text, and a reader's input as its raw bytes.\n",
     .examples = "  tf2m-fuzz db export 1 > failure.tf2m\n",
-    .run = export};
+    .run = answer};
 
 const Command DB_SQL = {
     .name = "db sql",
@@ -118,7 +96,7 @@ const Command DB_SQL = {
         "The views are failures, open_failures, history, campaigns, coverage and checks. A\n"
         "terminal gets a table; a pipe or a file gets bare rows with tabs between the columns.\n",
     .examples = "  tf2m-fuzz db sql 'SELECT signature, edges FROM open_failures'\n",
-    .run = sql};
+    .run = answer};
 
 const Command DB_REPORT = {
     .name = "db report",
@@ -128,4 +106,4 @@ const Command DB_REPORT = {
     .description =
         "The page needs no other file, and also shows the campaigns and their coverage.\n",
     .examples = "  tf2m-fuzz db report -o report.html\n",
-    .run = report};
+    .run = answer};

@@ -3,8 +3,6 @@
 
 #include <math.h>
 
-#include "program/messages.h"
-
 enum { STEPS_A_VERTEX = 60 };
 
 // Any local optimum is below this, so a round can wander among those that are also optimal.

@@ -1,8 +1,6 @@
 // What follows from a shape's edges.
 #include "fuzz/driver/hunt/shape.h"
 
-#include <string.h>
-
 EdgeSet shape_side(const Shape *shape, Side side) {
   EdgeSet set = 0;
   for (size_t i = 0; i < shape->edge_count; i++)

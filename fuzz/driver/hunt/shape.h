@@ -6,7 +6,6 @@
 #pragma once
 
 #include "fuzz/case/case.h"
-#include "fuzz/case/random.h"
 
 enum { SHAPE_EDGES = 64, SHAPE_VERTICES = 32 };
 

@@ -1,11 +1,8 @@
 // Judging, shrinking and certifying what the search finds, all in exact integers.
 #include "fuzz/driver/hunt/witness.h"
 
-#include <string.h>
-
 #include "core/formats/certificate/certificate_text.h"
 #include "fuzz/driver/shrink/shrink.h"
-#include "program/messages.h"
 
 void set_local_budget(Case *c, uint32_t budget) {
   c->options[OPTION_BUDGET] = budget;
@@ -15,8 +12,7 @@ void set_local_budget(Case *c, uint32_t budget) {
 // Brute force is the last resort, since the minimiser asks hundreds of times.
 static Shortfall measure(const Case *c) {
   Findings findings = {0};
-  Trial trial =
-      trial_open((Judge){.checks = ALL_CHECKS, .leading = CHECK_COUNT, .findings = &findings}, c);
+  Trial trial = trial_open((Judge){ALL_CHECKS, CHECK_COUNT, .findings = &findings}, c);
   Shortfall shortfall = start_shortfall(&trial);
   if (shortfall.is_local && !shortfall.is_exact) {
     trial_find_optimum(&trial);

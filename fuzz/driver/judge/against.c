@@ -3,7 +3,6 @@
 #include "fuzz/driver/judge/against.h"
 
 #include <errno.h>
-#include <string.h>
 
 #include "api/handles.h"
 #include "fuzz/checks/trial.h"
@@ -20,7 +19,8 @@ Process against_start(const char *command, Bytes instance, unsigned slot) {
   return process;
 }
 
-bool could_not_run(const ProcessResult *ended) {
+// The shell found nothing to run.
+static bool could_not_run(const ProcessResult *ended) {
   return ended->kind == END_EXITED && (ended->code == 126 || ended->code == 127);
 }
 

@@ -6,8 +6,5 @@
 // Starts a user's command on a file with this text. Commands that run at once need distinct slots.
 Process against_start(const char *command, Bytes instance, unsigned slot);
 
-// Whether the shell found nothing to run.
-bool could_not_run(const ProcessResult *ended);
-
 // Waits for the solver and judges what it did.
 Outcome against_finish(const Subject *subject, Process *solver, Bytes instance, Tally *tally);

@@ -2,13 +2,12 @@
 #include "fuzz/driver/judge/answers.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "core/formats/certificate/certificate_text.h"
 #include "fuzz/checks/edited.h"
 #include "fuzz/driver/cases.h"
 
-enum { PATIENCE_SECONDS = 1 };
+enum { ANSWER_SECONDS = 1 };
 
 static void print_matching(const Certificate *certificate) {
   char *pairs = format_pairs(certificate->matching, certificate->matching_count);
@@ -77,8 +76,7 @@ static int put_question(const void *context) {
   for (size_t i = 0; question->makes_edits && i < question->c->edit_count; i++)
     edited_apply(&edited, &question->c->edits[i]);
   Findings findings = {0};
-  Trial trial = edited_trial(
-      (Judge){.checks = ALL_CHECKS, .leading = CHECK_COUNT, .findings = &findings}, &edited);
+  Trial trial = edited_trial((Judge){ALL_CHECKS, CHECK_COUNT, .findings = &findings}, &edited);
   if (question->makes_edits) trial.start.matching_count = 0; // it may now be forbidden
   question->ask(&trial);
   return 0;
@@ -86,7 +84,7 @@ static int put_question(const void *context) {
 
 static ProcessResult ask_child(Question question) {
   Process child = process_fork(put_question, &question);
-  return process_wait(&child, (ProcessLimits){PATIENCE_SECONDS, true, NULL});
+  return process_wait(&child, (ProcessLimits){ANSWER_SECONDS, true, NULL});
 }
 
 static void add_item(Answers *answers, LoggedAnswer item, bool is_after_edits) {

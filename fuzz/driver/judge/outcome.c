@@ -160,18 +160,40 @@ static void sign_report(const ProcessResult *ended, Outcome *outcome) {
   free(assertion);
 }
 
+// Cuts a bracket such as " [trail 1 2]" off the text, and returns its inside, or NULL.
+static char *cut_bracket(char *text, const char *opening) {
+  char *bracket = strstr(text, opening);
+  if (!bracket) return NULL;
+  *bracket = '\0';
+  const char *inside = bracket + strlen(opening) + (bracket[strlen(opening)] == ' ');
+  return format_text("%.*s", (int)strcspn(inside, "]"), inside);
+}
+
+// Reads the line of failure_print(), if the log has one.
+static bool sign_check(const char *log, Outcome *outcome) {
+  char check[NAME_SIZE], operation[NAME_SIZE];
+  const char *line = strstr(log, FAILURE_OPENING);
+  int reason = 0;
+  if (!line || sscanf(line, FAILURE_OPENING "%99[^\"]\" failed in %99[^:]: %n", check, operation,
+                      &reason) != 2)
+    return false;
+  outcome->signature = format_text("check: %s: %s", check, operation);
+  outcome->message = format_text("%.*s", (int)strcspn(line + reason, "\n"), line + reason);
+  outcome->matching = cut_bracket(outcome->message, " [matching");
+  char *trail = cut_bracket(outcome->message, " [trail"), *rest = trail;
+  Vertex walk[WITNESS_CAPACITY];
+  size_t count = 0;
+  while (rest && *rest && count < WITNESS_CAPACITY)
+    walk[count++] = (Vertex)strtoul(rest, &rest, 10) - 1;
+  outcome->witness = format_walk(walk, count);
+  free(trail);
+  return true;
+}
+
 Outcome outcome_of(const ProcessResult *ended) {
   Outcome outcome = {.seconds = ended->seconds, .is_unknown = ended->kind == END_INTERRUPTED};
   if (outcome.is_unknown || has_succeeded(ended)) return outcome;
-  CheckFailure failure;
-  if (failure_parse(ended->err.data, &failure)) {
-    outcome.signature = format_text("check: %s: %s", check_name(failure.check), failure.operation);
-    outcome.message = format_text("%s", failure.reason);
-    outcome.witness = format_walk(failure.witness, failure.witness_count);
-    if (failure.has_matching)
-      outcome.matching = format_pairs(failure.matching, failure.matching_count);
-    return outcome;
-  }
+  if (sign_check(ended->err.data, &outcome)) return outcome;
   outcome.log = symbolize(ended->err.data);
   sign_report(ended, &outcome);
   if (strlen(outcome.log) > LOG_BYTES) outcome.log[LOG_BYTES] = '\0';

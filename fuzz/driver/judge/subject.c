@@ -3,7 +3,6 @@
 #include "fuzz/driver/judge/subject.h"
 
 #include <errno.h>
-#include <string.h>
 #include <sys/mman.h>
 
 #include "fuzz/driver/judge/against.h"
@@ -23,12 +22,12 @@ const Target EVERY_CHECK = {.name = "all", .input = INPUT_CASE, .checks = ALL_CH
 size_t __sanitizer_get_current_allocated_bytes(void) __attribute__((weak));
 int __lsan_do_recoverable_leak_check(void) __attribute__((weak));
 
-size_t allocated_bytes(void) {
+static size_t allocated_bytes(void) {
   return __sanitizer_get_current_allocated_bytes ? __sanitizer_get_current_allocated_bytes() : 0;
 }
 
 // The search for leaks costs more than most inputs, so it waits for a sign of one.
-bool has_leaked(size_t allocated_before) {
+static bool has_leaked(size_t allocated_before) {
   return allocated_bytes() > allocated_before && __lsan_do_recoverable_leak_check &&
          __lsan_do_recoverable_leak_check();
 }
@@ -82,11 +81,7 @@ static int run_worker(const void *context) {
     const size_t before = allocated_bytes();
     const Findings findings = run_input(worker->subject->target, worker->inputs[report->passed]);
     tally_add(&report->tally, &findings);
-    if (findings.failed) {
-      char line[FAILURE_LINE_SIZE];
-      failure_format(&findings.failure, line);
-      fprintf(stderr, "%s\n", line);
-    }
+    if (findings.failed) failure_print(stderr, &findings.failure);
     if (findings.failed || has_leaked(before)) return 1;
   }
   return 0;

@@ -55,8 +55,3 @@ size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome);
 Tally tally_sum(Tally sum, const Tally *more);
 
 ProcessLimits limits_for(const Subject *subject, size_t input_size);
-
-// In a forked child: the bytes in use, and whether memory has leaked since they were counted. A
-// leak is reported on standard error.
-size_t allocated_bytes(void);
-bool has_leaked(size_t allocated_before);

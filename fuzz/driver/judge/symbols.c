@@ -7,7 +7,7 @@
 
 #include "fuzz/driver/system/process.h"
 
-enum { BATCH = 256, PATIENCE_SECONDS = 60 };
+enum { BATCH = 256, LOOKUP_SECONDS = 60 };
 
 typedef struct {
   char *module;
@@ -50,7 +50,7 @@ static Bytes run_addr2line(Symbol *const *batch, size_t count) {
     Process tool = process_spawn(arguments, (const char *[]){"DEBUGINFOD_URLS=", NULL});
     if (!tool.pid) continue;
     tool.is_after_stop = true; // cut short, it would leave a wrong signature
-    const ProcessResult ended = process_wait(&tool, (ProcessLimits){.seconds = PATIENCE_SECONDS});
+    const ProcessResult ended = process_wait(&tool, (ProcessLimits){.seconds = LOOKUP_SECONDS});
     free(ended.err.data);
     return ended.out;
   }

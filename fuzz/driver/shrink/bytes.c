@@ -1,5 +1,4 @@
 // Shrinking raw bytes: runs of lines, then runs of bytes, each halving down to one.
-#include <string.h>
 
 #include "fuzz/driver/shrink/shrink.h"
 

@@ -2,7 +2,6 @@
 #include "fuzz/driver/shrink/minimize.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/against.h"

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "fuzz/case/case.h"
-#include "program/text.h"
 
 typedef enum { PROPERTY_HOLDS, PROPERTY_LOST, SHRINKING_STOPS } Reply;
 

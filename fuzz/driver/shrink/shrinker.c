@@ -1,8 +1,6 @@
 // Trying one candidate.
 #include "fuzz/driver/shrink/shrinker.h"
 
-#include <string.h>
-
 #include "fuzz/driver/cases.h"
 
 static bool is_same_case(const Case *a, const Case *b) {

@@ -1,5 +1,4 @@
 // The passes that change a case's shape: removing, contracting and renumbering.
-#include <string.h>
 
 #include "fuzz/driver/shrink/shrinker.h"
 

@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-bool read_descriptor(int descriptor, Bytes *bytes) {
+static bool read_descriptor(int descriptor, Bytes *bytes) {
   size_t capacity = 0;
   *bytes = (Bytes){0};
   for (ssize_t count = 1; count != 0; bytes->size += (size_t)count) {

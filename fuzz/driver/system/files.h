@@ -3,9 +3,6 @@
 
 #include "program/text.h"
 
-// From the descriptor's position to its end.
-bool read_descriptor(int descriptor, Bytes *bytes);
-
 // "-" is standard input.
 bool read_file(const char *path, Bytes *bytes);
 

@@ -27,12 +27,6 @@ enum {
   OUTPUT_MB = 64       // of other commands
 };
 
-static double seconds_on(clockid_t clock) {
-  struct timespec now = {0};
-  (void)clock_gettime(clock, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 static Process prepare(void) {
   watchdog_start();
   const Process process = {0, memfd_create("out", MFD_CLOEXEC), memfd_create("err", MFD_CLOEXEC),
@@ -169,7 +163,9 @@ static int64_t resident_megabytes(pid_t pid) {
 
 static double processor_seconds(pid_t pid) {
   clockid_t clock;
-  return clock_getcpuclockid(pid, &clock) == 0 ? seconds_on(clock) : 0;
+  struct timespec used = {0};
+  if (clock_getcpuclockid(pid, &clock) == 0) (void)clock_gettime(clock, &used);
+  return (double)used.tv_sec + (double)used.tv_nsec / 1e9;
 }
 
 // END_EXITED if the process ends by itself, in whatever way.

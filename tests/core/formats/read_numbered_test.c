@@ -128,7 +128,6 @@ static void streams_many_graphs(void **state) {
   assert_int_equal(
       stream_open((Source){NULL, text, sizeof text - 1}, &(ReadOptions){0}, NULL, &stream),
       TF2M_OK);
-  assert_int_equal(stream_format(stream), FORMAT_GRAPH6);
   const EdgeId counts[] = {0, 3, 1, 0, 0};
   for (int i = 0; i < 5; i++) {
     Instance instance;

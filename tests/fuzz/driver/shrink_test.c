@@ -4,9 +4,9 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "fuzz/case/random.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/shrink/shrink.h"
+#include "program/random.h"
 
 #include <cmocka.h>
 

@@ -5,6 +5,7 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "fuzz/checks/checks.h"
 #include "fuzz/driver/judge/outcome.h"
 
 #include <cmocka.h>
@@ -80,12 +81,34 @@ static void a_signature_outlasts_moves_and_renames(void **state) {
                         "solver: hang: ./either"));
 }
 
+static void a_failure_is_read_back_from_its_line(void **state) {
+  (void)state;
+  const CheckFailure failure = {
+      CHECK_SAME_MOVE, "fast_find_trail", "it: fails", {0, 4, 0}, 3, true, {{0, 4}, {2, 2}}, 2};
+  ProcessResult ended = {.code = 1};
+  FILE *out = capture_open(&ended.err);
+  failure_print(out, &failure);
+  capture_close(out);
+  assert_string_equal(
+      ended.err.data,
+      "tf2m-fuzz: check \"same move\" failed in fast_find_trail: it: fails [trail 1 5 1]"
+      " [matching 1-5 3-3]\n");
+  Outcome outcome = outcome_of(&ended);
+  assert_string_equal(outcome.signature, "check: same move: fast_find_trail");
+  assert_string_equal(outcome.message, "it: fails");
+  assert_string_equal(outcome.witness, "1-5 5-1");
+  assert_string_equal(outcome.matching, "1-5 3-3");
+  outcome_free(&outcome);
+  process_result_free(&ended);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_check_is_signed_by_its_name_and_operation),
       cmocka_unit_test(assertions_are_told_apart_by_their_conditions),
       cmocka_unit_test(a_report_is_signed_by_its_top_frames_in_the_library),
       cmocka_unit_test(a_signature_outlasts_moves_and_renames),
+      cmocka_unit_test(a_failure_is_read_back_from_its_line),
       cmocka_unit_test(chance_frames_do_not_count)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
