@@ -6,7 +6,8 @@
 #include "cli/families/families.h"
 #include "program/output.h"
 
-enum { MOST_VERTICES = 200000000, MOST_EDGES = 1000000000 }; // that tf2m can read
+enum { MOST_VERTICES = 200000000 }; // that tf2m can read
+static const double MOST_EDGES = 1e9;
 
 static const Option
     VERTICES = {"-n, --vertices N", .help = "the number of vertices; the default is 1000"},
@@ -29,7 +30,7 @@ static void draw_family(const Arguments *arguments, Sample *sample) {
   if (strcmp(name, "random") == 0) {
     const double degree = option_number(arguments, &DEGREE, MOST_VERTICES, 4);
     if (fmin(degree, sample->vertex_count) * sample->vertex_count / 2 > MOST_EDGES)
-      die("that would be more than %d edges; lower --vertices or --degree", MOST_EDGES);
+      die("that would be more than %.0f edges; lower --vertices or --degree", MOST_EDGES);
     draw_random(sample, degree,
                 (uint32_t)option_integer(arguments, &MAX_WEIGHT, 1, UINT32_MAX, 100));
     return;

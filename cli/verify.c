@@ -6,7 +6,7 @@
 
 static const struct {
   const char *name;
-  ExitCode code;
+  int code;
 } VERDICTS[] = {[TF2M_VERIFIED] = {"verified", EXIT_PROVED},
                 [TF2M_REFUTED] = {"refuted", EXIT_REFUTED},
                 [TF2M_UNDECIDED] = {"undecided", EXIT_STOPPED}};

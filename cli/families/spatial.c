@@ -6,7 +6,8 @@
 #include "cli/families/families.h"
 #include "program/messages.h"
 
-enum { NEIGHBOURS = 8, POINTS_IN_CELL = 5 };
+enum { NEIGHBOURS = 8 };
+static const double POINTS_IN_CELL = 5;
 
 typedef struct {
   double x, y;

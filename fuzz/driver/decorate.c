@@ -1,6 +1,5 @@
 // Seeded weights, loops and forbidden lists for a given graph.
-#include "fuzz/driver/decorate.h"
-
+#include "fuzz/driver/graphs.h"
 #include "fuzz/mutator/mutator.h"
 
 static void add_loops(Case *c, Random *random) {

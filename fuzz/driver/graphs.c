@@ -101,8 +101,6 @@ bool graphs_next(Graphs *graphs, Case *c, int32_t *exponent) {
   return true;
 }
 
-void graphs_free(Graphs *graphs) { free(graphs->records.data); }
-
 Subject subject_of(const Options *options) {
   if (options->target && (options->against || options->has_read_options))
     die("--target takes raw inputs, and neither --against nor the options for reading graphs");

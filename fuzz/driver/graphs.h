@@ -4,7 +4,7 @@
 #include "fuzz/driver/failure_log.h"
 
 typedef struct {
-  Bytes records;
+  Bytes records; // for the holder to free
   size_t position;
 } Graphs;
 
@@ -16,7 +16,8 @@ bool graphs_read(FailureLog *failures, const char *path, Graphs *graphs);
 // only if the file is a case with extras.
 bool graphs_next(Graphs *graphs, Case *c, int32_t *exponent);
 
-void graphs_free(Graphs *graphs);
+// Gives a bare graph, such as one from nauty, seeded weights, loops and forbidden triangles.
+void decorate_case(Case *c, uint64_t seed);
 
 // What the options put under test: a user's solver, a target, or else every check.
 Subject subject_of(const Options *options);

@@ -64,6 +64,6 @@ Options options_of(const Arguments *arguments) {
 }
 
 double seconds_allowed(const Options *options, uint64_t count) {
-  enum { DEFAULT_SECONDS = 60 };
+  static const double DEFAULT_SECONDS = 60;
   return options->time > 0 ? options->time : count ? HUGE_VAL : DEFAULT_SECONDS;
 }

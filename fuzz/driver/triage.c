@@ -8,7 +8,8 @@
 #include "fuzz/driver/system/files.h"
 #include "program/signals.h"
 
-enum { CONFIRMATIONS = 2, COUNTED_TIME_FACTOR = 10 };
+enum { CONFIRMATIONS = 2 };
+static const double COUNTED_TIME_FACTOR = 10;
 
 // Returns the path, for the caller to free, or NULL.
 static char *save_input(FailureLog *failures, const Finding *finding) {

@@ -4,7 +4,7 @@
 #include "fuzz/driver/failure_log.h"
 
 // Seconds for shrinking a failure that a campaign or `check` comes across.
-enum { SHRINKING_SECONDS = 30 };
+static const double SHRINKING_SECONDS = 30;
 
 // Opens the signature of a failure that only an engine has ever seen.
 #define UNREPRODUCED "unreproduced: "

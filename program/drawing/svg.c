@@ -5,8 +5,9 @@
 #include "program/drawing/scene.h"
 #include "program/escape.h"
 
-enum { MOST_LABELLED = 120, MOST_WEIGHED = 64, FONT_SIZE = 13, WIDEST_TEXT = 300 };
-enum { LEGEND_ROW = 24, MARGIN = 16, LOOP_RADIUS = 16 };
+enum { MOST_LABELLED = 120, MOST_WEIGHED = 64 };
+static const double FONT_SIZE = 13, WIDEST_TEXT = 300, LEGEND_ROW = 24, MARGIN = 16,
+                    LOOP_RADIUS = 16;
 
 // In pixels, with y pointing down.
 typedef struct {
@@ -46,8 +47,8 @@ static void make_room(Canvas *canvas, Pixel at, double across, double down) {
 static void write_text_at(Canvas *canvas, const char *text, Pixel at, double lean) {
   const double half_width = fmin(WIDEST_TEXT, 0.62 * FONT_SIZE * (double)strlen(text)) / 2;
   at.x += lean * half_width;
-  make_room(canvas, at, half_width, FONT_SIZE / 2.0);
-  fprintf(canvas->stream, "<text x=\"%.1f\" y=\"%.1f\">", at.x, at.y + FONT_SIZE / 3.0);
+  make_room(canvas, at, half_width, FONT_SIZE / 2);
+  fprintf(canvas->stream, "<text x=\"%.1f\" y=\"%.1f\">", at.x, at.y + FONT_SIZE / 3);
   write_text(canvas->stream, ESCAPE_MARKUP, text);
   fputs("</text>\n", canvas->stream);
 }
@@ -201,7 +202,7 @@ void write_scene_as_svg(FILE *stream, const Scene *scene) {
   fprintf(
       stream,
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
-      "viewBox=\"%.0f %.0f %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%d\" "
+      "viewBox=\"%.0f %.0f %.0f %.0f\" font-family=\"sans-serif\" font-size=\"%.0f\" "
       "text-anchor=\"middle\">\n"
       "<rect x=\"%.0f\" y=\"%.0f\" width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n",
       size.x, size.y, low.x, low.y, size.x, size.y, FONT_SIZE, low.x, low.y, body.data);

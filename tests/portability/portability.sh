@@ -53,14 +53,15 @@ test_musl() {
   expect_in err 'Is a directory'
 }
 
-# Only what POSIX.1-2008 declares, and BusyBox in place of the GNU tools.
+# Only what POSIX.1-2008 declares and getentropy() of POSIX.1-2024, with BusyBox in place of the GNU tools.
 test_posix() {
   mkdir bin
+  echo 'int getentropy(void *, __SIZE_TYPE__);' >newer.h
   busybox --install -s bin
   rm -f bin/{ar,nproc}
   ln -s "$(command -v make)" "$(command -v cc)" "$(command -v as)" "$(command -v ld)" "$(command -v ar)" bin
   PATH=$PWD/bin build SHELL="$PWD/bin/sh" \
-    CPPFLAGS='-U_GNU_SOURCE -D_XOPEN_SOURCE=700 -Werror=implicit-function-declaration'
+    CPPFLAGS="-U_GNU_SOURCE -D_XOPEN_SOURCE=700 -Werror -include $PWD/newer.h"
   expect_same_certificates build/tf2m
 }
 

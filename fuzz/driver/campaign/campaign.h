@@ -4,7 +4,7 @@
 #include "fuzz/driver/campaign/engine.h"
 #include "fuzz/driver/failure_log.h"
 
-enum { PROGRESS_SECONDS = 5 }; // between records in the database
+static const double PROGRESS_SECONDS = 5; // between records in the database
 
 typedef struct {
   FailureLog failures;

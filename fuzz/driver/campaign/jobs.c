@@ -13,13 +13,12 @@
 
 enum {
   POLL_MS = 25,
-  START_SECONDS = 5,
   START_EXECUTIONS = 50,
-  STOP_SECONDS = 3,    // for a job to end when asked
   MAX_RESTARTS = 200,  // without a deadline, since a shallow fault allows few executions for each
   LATE_ARTIFACTS = 20, // that a job may still have replayed after the deadline
   LOG_TAIL = 1500
 };
+static const double START_SECONDS = 5, STOP_SECONDS = 3; // for a job to begin, and to end
 
 typedef struct {
   Run *run;

@@ -5,7 +5,6 @@
 #include "core/base/team.h"
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/commands/commands.h"
-#include "fuzz/driver/decorate.h"
 #include "fuzz/driver/graphs.h"
 #include "fuzz/driver/system/files.h"
 
@@ -40,7 +39,7 @@ static uint64_t add_file(Batch *batch, const char *path) {
     add_graph(batch, &c, count);
     case_free(&c);
   }
-  graphs_free(&graphs);
+  free(graphs.records.data);
   return count;
 }
 

@@ -13,7 +13,7 @@
 #include "program/signals.h"
 
 // The user's command may be slow and still right, so only an explicit --timeout is short.
-enum { WHILE_SECONDS = 60 };
+static const double WHILE_SECONDS = 60;
 
 static const Option WHILE = {"--while CMD", .help = "shrink while CMD PATH exits 0"};
 
@@ -106,7 +106,7 @@ static int minimize(const Arguments *arguments) {
     has_result = shrink_first_failure(&failures, &graphs);
   if (!has_result)
     die("nothing to shrink: %s passes; to keep another property, use --while CMD", path);
-  graphs_free(&graphs);
+  free(graphs.records.data);
   return failure_log_close(&failures);
 }
 

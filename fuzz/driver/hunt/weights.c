@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-enum { RIVAL_WEIGHT = 1000, PIVOTS_AN_EDGE = 12, LARGEST_SCALE = 100000 };
+enum { PIVOTS_AN_EDGE = 12, LARGEST_SCALE = 100000 };
+static const double RIVAL_WEIGHT = 1000;
 static const double TOLERANCE = 1e-7;
 
 // Each edge costs a little, and no two the same, so that the method does not cycle.

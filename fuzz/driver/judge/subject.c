@@ -9,7 +9,7 @@
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/watchdog.h"
 
-enum { BYTES_A_SECOND = 10000 };
+static const double BYTES_A_SECOND = 10000;
 
 const Build BUILDS[BUILD_COUNT] = {[BUILD_OWN] = {"address,undefined", NULL},
                                    [BUILD_LIBFUZZER] = {"libfuzzer", LIBFUZZER_PROGRAM},

@@ -8,7 +8,8 @@
 #include "fuzz/driver/shrink/shrink.h"
 #include "program/signals.h"
 
-enum { MEMORY_SLOTS = 1 << 14, HANG_FACTOR = 5 };
+enum { MEMORY_SLOTS = 1 << 14 };
+static const double HANG_FACTOR = 5;
 static const double SHORTEST_HANG = 0.1;
 
 typedef struct {

@@ -21,11 +21,11 @@
 
 enum {
   POLL_MS = 20,
-  STACK_MS = 2000,     // for an aborted process to print its stack
-  DEADLOCK_FACTOR = 6, // a process that only waits gets this many times its processor time
-  MEMORY_MB = 4096,    // of checked code
-  OUTPUT_MB = 64       // of other commands
+  STACK_MS = 2000,  // for an aborted process to print its stack
+  MEMORY_MB = 4096, // of checked code
+  OUTPUT_MB = 64    // of other commands
 };
+static const double DEADLOCK_FACTOR = 6; // times its processor time, for a process that only waits
 
 static Process prepare(void) {
   watchdog_start();

@@ -51,7 +51,7 @@ test_list_export_report_and_merge() {
 test_the_report_outlives_a_fault_in_the_reader() {
   log_failure --variants 1
   sqlite3 build/failures.db "UPDATE input SET instance = instance || 'c ?'"
-  FAULT=reader expect_exit 0 tf2m-fuzz db report
+  FAULT=reader expect_exit 0 tf2m-fuzz db report -o -
   expect_in out 'reading the graph fails too'
   expect_in out '</html>'
 }
