@@ -26,7 +26,7 @@ static const char HEAD[] =
     ".status{border-radius:1em;padding:.1em .7em;color:#fff;background:#57606a;font-size:.85em}\n"
     ".open,.regressed{background:#b42318}.fixed{background:#1a7f37}.flaky{background:#8a6100}\n"
     ".figures{display:flex;flex-wrap:wrap;gap:1rem;align-items:flex-start}\n"
-    "figure{margin:0;--mark:#6f42c1;max-width:100%}\n"
+    "figure{margin:0;--mark:#6f42c1;min-width:12rem;max-width:100%}\n"
     "svg{max-width:100%;height:auto;display:block;border:1px solid #eaeef2;border-radius:6px}\n"
     "figcaption{width:0;min-width:100%}figcaption b{color:var(--mark)}\n"
     ".ref{--mark:#0b62c4}.fast{--mark:#c75300}.witness{--mark:#c0116b}.judged{--mark:#0f766e}\n"

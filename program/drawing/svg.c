@@ -5,9 +5,9 @@
 #include "program/drawing/scene.h"
 #include "program/escape.h"
 
-enum { MOST_LABELLED = 120, MOST_WEIGHED = 64 };
+enum { MOST_LABELLED = 120, MOST_WEIGHED = 64, DIRECTIONS = 16 };
 static const double FONT_SIZE = 13, WIDEST_TEXT = 300, LEGEND_ROW = 24, MARGIN = 16,
-                    LOOP_RADIUS = 16;
+                    LOOP_RADIUS = 16, TURN = 2 * M_PI / (int)DIRECTIONS;
 
 // In pixels, with y pointing down.
 typedef struct {
@@ -17,15 +17,18 @@ typedef struct {
 typedef struct {
   FILE *stream;
   const Scene *scene;
-  Pixel *places, *outward; // of each node; `outward` points away from its neighbours
-  Pixel low, high;         // the corners of all that has been drawn
-  double thin;             // the width of a thin line
+  Pixel *places;                 // of each node
+  float (*crowding)[DIRECTIONS]; // by edges, around each node
+  Pixel low, high;               // the corners of all that has been drawn
+  double thin;                   // the width of a thin line
 } Canvas;
 
 static Pixel beside(const Canvas *canvas, size_t node, double distance) {
-  const Pixel at = canvas->places[node], away = canvas->outward[node];
-  const double angle = atan2(away.y - 0.02, away.x + 0.01);
-  return (Pixel){at.x + distance * cos(angle), at.y + distance * sin(angle)};
+  const Pixel at = canvas->places[node];
+  int freest = 0;
+  for (int d = 1; d < DIRECTIONS; d++)
+    if (canvas->crowding[node][d] < 0.99F * canvas->crowding[node][freest]) freest = d;
+  return (Pixel){at.x + distance * cos(freest * TURN), at.y + distance * sin(freest * TURN)};
 }
 
 // This share of the way along the edge. For a loop, so many radii from its vertex.
@@ -134,7 +137,7 @@ static void write_shapes(Canvas *canvas) {
 static void write_texts(Canvas *canvas) {
   const Scene *scene = canvas->scene;
   char text[TF2M_TEXT_SIZE];
-  fputs("<g stroke=\"white\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\">\n"
+  fputs("<g stroke=\"white\" stroke-width=\"7\" stroke-linejoin=\"round\" paint-order=\"stroke\">\n"
         "<g class=\"weights\" fill=\"#57606a\">\n",
         canvas->stream);
   for (size_t i = 0; scene->layers->count <= MOST_WEIGHED && i < scene->layers->count; i++) {
@@ -174,11 +177,14 @@ static void place_nodes(Canvas *canvas, double side) {
     canvas->places[i] = (Pixel){side * place.x, side * (frame.height - place.y)};
   }
   for (size_t i = 0; i < scene->layers->count; i++) {
-    const size_t u = scene_index(canvas->scene, scene->layers->edges[i].u),
-                 v = scene_index(canvas->scene, scene->layers->edges[i].v);
-    const Pixel from = canvas->places[u], to = canvas->places[v], *away = canvas->outward;
-    canvas->outward[u] = (Pixel){away[u].x + from.x - to.x, away[u].y + from.y - to.y};
-    canvas->outward[v] = (Pixel){away[v].x + to.x - from.x, away[v].y + to.y - from.y};
+    const tf2m_pair edge = scene->layers->edges[i];
+    const size_t u = scene_index(scene, edge.u), v = scene_index(scene, edge.v);
+    const Pixel from = canvas->places[u], to = canvas->places[v];
+    for (int d = 0; d < DIRECTIONS && u != v; d++) {
+      const float nearness =
+          expf(4 * cosf((float)(d * TURN - atan2(to.y - from.y, to.x - from.x))));
+      canvas->crowding[u][d] += nearness, canvas->crowding[v][d] += 1 / nearness;
+    }
   }
 }
 
@@ -190,7 +196,7 @@ void write_scene_as_svg(FILE *stream, const Scene *scene) {
   Canvas canvas = {.stream = capture_open(&body),
                    .scene = scene,
                    .places = allocate(scene->node_count, sizeof(Pixel)),
-                   .outward = allocate(scene->node_count, sizeof(Pixel)),
+                   .crowding = allocate(scene->node_count, sizeof *canvas.crowding),
                    .thin = fmin(1, fmax(0.4, side / across / 70))};
   place_nodes(&canvas, side);
   write_shapes(&canvas);
@@ -208,5 +214,5 @@ void write_scene_as_svg(FILE *stream, const Scene *scene) {
       size.x, size.y, low.x, low.y, size.x, size.y, FONT_SIZE, low.x, low.y, body.data);
   free(body.data);
   free(canvas.places);
-  free(canvas.outward);
+  free(canvas.crowding);
 }
