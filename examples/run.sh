@@ -8,8 +8,7 @@ graph=examples/masts.csv
 
 # show PATTERN COMMAND... prints the command, and those lines of its answer that match.
 show() {
-  pattern=$1
-  shift
+  pattern=$1 && shift
   echo "\$ $*"
   answer=$("$@" --quiet)
   echo "$answer" | grep -E "$pattern"

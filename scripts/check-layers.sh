@@ -3,8 +3,7 @@
 # call each other in a ring, and that a header declares only what its own folder defines.
 # Usage: check-layers.sh DIRECTORY SOURCE..., where DIRECTORY has each C file's object and .aux file.
 set -eu
-objects=$1
-shift
+objects=$1 && shift
 mkdir -p "$objects"
 
 # A folder, then what it may use beside itself and tf2m.h. The first row that fits a file counts.

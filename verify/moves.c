@@ -73,8 +73,8 @@ static int by_falling_potential_gain(const void *left, const void *right) {
   return a->edge < b->edge ? -1 : 1;
 }
 
-// Any potentials are sound. With the mean gain of the walks from a place, few moves potential_gain
-// more than the place that they leave, and none does once the table has settled.
+// Any potentials are sound. With the mean gain of the walks from a place, few moves have a
+// potential gain above the potential that they leave, and none does once the table has settled.
 static void choose_potentials(Moves *moves) {
   for (Place place = 0; place < moves->place_count; place++) {
     Wide sum = 0, count = 0;

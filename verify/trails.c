@@ -82,7 +82,7 @@ static bool is_augmenting(Search *search) {
 // that it leaves. Around a circuit the potentials cancel, so if it gains, these terms have a
 // positive sum. Start it just after the last point where their running sum is least: every prefix
 // then has a positive sum. That rotation has the same edges, and the search starts at every place.
-// Moves come by falling potential_gain, so when one fails this test, so do the rest.
+// Moves come by falling potential gain, so when one fails this test, so do the rest.
 static bool circuit_may_gain(const Search *search, const Stop *end, const Move *move) {
   return end->gain + move->potential_gain > search->moves.potentials[search->trail[0].place];
 }
