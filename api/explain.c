@@ -70,15 +70,15 @@ static Status sum_gain(const Instance *graph, const Certificate *a, tf2m_explana
       "the weights had to be rounded, and the proof's trail gains only in the rounded ones");
 }
 
-static Status explain(const Instance *graph, const Certificate *a, const Certificate *b, Ratio eps,
-                      tf2m_explanation *made, Error *error) {
+static Status explain(const Instance *graph, const Certificate *a, const Certificate *b,
+                      const tf2m_options *options, tf2m_explanation *made, Error *error) {
   const Construction *construction = &made->construction;
-  TRY(check_premise(graph, a, b, eps, made, error));
-  TRY(construct_trail(graph, a, b, eps, &made->construction));
+  TRY(check_premise(graph, a, b, options->eps, made, error));
+  TRY(construct_trail(graph, a, b, options->eps, options->switches, &made->construction));
   made->trail = (tf2m_trail){.walk = construction->trail,
                              .length = construction->trail_length,
                              .cost = construction->facts.cost,
-                             .budget = eps == 0 ? 0 : 4 * construction->k - 1,
+                             .budget = options->eps == 0 ? 0 : 4 * construction->k - 1,
                              .gain = made->gain,
                              .weight_a = made->weight_a,
                              .weight_b = made->weight_b,
@@ -95,7 +95,7 @@ tf2m_status tf2m_explain(tf2m_instance *instance, const tf2m_certificate *a,
   tf2m_explanation *made = array_zeroed(1, sizeof *made);
   if (!made) return with_message(TF2M_NO_MEMORY, error);
   const Status status = explain(handle_graph(instance), &a->data, &b->data,
-                                options_or_defaults(options)->eps, made, error);
+                                options_or_defaults(options), made, error);
   if (status == TF2M_OK)
     *explanation = made;
   else

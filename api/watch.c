@@ -37,5 +37,6 @@ Request watch_request(Watch *watch) {
 }
 
 VerifyLimits watch_limits(Watch *watch) {
-  return (VerifyLimits){verifier_goes_on, watch, watch->options->step_limit};
+  return (VerifyLimits){verifier_goes_on, watch, watch->options->step_limit,
+                        watch->options->switches};
 }

@@ -15,8 +15,9 @@ static void reprice_around(Dual *dual, Run *run, Vertex v) {
 }
 
 Status repair_edits(Primal *primal, Dual *dual, Run *run, const Vertex *edited, size_t count) {
-  const ChainLimits limits = {.steps = REPAIR_STEPS,
-                              .open_steps = REPAIR_STEPS,
+  const uint32_t steps = run_threshold(run, REPAIR_STEPS, SMALL_REPAIR_STEPS);
+  const ChainLimits limits = {.steps = steps,
+                              .open_steps = steps,
                               .tolerance = CHAIN_TOLERANCE,
                               .least_defect = REPAIR_DEFECT};
   run_enter(run, PHASE_REPAIR);

@@ -121,7 +121,8 @@ static Status move_matching(Engine *engine, uint32_t number, uint64_t price_step
   TRY(matching_round(primal, &engine->dual, &engine->run));
   const float least_defect = fminf(QUEUED_DEFECT, gap_as_share(engine) * QUEUED_GAP_SHARE);
   ChainLimits limits = {.steps = CHAIN_STEPS,
-                        .open_steps = OPEN_CHAIN_STEPS,
+                        .open_steps =
+                            run_threshold(&engine->run, OPEN_CHAIN_STEPS, SMALL_OPEN_CHAIN_STEPS),
                         .tolerance = number > 0 ? CHAIN_TOLERANCE : 0,
                         .least_defect = number > 0 ? least_defect : INFINITY};
   if (!engine_is_proved(engine))

@@ -64,7 +64,7 @@ static bool may_go_on(Enumeration *state) {
   const Request *request = state->request;
   if (request->step_limit != 0 && state->steps > request->step_limit) return false;
   if (state->steps < state->steps_at_poll) return true;
-  state->steps_at_poll = state->steps + STEPS_BETWEEN_POLLS;
+  state->steps_at_poll = state->steps + threshold(request->switches, STEPS_BETWEEN_POLLS, 1);
   if (!request->never_give_up && state->steps - state->steps_at_progress > REF_PATIENCE)
     return false;
   const Monitor *monitor = &request->monitor;

@@ -106,7 +106,8 @@ Status moves_init(Moves *moves, Verifier *verifier, uint64_t budget) {
   for (Place place = 0; place < place_count; place++)
     moves->first[place + 1] += moves->first[place];
   const size_t move_count = moves->first[place_count];
-  const uint64_t affordable = TABLE_COST + TABLE_WORK / (place_count + move_count + 1);
+  const uint64_t affordable = tuned(verifier, TABLE_COST, 2) +
+                              tuned(verifier, TABLE_WORK, 64) / (place_count + move_count + 1);
   moves->table_cost = budget < affordable ? budget : affordable;
   moves->list = array_new(move_count, sizeof(Move));
   moves->walk_gains = array_new((moves->table_cost + 1) * place_count, sizeof(Wide));

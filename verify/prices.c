@@ -55,7 +55,7 @@ static Status price_rows(Verifier *verifier) {
   size_t entries = 0;
   for (size_t i = 0; status == TF2M_OK && is_standing(verifier) && i < certificate->row_count;
        i++) {
-    if (entries >= ENTRIES_BETWEEN_POLLS) {
+    if (entries >= tuned(verifier, ENTRIES_BETWEEN_POLLS, 1)) {
       if (!caller_goes_on(verifier)) break;
       entries = 0;
     }

@@ -130,7 +130,9 @@ static Status add_inner_edges(RowExpander *expander, Vertex u, const Vertex *ver
                               uint32_t count) {
   const Instance *instance = expander->verifier->instance;
   if (u >= instance->vertex_span) return TF2M_OK;
-  if ((instance->first[u + 1] - instance->first[u]) / EDGES_FOR_A_LOOKUP < count) {
+  if ((instance->first[u + 1] - instance->first[u]) /
+          tuned(expander->verifier, EDGES_FOR_A_LOOKUP, 1) <
+      count) {
     for (EdgeId id = instance->first[u]; id < instance->first[u + 1]; id++)
       if (expander->is_listed[instance->edges[id].v]) TRY(add_to_sum(expander, id, 2));
     return TF2M_OK;

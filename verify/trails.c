@@ -128,7 +128,7 @@ static bool may_go_on(Search *search) {
     return false;
   }
   if (steps < search->steps_at_poll) return true;
-  search->steps_at_poll = steps + STEPS_BETWEEN_POLLS;
+  search->steps_at_poll = steps + tuned(verifier, STEPS_BETWEEN_POLLS, 1);
   return caller_goes_on(verifier);
 }
 
@@ -183,7 +183,8 @@ static Status search_ever_deeper(Search *search, uint64_t budget) {
   search->after = array_new(span, sizeof(Mates));
   if (!search->trail || !search->is_used || !search->after) return TF2M_NO_MEMORY;
   for (Vertex v = 0; v < span; v++) search->after[v] = verifier->mates[v];
-  for (uint64_t early = 1; early <= LAST_EARLY_BUDGET && early < budget; early = 2 * early + 1)
+  for (uint64_t early = 1; early <= tuned(verifier, LAST_EARLY_BUDGET, 1) && early < budget;
+       early = 2 * early + 1)
     TRY(search_within(search, early));
   return search_within(search, budget);
 }

@@ -21,6 +21,11 @@ typedef struct {
   Wide dual_value;    // UB, in millionths of the unit
 } Verifier;
 
+// A size that only decides how the work is done, or its twin that lets a tiny graph reach it.
+static inline uint32_t tuned(const Verifier *verifier, uint32_t usual, uint32_t small) {
+  return threshold(verifier->limits.switches, usual, small);
+}
+
 static inline bool is_standing(const Verifier *verifier) {
   return verifier->result->verdict == TF2M_VERIFIED;
 }

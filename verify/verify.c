@@ -9,7 +9,7 @@
 #define UNBOUNDED ((Wide)1 << 125)
 
 // A claim that fails whether or not the budget holds is worth only a short look for a trail.
-#define STEPS_FOR_A_LOST_CLAIM UINT64_C(10000000)
+enum { STEPS_FOR_A_LOST_CLAIM = 10000000 };
 
 // floor(a * b / c), or UNBOUNDED if that is less, for 0 <= a <= UNBOUNDED and 0 < c <= UNBOUNDED.
 // It takes b bit by bit, since the product may not fit.
@@ -97,8 +97,8 @@ static Status verify_proofs(Verifier *verifier, const Held *held) {
   offer_bound(&if_budget_holds, held, by_budget, TF2M_PROOF_LOCAL);
   const bool is_lost = !claim_holds(certificate, held, &if_budget_holds);
   uint64_t *step_limit = &verifier->limits.step_limit;
-  if (is_lost && (*step_limit == 0 || *step_limit > STEPS_FOR_A_LOST_CLAIM))
-    *step_limit = STEPS_FOR_A_LOST_CLAIM;
+  const uint64_t short_look = tuned(verifier, STEPS_FOR_A_LOST_CLAIM, 8);
+  if (is_lost && (*step_limit == 0 || *step_limit > short_look)) *step_limit = short_look;
 
   if (certificate->budget != 0) TRY(verify_budget(verifier));
   if (is_standing(verifier)) offer_bound(result, held, by_budget, TF2M_PROOF_LOCAL);

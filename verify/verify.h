@@ -2,14 +2,14 @@
 // instance, in integers, and gives a witness with each refutation.
 #pragma once
 
-#include "core/model/certificate.h"
-#include "core/model/guarantee.h"
+#include "core/model/request.h"
 
 // Zeroed, it sets no limit. Steps are those of the search for a trail.
 typedef struct {
   bool (*go_on)(void *context); // called many times a second; false leaves the verdict undecided
   void *context;
   uint64_t step_limit; // unless 0: undecided after about this many counted steps
+  unsigned switches;   // of which it reads SWITCH_SMALL_THRESHOLDS
 } VerifyLimits;
 
 // Why a certificate is refuted, and which fields of the Verification hold the witness.

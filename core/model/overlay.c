@@ -34,8 +34,9 @@ Weight overlay_weight(const Overlay *overlay, const Instance *instance, Pair end
   return find_place(overlay, instance, ends, &place) ? place->weight : NO_WEIGHT;
 }
 
-static Status grow_table(Overlay *overlay) {
-  const size_t slot_count = overlay->slot_count ? 2 * overlay->slot_count : FIRST_SLOT_COUNT;
+static Status grow_table(Overlay *overlay, unsigned switches) {
+  const size_t slot_count =
+      overlay->slot_count ? 2 * overlay->slot_count : threshold(switches, FIRST_SLOT_COUNT, 2);
   Edge *slots = array_new(slot_count, sizeof *slots);
   if (!slots) return TF2M_NO_MEMORY;
   for (size_t i = 0; i < slot_count; i++) slots[i] = (Edge){NO_VERTEX, NO_VERTEX, NO_WEIGHT};
@@ -50,11 +51,12 @@ static Status grow_table(Overlay *overlay) {
 }
 
 // A full table that is no longer small beside the graph is merged, which bounds its memory.
-static Status make_room(Overlay *overlay, Instance *instance, Pair ends) {
+static Status make_room(Overlay *overlay, Instance *instance, Pair ends, unsigned switches) {
   const size_t graph_size = (size_t)instance->edge_count + instance->vertex_span;
   if (2 * overlay->used_slots >= overlay->slot_count) {
-    if (overlay->slot_count > graph_size / GRAPH_SIZE_PER_SLOT) overlay_merge(overlay, instance);
-    TRY(grow_table(overlay));
+    if (overlay->slot_count > graph_size / threshold(switches, GRAPH_SIZE_PER_SLOT, 1))
+      overlay_merge(overlay, instance);
+    TRY(grow_table(overlay, switches));
   }
   const Vertex span = ends.v < instance->vertex_span ? instance->vertex_span : ends.v + 1;
   TRY(array_reserve(&instance->first, &overlay->first_capacity, (size_t)span + 1, sizeof(EdgeId)));
@@ -62,14 +64,15 @@ static Status make_room(Overlay *overlay, Instance *instance, Pair ends) {
                        instance->edge_count + overlay->used_slots + 1, sizeof(Edge));
 }
 
-Status overlay_set(Overlay *overlay, Instance *instance, Pair ends, Weight weight) {
+Status overlay_set(Overlay *overlay, Instance *instance, Pair ends, Weight weight,
+                   unsigned switches) {
   Edge *place = NULL;
   if (find_place(overlay, instance, ends, &place)) {
     place->weight = weight;
     overlay->has_removals |= weight == NO_WEIGHT;
     return TF2M_OK;
   }
-  TRY(make_room(overlay, instance, ends));
+  TRY(make_room(overlay, instance, ends, switches));
   *find_slot(overlay->slots, overlay->slot_count, ends) = (Edge){ends.u, ends.v, weight};
   overlay->used_slots++;
   if (ends.v >= overlay->vertex_span) overlay->vertex_span = ends.v + 1;

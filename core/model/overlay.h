@@ -3,7 +3,7 @@
 // Until then nothing but this file may read the instance's edges.
 #pragma once
 
-#include "core/model/instance.h"
+#include "core/model/request.h"
 
 #define NO_WEIGHT INT64_MIN // of an edge that is absent
 
@@ -21,7 +21,8 @@ Weight overlay_weight(const Overlay *overlay, const Instance *instance, Pair end
 
 // Sets the weight of an edge with ordered ends, or removes it with NO_WEIGHT. The instance has no
 // `written`. A failure changes no edge.
-Status overlay_set(Overlay *overlay, Instance *instance, Pair ends, Weight weight);
+Status overlay_set(Overlay *overlay, Instance *instance, Pair ends, Weight weight,
+                   unsigned switches);
 
 // Makes the instance whole again. It cannot fail, since each change has reserved its room.
 void overlay_merge(Overlay *overlay, Instance *instance);

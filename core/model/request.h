@@ -22,6 +22,11 @@ typedef enum {
   SWITCH_ALL = 31
 } Switch;
 
+// A size constant, or the value that takes its place under SWITCH_SMALL_THRESHOLDS.
+static inline uint32_t threshold(unsigned switches, uint32_t usual, uint32_t small) {
+  return switches & SWITCH_SMALL_THRESHOLDS ? small : usual;
+}
+
 // Shown each trail that `fast` applies, as the length + 1 vertices of its walk, with the matching
 // before it. `is_consistent` says that the incremental state equals one rebuilt from scratch.
 // Watching costs a pass over the graph for each trail, and one thread does the search.
@@ -39,8 +44,8 @@ typedef struct {
   bool never_give_up;  // else stop after the solver's documented work with no progress
   uint64_t step_limit; // unless 0: stop after about this many counted steps in all
   Monitor monitor;
-  unsigned threads;      // fast: 0 for the available cores
-  unsigned switches;     // fast
+  unsigned threads; // fast: 0 for the available cores
+  unsigned switches;
   TrailWatcher watcher;  // fast
   uint64_t paper_length; // ref, unless 0: try every trail of at most this many edges
 } Request;

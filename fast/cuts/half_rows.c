@@ -92,7 +92,8 @@ static Status add_half_row(void *context, const uint32_t *summands, uint32_t cou
   Dual *dual = sum->dual;
   const Graph *graph = dual->graph;
   // A sweep must not drown in rows.
-  if (dual->rows.member_count > MEMBERS_PER_EDGE * (size_t)graph->link_count + SPARE_MEMBERS)
+  if (dual->rows.member_count > MEMBERS_PER_EDGE * (size_t)graph->link_count +
+                                    run_threshold(sum->run, SPARE_MEMBERS, SMALL_SPARE_MEMBERS))
     return TF2M_OK;
   sum->member_count = 0;
   sum->right_side = 0;
@@ -106,7 +107,9 @@ static Status add_half_row(void *context, const uint32_t *summands, uint32_t cou
   for (uint32_t i = terms.vertex_count; i < count; i++)
     sum->terms[terms.row_count++] = summands[i] - graph->node_count;
   terms.edge_count = round_odd_edges(sum, sum->terms + count);
-  if (halve(sum) < HALF_ROW_VIOLATION || sum->right_side > MOST_RIGHT_SIDE) return TF2M_OK;
+  if (halve(sum) < HALF_ROW_VIOLATION ||
+      sum->right_side > run_threshold(sum->run, MOST_RIGHT_SIDE, SMALL_MOST_RIGHT_SIDE))
+    return TF2M_OK;
   return rows_add(dual, sum->run, sum->members, (uint32_t)sum->member_count,
                   (uint32_t)sum->right_side, &terms);
 }

@@ -5,12 +5,21 @@
 
 #include <string.h>
 
-static void sort_run(Link *links, Link *copy, EdgeId count, Vertex lowest, unsigned shift) {
-  EdgeId next[TILES + 1] = {0};
-  memcpy(copy, links, count * sizeof *copy);
-  for (EdgeId i = 0; i < count; i++) next[((copy[i].v - lowest) >> shift) + 1]++;
-  for (int tile = 0; tile < TILES; tile++) next[tile + 1] += next[tile];
-  for (EdgeId i = 0; i < count; i++) links[next[(copy[i].v - lowest) >> shift]++] = copy[i];
+typedef struct {
+  Link *copy;   // room for a run
+  EdgeId *next; // for each tile, and one more
+  uint32_t count;
+  Vertex lowest;
+  unsigned shift;
+} Tiles;
+
+static void sort_run(Link *links, EdgeId count, Tiles tiles) {
+  memset(tiles.next, 0, (tiles.count + 1) * sizeof *tiles.next);
+  memcpy(tiles.copy, links, count * sizeof *links);
+  for (EdgeId i = 0; i < count; i++) tiles.next[((links[i].v - tiles.lowest) >> tiles.shift) + 1]++;
+  for (uint32_t tile = 0; tile < tiles.count; tile++) tiles.next[tile + 1] += tiles.next[tile];
+  for (const Link *link = tiles.copy; link < tiles.copy + count; link++)
+    links[tiles.next[(link->v - tiles.lowest) >> tiles.shift]++] = *link;
 }
 
 static void tile_part(const Graph *graph, Part *part, const void *context) {
@@ -18,15 +27,17 @@ static void tile_part(const Graph *graph, Part *part, const void *context) {
   const Vertex reach = last->end_vertex - part->first_vertex;
   if (reach < run_threshold(context, TILED_REACH, SMALL_TILED_REACH)) return;
   const EdgeId run_edges = run_threshold(context, TILE_RUN_EDGES, SMALL_TILE_RUN_EDGES);
-  unsigned shift = 0;
-  while (reach >> shift >= TILES) shift++;
-  Link *copy = array_new(run_edges, sizeof *copy);
-  if (!copy) part->status = TF2M_NO_MEMORY;
-  for (EdgeId first = part->first_edge; copy && first < part->end_edge; first += run_edges) {
-    const EdgeId count = part->end_edge - first < run_edges ? part->end_edge - first : run_edges;
-    sort_run(graph->links + first, copy, count, part->first_vertex, shift);
-  }
-  free(copy);
+  Tiles tiles = {.count = run_threshold(context, TILES, SMALL_TILES), .lowest = part->first_vertex};
+  while (reach >> tiles.shift >= tiles.count) tiles.shift++;
+  tiles.copy = array_new(run_edges, sizeof *tiles.copy);
+  tiles.next = array_new(tiles.count + 1, sizeof *tiles.next);
+  if (!tiles.copy || !tiles.next) part->status = TF2M_NO_MEMORY;
+  for (EdgeId first = part->first_edge; tiles.copy && tiles.next && first < part->end_edge;
+       first += run_edges)
+    sort_run(graph->links + first,
+             part->end_edge - first < run_edges ? part->end_edge - first : run_edges, tiles);
+  free(tiles.copy);
+  free(tiles.next);
 }
 
 Status graph_tile_edges(Graph *graph, Run *run) {

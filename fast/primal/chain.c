@@ -63,7 +63,8 @@ static void consider_swap(Choice *choice, Swap swap, Wide gain) {
   if (swap.estimated_gain <= 0) return;
   size_t place = chain->swap_count++;
   // Only the top few matter, and a hub must not cost its degree squared.
-  for (int moved = 0; moved < SORTED_SWAPS && place > choice->stage->first_swap; moved++, place--) {
+  for (uint32_t moved = 0; moved < chain->sorted_swaps && place > choice->stage->first_swap;
+       moved++, place--) {
     if (chain->swaps[place - 1].estimated_gain <= swap.estimated_gain) break;
     chain->swaps[place] = chain->swaps[place - 1];
   }

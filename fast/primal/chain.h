@@ -23,6 +23,7 @@ typedef struct {
   const Dual *dual;
   const TrailWatcher *watcher;
   ChainLimits limits;
+  uint32_t sorted_swaps;
   Vertex first_vertex, end_vertex; // no trail leaves this window
   uint32_t epoch;                  // the last one in use
   uint32_t open_epoch;             // shared by all chains that start at a free slot

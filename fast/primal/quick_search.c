@@ -173,6 +173,7 @@ static Status prepare_search(Primal *primal, const Dual *dual, Run *run, Chain *
   run_enter(run, PHASE_QUICK_SEARCH);
   chain->graph = graph;
   chain->primal = primal;
+  chain->sorted_swaps = run_threshold(run, SORTED_SWAPS, SMALL_SORTED_SWAPS);
   chain->dual = dual;
   chain->watcher = &run->request.watcher;
   if (primal->visits && primal->visit_count >= graph->node_count && primal->epoch < INT32_MAX / 2)

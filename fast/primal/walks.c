@@ -31,8 +31,10 @@ static void fill_part(const Graph *graph, Part *part, const void *context) {
 
 Status walks_tabulate(const Graph *graph, Run *run, uint64_t budget, Walks *walks) {
   if (!walks->gains) {
-    const uint64_t affordable = MOST_WALK_ENTRIES / 2 / ((uint64_t)graph->node_count + 1);
-    walks->most_cost = budget < MOST_WALK_COST ? (uint32_t)budget : MOST_WALK_COST;
+    const uint64_t affordable = run_threshold(run, MOST_WALK_ENTRIES, SMALL_MOST_WALK_ENTRIES) / 2 /
+                                ((uint64_t)graph->node_count + 1);
+    walks->most_cost = run_threshold(run, MOST_WALK_COST, SMALL_MOST_WALK_COST);
+    if (walks->most_cost > budget) walks->most_cost = (uint32_t)budget;
     if (walks->most_cost > affordable) walks->most_cost = (uint32_t)affordable;
     walks->vertices = graph->node_count;
     walks->gains = array_new(2 * ((size_t)walks->most_cost + 1) * walks->vertices, sizeof(Wide));

@@ -41,7 +41,8 @@ bool run_goes_on(Run *run, Evidence evidence, Wide gap) {
     run->gap_at_progress = gap;
     run_note_progress(run);
   }
-  const bool has_stalled = run->steps - run->progress_step > run->progress_step + STALL_STEPS;
+  const uint64_t patience = run->progress_step + run_threshold(run, STALL_STEPS, SMALL_STALL_STEPS);
+  const bool has_stalled = run->steps - run->progress_step > patience;
   if (request->step_limit > 0 && run->steps >= request->step_limit) run->stopped = true;
   if (has_stalled && !request->never_give_up) run->stopped = true;
   if (!run->stopped && request->monitor.go_on)

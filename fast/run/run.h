@@ -41,7 +41,7 @@ static inline bool is_switched(const Run *run, Switch which) {
 
 // Picks between a constant of the tuning table and its SMALL_ twin.
 static inline uint32_t run_threshold(const Run *run, uint32_t usual, uint32_t small) {
-  return is_switched(run, SWITCH_SMALL_THRESHOLDS) ? small : usual;
+  return threshold(run->request.switches, usual, small);
 }
 
 // Whether the prices alone meet the goal, or show that no search could find anything.

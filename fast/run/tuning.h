@@ -5,7 +5,8 @@
 // clang-format off
 
 // When a run ends
-#define STALL_STEPS         1000000000 // 1e6..1e12  without progress, plus all before, end a run
+#define STALL_STEPS         1000000000 // 1e6..4e9   without progress, plus all before, end a run
+#define SMALL_STALL_STEPS        10000 // 5000..1e6
 #define PROGRESS_SHARE             100 // 2..1000    progress is the gap shrinking by 1/this
 #define POLL_STEPS               65536 // 1..1e7     of the complete search, between stop tests
 #define SMALL_POLL_STEPS             1 // 1..100
@@ -30,6 +31,7 @@
 #define TILE_RUN_EDGES            8192 // 1..1e6     are sorted into tiles together
 #define SMALL_TILE_RUN_EDGES         5 // 1..10
 #define TILES                     1024 // 2..16384   in a run
+#define SMALL_TILES                  2 // 2..8
 #define PREFETCHED_VERTICES          8 // 1..64      ahead, while copying
 #define PREFETCHED_ARCS             32 // 1..256     ahead, while copying
 #define PREFETCHED_EDGES            48 // 1..256     ahead, in a sweep
@@ -84,15 +86,20 @@
 
 // Separation
 #define TRIANGLE_BATCH             256 // 1..4096    edges that are tested without a branch
+#define SMALL_TRIANGLE_BATCH         2 // 1..8
 #define HALF_ROW_VIOLATION       0.05F // 0.001..0.5 from which a half row is added
 #define MEMBERS_PER_EDGE            12 // 0..100     in all rows together, plus the next
 #define SPARE_MEMBERS           200000 // 0..1e7
+#define SMALL_SPARE_MEMBERS          0 // 0..100
 #define MOST_RIGHT_SIDE        1048576 // 2..1048576 of a half row
+#define SMALL_MOST_RIGHT_SIDE        8 // 2..100
 #define COLUMN_BUCKETS              32 // 2..1024    for sorting the columns by size
 #define NEGLIGIBLE_COLUMN        0.01F // 0..0.4     size, up to which a column is left out
 #define MOST_SUMMAND_SLACK        0.4F // 0..0.5     of a row that is added up
 #define MOST_SUM_COLUMNS           200 // 1..10000   in a sum that is kept
+#define SMALL_MOST_SUM_COLUMNS       6 // 1..20
 #define MOST_SUMMANDS             2000 // 1..100000  likewise
+#define SMALL_MOST_SUMMANDS          8 // 1..20
 #define MOST_REPORTED_LOSS        0.8F // 0..1       of a sum that is reported
 #define REPORTED_LOSS_DECAY       0.5F // 0..1       times its part's loss, if that was reported
 #define ALWAYS_REPORTED_LOSS      0.1F // 0..1       whatever was reported of its parts
@@ -102,9 +109,11 @@
 #define ROUNDING_MARGIN           2.0F // 0..10      beyond 0 and 1, over which they spread
 #define CHAIN_STEPS                 40 // 1..10000   for a chain from a full vertex
 #define OPEN_CHAIN_STEPS          1000 // 1..100000  for one from a free slot
+#define SMALL_OPEN_CHAIN_STEPS      20 // 1..100
 #define CHAIN_TOLERANCE          0.02F // 0..1       of an edge's weight, that a chain may lose
 #define CHAIN_PRUNING            1.01F // 1..2       times its weight must outbid an edge's far end
 #define SORTED_SWAPS                16 // 0..1000    the best of a stage, so that a hub is cheap
+#define SMALL_SORTED_SWAPS           1 // 0..4
 #define QUEUED_DEFECT            0.01F // 0..1       of an edge's weight, at most, starts a chain
 #define QUEUED_GAP_SHARE         0.25F // 0..1       of the relative gap, likewise
 #define QUEUED_CENTRE             0.1F // 0..1       from which an edge of a slack row starts one
@@ -117,6 +126,7 @@
 #define SMALL_WINDOW_VERTICES        3 // 2..10
 #define REPAIR_PASSES                2 // 0..10      over the edited vertices
 #define REPAIR_STEPS               200 // 1..100000  for a chain from one
+#define SMALL_REPAIR_STEPS          10 // 1..100
 #define REPAIR_DEFECT            0.02F // 0..1       of an edge's weight, starts a further chain
 
 // The complete search
@@ -131,4 +141,6 @@
 #define DEEP_GUIDING_ROUNDS         24 // 1..100     and above it
 #define POTENTIAL_ROUNDING      250000 // 0..999999  millionths added before a price is floored
 #define MOST_WALK_COST              63 // 0..255     in the table of walks
+#define SMALL_MOST_WALK_COST         5 // 0..15
 #define MOST_WALK_ENTRIES     67108864 // 0..1e9     likewise, of 16 bytes each
+#define SMALL_MOST_WALK_ENTRIES    100 // 0..1000

@@ -75,9 +75,9 @@ static bool counts_down(void *context) {
 Verification verify_until_stopped(const Trial *trial, const Certificate *certificate) {
   Random random = {trial->c->options[OPTION_SEED]};
   uint64_t steps = few_steps(&random, VERIFIER_BITS);
-  VerifyLimits limits = {.step_limit = steps};
+  VerifyLimits limits = {.step_limit = steps, .switches = trial->c->options[OPTION_SWITCHES]};
   if (random_one_in(&random, 2))
-    limits = (VerifyLimits){counts_down, &steps, trial_verifier_steps(trial)};
+    limits = (VerifyLimits){counts_down, &steps, trial_verifier_steps(trial), limits.switches};
   Verification verification = {0};
   must(verify_certificate(&trial->instance, certificate, &limits, &verification));
   return verification;

@@ -89,8 +89,8 @@ static void check_pair(const Trial *trial, const Contender *a, const Contender *
   if (!is_lighter_by_eps(a->weight, b->weight, eps)) eps = 0; // 1 / k was rounded up too far
   const uint64_t budget = eps == 0 ? UINT64_MAX : 4 * (uint64_t)k - 1;
   Construction made;
-  const Status status =
-      construct_trail(&trial->instance, &a->certificate, &b->certificate, eps, &made);
+  const Status status = construct_trail(&trial->instance, &a->certificate, &b->certificate, eps,
+                                        trial->c->options[OPTION_SWITCHES], &made);
   if (expect_ok(&trial->judge, CHECK_THEOREM, "construct_trail", status) &&
       judge_trail(trial, &a->certificate, &b->certificate, &made, budget))
     ask_fast(trial, &a->certificate, &made);

@@ -77,7 +77,8 @@ Request ref_request(const Trial *trial) {
   return (Request){.goal = goal_of(trial, false),
                    .start = trial->start.matching,
                    .start_count = trial->start.matching_count,
-                   .step_limit = REF_STEPS};
+                   .step_limit = REF_STEPS,
+                   .switches = trial->c->options[OPTION_SWITCHES]};
 }
 
 Request asking(Request request, const Certificate *matching, uint64_t budget) {
@@ -92,7 +93,8 @@ uint64_t trial_verifier_steps(const Trial *trial) {
 }
 
 Verification trial_verify(const Trial *trial, const Certificate *certificate) {
-  const VerifyLimits limits = {.step_limit = trial_verifier_steps(trial)};
+  const VerifyLimits limits = {.step_limit = trial_verifier_steps(trial),
+                               .switches = trial->c->options[OPTION_SWITCHES]};
   Verification verification = {0};
   must(verify_certificate(&trial->instance, certificate, &limits, &verification));
   return verification;

@@ -28,7 +28,7 @@ static bool goes_on(Search *search) {
   const Request *request = search->request;
   if (request->step_limit != 0 && search->steps >= request->step_limit) search->is_stopped = true;
   if (search->steps >= search->next_poll && request->monitor.go_on) {
-    search->next_poll = search->steps + STEPS_BETWEEN_POLLS;
+    search->next_poll = search->steps + threshold(request->switches, STEPS_BETWEEN_POLLS, 1);
     const Evidence so_far = {.weight = search->weight / GADGET_SCALE,
                              .bound = search->dual_value / GADGET_SCALE};
     search->is_stopped |= !request->monitor.go_on(request->monitor.context, &so_far);

@@ -30,7 +30,7 @@ static Status record_if_outside(const Instance *instance, const Reduction *graph
       either_side_has(graph, t.b, t.c))
     return TF2M_OK;
   construction->omits_case_1 =
-      instance->forbidden.by_default && construction->step_count == MAX_CASE_1_STEPS;
+      instance->forbidden.by_default && construction->step_count == construction->most_case_1_steps;
   if (construction->omits_case_1) return TF2M_OK;
   const tf2m_case step = {
       .name = "1", .effect = TF2M_EFFECT_FORGET, .a = t.a, .b = t.b, .c = t.c, .e = NO_VERTEX};
@@ -105,8 +105,9 @@ static Status map_trail_back(const Reduction *graph, Construction *construction)
 }
 
 Status construct_trail(const Instance *instance, const Certificate *a, const Certificate *b,
-                       Ratio eps, Construction *construction) {
-  *construction = (Construction){.k = eps == 0 ? UINT64_MAX : (RATIO_ONE + eps - 1) / eps};
+                       Ratio eps, unsigned switches, Construction *construction) {
+  *construction = (Construction){.k = eps == 0 ? UINT64_MAX : (RATIO_ONE + eps - 1) / eps,
+                                 .most_case_1_steps = threshold(switches, MAX_CASE_1_STEPS, 2)};
   Reduction graph;
   Status status = reduction_init(&graph, instance, a, b);
   if (status == TF2M_OK) status = list_pending(&graph, instance);

@@ -3,7 +3,7 @@
 // trail from Lemma 2, and maps that back. It never searches.
 #pragma once
 
-#include "core/model/certificate.h"
+#include "core/model/request.h"
 #include "ref/definitions.h"
 
 // Where all triangles are forbidden, a dense graph has billions in case 1, which changes nothing.
@@ -11,7 +11,7 @@ enum { MAX_CASE_1_STEPS = 100000 };
 
 typedef struct {
   tf2m_case *steps; // in the order in which they were applied
-  size_t step_count, step_capacity;
+  size_t step_count, step_capacity, most_case_1_steps;
   bool omits_case_1; // more triangles lie outside A and B than the steps name
 
   uint64_t k;           // ceil(1 / eps), or UINT64_MAX for eps = 0
@@ -29,6 +29,6 @@ bool is_lighter_by_eps(Wide weight_a, Wide weight_b, Ratio eps);
 // premise. Call construction_free() afterwards, whatever the status. Linear in A and B, but for
 // naming the triangles of case 1, which is O(m^1.5 log m).
 Status construct_trail(const Instance *instance, const Certificate *a, const Certificate *b,
-                       Ratio eps, Construction *construction);
+                       Ratio eps, unsigned switches, Construction *construction);
 
 void construction_free(Construction *construction);

@@ -79,7 +79,7 @@ static void check_pair(const SmallGraph *graph, EdgeMask a, EdgeMask b, Reached 
 
   Certificate lighter = small_certificate(graph, a), heavier = small_certificate(graph, b);
   Construction made;
-  assert_int_equal(construct_trail(&graph->instance, &lighter, &heavier, eps, &made), TF2M_OK);
+  assert_int_equal(construct_trail(&graph->instance, &lighter, &heavier, eps, 0, &made), TF2M_OK);
   assert_true(eps == 0 || made.k == k);
   check_trail(graph, a, b, &made);
   for (size_t i = 0; i < made.step_count; i++) count_sub_case(reached, &made.steps[i]);
@@ -157,7 +157,8 @@ static void a_long_chain_of_triangles_needs_no_stack(void **state) {
   assert_int_equal(instance_from_edges(3 * TRIANGLES, edges, count, &instance), TF2M_OK);
   instance.forbidden.by_default = true;
   Construction made;
-  assert_int_equal(construct_trail(&instance, &sides[0], &sides[1], RATIO_ONE / 2, &made), TF2M_OK);
+  assert_int_equal(construct_trail(&instance, &sides[0], &sides[1], RATIO_ONE / 2, 0, &made),
+                   TF2M_OK);
   assert_int_equal(made.step_count, TRIANGLES);
   assert_true(made.facts.is_alternating && made.facts.is_augmenting && made.facts.cost <= 7);
   construction_free(&made);
