@@ -34,11 +34,13 @@ static Status join_lines(EdgeList *list, Text *line) {
   list->record.length = 0;
   TRY(append(&list->record, *line));
   do {
+    TRY(append(&list->record, lines_marks(lines).after));
     TRY(append(&list->record, text_of(lines_ending(lines))));
     if (list->record.length > list->reader->limits.line_bytes || !lines_next(lines, line)) {
       TRY(lines_status(lines));
       return lines_fail_at(lines, first, "a quote is never closed; is the file truncated?");
     }
+    TRY(append(&list->record, lines_marks(lines).before));
     TRY(append(&list->record, *line));
   } while (!has_odd_quotes(*line));
   *line = (Text){list->record.bytes, list->record.length};

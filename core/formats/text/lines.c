@@ -25,6 +25,7 @@ struct Lines {
   Status status;
   uint64_t number, first_legacy_line;
   const char *ending;
+  LineMarks marks;
 };
 
 Limits limits_in_force(const Limits *limits) {
@@ -129,6 +130,9 @@ bool lines_next(Lines *lines, Text *line) {
   lines->ending = ending_at(start + length);
   lines_skip(lines, length + strlen(lines->ending), 1);
   *line = without_marks((Text){start, length});
+  lines->marks.before = (Text){start, (size_t)(line->start - start)};
+  lines->marks.after =
+      (Text){line->start + line->length, length - line->length - lines->marks.before.length};
   lines->status = decode(lines, line);
   return lines->status == TF2M_OK;
 }
@@ -195,6 +199,7 @@ uint64_t lines_number(const Lines *lines) { return lines->number; }
 const char *lines_name(const Lines *lines) { return lines->name; }
 Error *lines_error(const Lines *lines) { return lines->error; }
 const char *lines_ending(const Lines *lines) { return lines->ending; }
+LineMarks lines_marks(const Lines *lines) { return lines->marks; }
 uint64_t lines_first_legacy(const Lines *lines) { return lines->first_legacy_line; }
 uint64_t lines_stored_size(const Lines *lines) { return bytes_stored_size(lines->bytes); }
 

@@ -53,6 +53,13 @@ Error *lines_error(const Lines *lines);
 // How that line ended: "\n", "\r\n", "\r", or "" at the end of the input.
 const char *lines_ending(const Lines *lines);
 
+// What was dropped from that line: byte-order marks, and a Ctrl-Z at its end. Within a quoted label
+// that runs over several lines, they are text.
+typedef struct {
+  Text before, after;
+} LineMarks;
+LineMarks lines_marks(const Lines *lines);
+
 // The first line so far that was not UTF-8 and so was read as Windows-1252, or 0.
 uint64_t lines_first_legacy(const Lines *lines);
 

@@ -30,6 +30,7 @@ static void keeps_labels_as_text(void **state) {
   expect_graph("a#1 #b\n% remark\n\"#b\" \"c d\"\n", "3 a#1-#b:1 #b-c d:1");
   expect_graph("\" a,\"\"\",b\n\"x\r\n\ny\",b\n", "3  a,\"-b:1 b-x\r\n\ny:1");
   expect_graph("a,\"x y\nx y\nx y\"\n", "2 a-x y\nx y\nx y:1");
+  expect_graph("a,\"x\x1A\n\xEF\xBB\xBFy\x1A\nz\"\x1A", "2 a-x\x1A\n\xEF\xBB\xBFy\x1A\nz:1");
   expect_graph("'=1+1,'b\n", "2 =1+1-'b:1");
   expect_reading((Input){.text = "a,b\n#c,b\n"}, "2 a-b:1", "input:2: 1 comments look like edges");
   expect_error("a,b\n\"c,d\n", "input:2: a quote is never closed");
