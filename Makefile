@@ -46,7 +46,7 @@ objects: $(LIBRARY_OBJECTS)
 # These two files change only when their text does, so new flags or a removed source rebuild.
 record = @mkdir -p $(@D); text='$(subst ','\'',$(1))'; \
   [ "$$text" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$text" >$@
-COMPILE_SETTINGS := $(COMPILE)
+COMPILE_SETTINGS := $(COMPILE) $(GUIDANCE)
 LINK_SETTINGS := $(LINK) $(patsubst $(BUILD)/%,%,$(LIBRARY_OBJECTS) $(CLI_OBJECTS))
 $(BUILD)/compile.settings: FORCE
 	$(call record,$(COMPILE_SETTINGS))

@@ -12,10 +12,13 @@ if [[ $CFLAGS == *-fsanitize=memory* ]]; then
   libraries+=" -Wl,--wrap=inflate,--wrap=deflate"
 fi
 
-# The engine is C++, so CXX links. The targets run in another image, so zlib is linked statically.
-make -j"$(nproc)" "$build/target" BUILD="$build" CC="$CC" CFLAGS="$CFLAGS" \
-  ENGINE_PARTS="$parts" ENGINE_LINK="${CXX:-$CC} ${CXXFLAGS:-$CFLAGS}" ENGINE_LIBS="$libraries" \
-  LIBS='-Wl,-Bstatic -lz -Wl,-Bdynamic -lm -pthread'
+# The engine is C++, so CXX links. The targets run in another image, so they carry their libraries.
+libraries+=" -Wl,--disable-new-dtags,-rpath,'\$\$ORIGIN/lib'"
+make -j"$(nproc)" "$build/target" BUILD="$build" CC="$CC" CFLAGS="$CFLAGS" GUIDANCE=-fprofile-instr-generate \
+  ENGINE_PARTS="$parts" ENGINE_LINK="${CXX:-$CC} ${CXXFLAGS:-$CFLAGS}" ENGINE_LIBS="$libraries"
+mkdir -p "$OUT/lib"
+ldd "$build/target" | awk '$3 ~ /^\// && $1 !~ /^lib(c|m|dl|rt|pthread|resolv)\.so/ { print $3 }' |
+  xargs cp -L -t "$OUT/lib"
 
 # The program runs the target that it is named after, and lists them under any other name.
 listing=$(env -u TF2M_FUZZ_TARGET "$build/target" 2>&1 || true)
@@ -25,7 +28,6 @@ if ((${#targets[@]} == 0)); then
   exit 1
 fi
 
-mkdir -p "$OUT"
 for target in "${targets[@]}"; do
   cp "$build/target" "$OUT/$target"
   printf '[libfuzzer]\nmax_len = 4096\n' >"$OUT/$target.options"

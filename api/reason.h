@@ -19,3 +19,11 @@ Status require_feasible(const Instance *instance, const Certificate *certificate
 
 // The number of `found->vertices` that are part of the witness.
 size_t witness_vertex_count(const Verification *found);
+
+struct tf2m_verification {
+  Verification found;
+  bool has_result;
+  tf2m_result result;
+  char tour_bound[DECIMAL_TEXT_SIZE];
+  Sentence reason;
+};

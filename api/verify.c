@@ -3,14 +3,6 @@
 #include "api/watch.h"
 #include "core/base/memory.h"
 
-struct tf2m_verification {
-  Verification found;
-  bool has_result;
-  tf2m_result result;
-  char tour_bound[DECIMAL_TEXT_SIZE];
-  Sentence reason;
-};
-
 tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certificate,
                         const tf2m_options *options, tf2m_verification **verification,
                         tf2m_error *error) {

@@ -22,8 +22,10 @@ Status fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight);
 Status fast_remove_edge(Engine *engine, Vertex u, Vertex v);
 Status fast_set_forbidden(Engine *engine, Vertex a, Vertex b, Vertex c, bool is_forbidden);
 
-// The complete search alone, on an engine of its own.
-Status fast_find_trail(const Instance *instance, const Request *request, SearchResult *result);
+// The complete search alone. It opens `*kept` if that is NULL, which then serves further questions
+// about the same instance, and nothing else. The caller closes it.
+Status fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
+                       SearchResult *result);
 
 // Adds what the engine has spent and done since the last call. The table starts zeroed.
 enum { FAST_STATISTIC_COUNT = 29 };

@@ -24,6 +24,10 @@ static float gap_as_share(const Engine *engine) {
   return gap_in_units(engine) * PRICE_SCALE / (float)(engine->dual.best_bound + 1);
 }
 
+static uint32_t sifting_period(const Engine *engine) {
+  return run_threshold(&engine->run, SIFTING_PERIOD, SMALL_SIFTING_PERIOD);
+}
+
 static Status open_prices(Engine *engine) {
   SweepSettings settings = {.proximal_share = 1 / OPENING_DECAY,
                             .tolerance = OPENING_TOLERANCE,
@@ -44,11 +48,12 @@ static Status open_dense_prices(Engine *engine) {
                             .tolerance = DENSE_TOLERANCE,
                             .centre_step = CENTRE_STEP};
   float noise = 1;
-  for (int sifting = 0; sifting < DENSE_SIFTINGS && engine_goes_on(engine); sifting++) {
+  const uint32_t siftings = run_threshold(&engine->run, DENSE_SIFTINGS, SMALL_DENSE_SIFTINGS);
+  for (uint32_t sifting = 0; sifting < siftings && engine_goes_on(engine); sifting++) {
     noise *= DENSE_NOISE_DECAY;
     settings.proximal_share *= DENSE_DECAY;
     TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
-    for (int sweep = 0; sweep < SIFTING_PERIOD; sweep++) {
+    for (uint32_t sweep = 0; sweep < sifting_period(engine); sweep++) {
       TRY(prices_sweep(&engine->dual, &engine->run, settings));
       if (sweep == DENSE_SEPARATION_SWEEP)
         TRY(rows_add_triangles(&engine->dual, &engine->run, OPENING_VIOLATION));
@@ -75,7 +80,7 @@ static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
   TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
   TRY(rows_add_triangles(&engine->dual, &engine->run, LATER_VIOLATION));
   memset(settings->is_settled, false, engine->graph.node_count * sizeof(bool));
-  for (int sweep = 0; sweep < SIFTING_PERIOD && engine_goes_on(engine); sweep++) {
+  for (uint32_t sweep = 0; sweep < sifting_period(engine) && engine_goes_on(engine); sweep++) {
     if (sweep % ADAPTATION_PERIOD == ADAPTATION_SWEEP)
       TRY(adapt_proximal_weight(engine, &settings->proximal_share));
     TRY(prices_sweep(&engine->dual, &engine->run, *settings));

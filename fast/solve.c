@@ -108,23 +108,19 @@ Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
   return status;
 }
 
-// The prices of one round give the search its potentials.
-static Status find_trail(Engine *engine, const Request *request, SearchResult *result) {
+// The prices of one round give the search its potentials. They do not depend on the matching.
+Status fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
+                       SearchResult *result) {
   const SearchLimits limits = {.budget = request->goal.budget,
                                .last_step = UINT64_MAX,
                                .uses_defects = request->goal.budget > PLAIN_BUDGET,
                                .stops_at_first = true};
+  const bool is_new = !*kept;
+  if (is_new) TRY(fast_open(instance, request, kept));
+  Engine *engine = *kept;
   run_begin(&engine->run, request, engine->dual.bound);
   TRY(graph_index_names(&engine->graph));
   matching_load(&engine->primal, request->start, request->start_count);
-  if (engine->dual.positive_weight > 0) TRY(round_play(engine, 0, false));
+  if (is_new && engine->dual.positive_weight > 0) TRY(round_play(engine, 0, false));
   return search_completely(&engine->primal, &engine->dual, &engine->run, limits, result);
-}
-
-Status fast_find_trail(const Instance *instance, const Request *request, SearchResult *result) {
-  Engine *engine = NULL;
-  TRY(fast_open(instance, request, &engine));
-  const Status status = find_trail(engine, request, result);
-  fast_close(engine);
-  return status;
 }

@@ -8,6 +8,7 @@
 
 const char *program_name = "";
 tf2m_error last_error;
+void (*before_death)(void);
 static bool is_quiet;
 
 __attribute__((format(printf, 1, 0))) static void say_list(const char *format, va_list values) {
@@ -39,6 +40,7 @@ void die(const char *format, ...) {
   va_start(values, format);
   say_list(format, values);
   va_end(values);
+  if (before_death != NULL) before_death();
   _exit(EXIT_ERROR); // not exit(), which would flush a part of the result
 }
 

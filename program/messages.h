@@ -27,6 +27,9 @@ void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 // Says why, and exits with EXIT_ERROR. No file is left half written.
 _Noreturn void die(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+// Unless NULL, die() calls it last. A program that runs commands within itself jumps back from it.
+extern void (*before_death)(void);
+
 // Like errno, it explains the last call that failed. db/ sets it, and the library is passed it.
 extern tf2m_error last_error;
 

@@ -11,6 +11,7 @@
 enum { ECHO_MILLISECONDS = 1000 };
 
 static _Atomic(const char *) unfinished_file;
+static bool are_installed;
 static atomic_llong first_stop; // when a stop was first asked for, or 0
 
 void set_unfinished_file(const char *path) { unfinished_file = path; }
@@ -46,6 +47,7 @@ static void handle(int number, void (*handler)(int)) {
 
 void signals_install(void) {
   static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
+  are_installed = true;
   for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
     struct sigaction inherited;
     sigaction(fatal[i], NULL, &inherited);
@@ -56,6 +58,7 @@ void signals_install(void) {
 }
 
 void signals_allow_stop(void) {
+  if (!are_installed) return;
   handle(SIGINT, ask_for_stop);
   handle(SIGTERM, ask_for_stop);
 }

@@ -7,7 +7,8 @@ double clock_seconds(void); // since any moment
 
 void signals_install(void);
 
-// From here on, SIGINT and SIGTERM ask for a stop. Another, a second or more later, kills.
+// From here on, SIGINT and SIGTERM ask for a stop. Another, a second or more later, kills. Without
+// signals_install(), the signals belong to someone else and are left alone.
 void signals_allow_stop(void);
 bool stop_was_asked(void);
 

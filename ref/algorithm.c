@@ -87,11 +87,17 @@ Status ref_solve(const Instance *instance, const Request *request, Evidence *evi
 }
 
 Status ref_find_trail(const Instance *instance, const Request *request, SearchResult *result) {
+  return ref_find_least_trail(instance, request, result, &(uint64_t){0});
+}
+
+Status ref_find_least_trail(const Instance *instance, const Request *request, SearchResult *result,
+                            uint64_t *clear_budget) {
   Enumeration state;
   const Status status = enumeration_init(&state, instance, request);
   *result = status == TF2M_OK
                 ? find_augmenting_trail(&state, ALTERNATING_BY_COST, request->goal.budget)
                 : SEARCH_UNDECIDED;
+  *clear_budget = state.evidence.budget;
   enumeration_free(&state);
   return status;
 }

@@ -8,3 +8,7 @@ Status ref_solve(const Instance *instance, const Request *request, Evidence *evi
 
 // Line 2 of the algorithm alone.
 Status ref_find_trail(const Instance *instance, const Request *request, SearchResult *result);
+
+// Also gives the largest budget, up to the goal's, that it has shown to have no such trail.
+Status ref_find_least_trail(const Instance *instance, const Request *request, SearchResult *result,
+                            uint64_t *clear_budget);

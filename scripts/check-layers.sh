@@ -29,8 +29,9 @@ program/ public
 cli/ public program/
 db/ public program/
 examples/ public
-fuzz/case/ core/ program/
-fuzz/checks/ public core/ verify/ ref/ fast/fast.h api/ program/ fuzz/case/
+fuzz/hooks/ core/ program/
+fuzz/case/ core/ program/ cli/families/
+fuzz/checks/ public core/ verify/ ref/ fast/fast.h bounds/ api/ program/ cli/tf2m_main.h fuzz/case/ fuzz/hooks/
 fuzz/targets/ core/ program/ fuzz/case/ fuzz/checks/
 fuzz/mutator/ core/ program/ fuzz/case/ fuzz/checks/ fuzz/targets/
 fuzz/engines/ core/ program/ fuzz/case/ fuzz/checks/ fuzz/targets/ fuzz/mutator/

@@ -1,8 +1,9 @@
 # make lint [FILES='a.c b.sh']. A C file is checked again only when it or one of its headers
 # changes. Other .mk files add to LINT_PACKAGES.
-LINT_PACKAGES += clang clang-format clang-tidy shellcheck libcmocka-dev
+LINT_PACKAGES += clang clang-format clang-tidy shellcheck flake8 libcmocka-dev
 FILES ?= $(sort $(patsubst ./%,%,$(shell find . \( -name .git -o -name build -o -path ./$(BUILD) \) \
-  -prune -o -type f \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -name '*.bash' \) -print)))
+  -prune -o -type f \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -name '*.bash' \
+  -o -name '*.py' \) -print)))
 LINT_LANGUAGE = $(LANGUAGE) -Icore # examples include the header as users do
 LINT_FLAGS = $(LINT_LANGUAGE) $(WARNINGS) -Werror
 lint-files = $(filter $(1),$(FILES))
@@ -19,7 +20,7 @@ $(BUILD)/layers/%.o: %.c
 	@mkdir -p $(@D)
 	$(Q)gcc $(LINT_LANGUAGE) -MMD -MP -aux-info $(@:.o=.aux) -c $< -o $@
 
-.PHONY: lint lint-clang lint-format lint-shell lint-layers
+.PHONY: lint lint-clang lint-format lint-shell lint-python lint-layers
 lint-format:
 	$(Q)clang-format --dry-run --Werror $(call lint-files,%.c %.h %.cc) </dev/null
 lint-clang:
@@ -27,12 +28,14 @@ lint-clang:
 lint-shell:
 	$(Q)shellcheck --external-sources --source-path=SCRIPTDIR --source-path=tests/cli \
 	  $(sort .ci/run $(call lint-files,%.sh %.bash))
+lint-python:
+	$(Q)echo $(call lint-files,%.py) | xargs -r flake8 --max-line-length 110
 lint-layers: $(patsubst %.c,$(BUILD)/layers/%.o,$(filter %.c,$(LAYERED)))
 	$(Q)scripts/check-layers.sh $(BUILD)/layers $(LAYERED)
 
 lint:
 	@$(call install-packages,$(LINT_PACKAGES))
-	@$(MAKE) $(PARALLEL) --keep-going --output-sync lint-clang lint-format lint-shell lint-layers \
+	@$(MAKE) $(PARALLEL) --keep-going --output-sync lint-clang lint-format lint-shell lint-python lint-layers \
 	  $(patsubst %.c,$(BUILD)/lint/%.ok,$(call lint-files,%.c))
 	@echo 'lint found nothing'
 

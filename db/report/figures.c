@@ -30,6 +30,12 @@ static void make_edit(tf2m_instance *graph, const char *edit) {
 static void draw_graph(FILE *out, const char *text, bool with_edits, const char *pairs,
                        bool is_walk) {
   tf2m_instance *graph = NULL;
+  if (strstr(text, "\nc recipe ") != NULL) {
+    fputs("<p>Not drawn: it is a recipe, which <code>tf2m-fuzz show --expand</code> writes "
+          "out.</p>\n",
+          out);
+    return;
+  }
   tf2m_instance_parse(text, strlen(text), "failure.tf2m", NULL, &graph, NULL);
   for (const char *line = text; graph != NULL && with_edits && *line; line = next_line(line))
     if (starts_with(line, "c edit ")) make_edit(graph, line + strlen("c edit "));

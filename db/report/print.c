@@ -47,13 +47,19 @@ static void print_block(FILE *out, const char *text) {
   fputc('\n', out);
 }
 
+// The log of a failed check is a short text that belongs with its reason.
+static bool is_of_check(sqlite3_stmt *failure) {
+  return starts_with(column_text(failure, "signature"), "check: ");
+}
+
 static void print_details(Database *database, sqlite3_stmt *failure, FILE *out) {
   const int64_t id = column_integer(failure, "id");
   print_fields(database, ORIGIN_PHRASES, id, out);
   fputc('\n', out);
   print_table(database, db_query(database, HISTORY_TABLE, BIND(integer_value(id))), TABLE_ALIGNED,
               out);
-  if (*column_text(failure, "log")) print_block(out, column_text(failure, "log"));
+  if (*column_text(failure, "log") && !is_of_check(failure))
+    print_block(out, column_text(failure, "log"));
 }
 
 static void print_failure(Database *database, sqlite3_stmt *failure, bool in_full, FILE *out) {
@@ -71,6 +77,8 @@ static void print_failure(Database *database, sqlite3_stmt *failure, bool in_ful
       " coalesce(' (' || nullif(note, '') || ')', '')) AS text"
       " FROM answer WHERE input_id = ? ORDER BY place",
       input, out);
+  if (*column_text(failure, "log") && is_of_check(failure))
+    print_block(out, column_text(failure, "log"));
   print_fields(database, REPLAY_PHRASES, input, out);
   print_field(out, "reproduce", column_text(failure, "command"));
   if (in_full) print_details(database, failure, out);

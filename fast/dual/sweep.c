@@ -11,16 +11,18 @@ typedef struct {
   const Dual *dual;
   LineSearch line_search;
   SweepSettings settings;
-  EdgeBlock *blocks;
+  EdgeBlock *blocks; // on the stack, until a row needs more
+  EdgeBlock *allocated;
   size_t capacity;
   uint64_t steps;
 } Sweep;
 
 static inline Status reserve_blocks(Sweep *sweep, uint32_t members) {
   const size_t needed = members / LANES + 1;
-  return needed <= sweep->capacity
-             ? TF2M_OK
-             : array_reserve(&sweep->blocks, &sweep->capacity, needed, sizeof(EdgeBlock));
+  if (needed <= STACKED_BLOCKS || needed <= sweep->capacity) return TF2M_OK;
+  TRY(array_reserve(&sweep->allocated, &sweep->capacity, needed, sizeof(EdgeBlock)));
+  sweep->blocks = sweep->allocated;
+  return TF2M_OK;
 }
 
 static inline void put_edge(const Sweep *sweep, uint32_t place, const Link *link,
@@ -121,28 +123,32 @@ static void move_centres(Sweep *sweep, const Graph *graph, const Part *part) {
 }
 
 static void sweep_part(const Graph *graph, Part *part, const void *context) {
+  EdgeBlock blocks[STACKED_BLOCKS];
   Sweep sweep = *(const Sweep *)context;
+  sweep.blocks = blocks;
   move_centres(&sweep, graph, part);
   Status status = TF2M_OK;
   for (Vertex v = part->first_vertex; v < part->end_vertex && status == TF2M_OK; v++)
     status = reprice_vertex(&sweep, graph, v);
   part->status = status == TF2M_OK ? reprice_rows(&sweep, (size_t)(part - graph->parts)) : status;
   part->steps = sweep.steps;
-  free(sweep.blocks);
+  free(sweep.allocated);
 }
 
 Status prices_sweep(Dual *dual, Run *run, SweepSettings settings) {
   run_enter(run, PHASE_SWEEP);
   run_count(run, SWEEPS, 1);
   dual->proximal_share = settings.proximal_share;
+  EdgeBlock blocks[STACKED_BLOCKS];
   Sweep sweep = {.dual = dual,
+                 .blocks = blocks,
                  .line_search = line_search_choose(is_switched(run, SWITCH_NO_VECTORS)),
                  .settings = settings};
   TRY(rows_index_by_part(&dual->rows, dual->graph));
   TRY(graph_for_parts(dual->graph, run, NEIGHBOURS_APART, sweep_part, &sweep));
   const Status status = reprice_rows(&sweep, dual->graph->part_count);
   run_add_steps(run, sweep.steps + 1);
-  free(sweep.blocks);
+  free(sweep.allocated);
   return status;
 }
 

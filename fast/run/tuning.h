@@ -32,6 +32,7 @@
 #define SMALL_TILE_RUN_EDGES         5 // 1..10
 #define TILES                     1024 // 2..16384   in a run
 #define SMALL_TILES                  2 // 2..8
+#define STACKED_BLOCKS               2 // 1..64      of a row's edges, that need no allocation
 #define PREFETCHED_VERTICES          8 // 1..64      ahead, while copying
 #define PREFETCHED_ARCS             32 // 1..256     ahead, while copying
 #define PREFETCHED_EDGES            48 // 1..256     ahead, in a sweep
@@ -60,7 +61,9 @@
 #define SMALL_CANDIDATES             2 // 1..4
 #define CANDIDATE_CENTRE         0.01F // 0..0.5     above this, an edge stays a candidate
 #define SIFTING_PERIOD               8 // 3..64      sweeps between choices of candidates
+#define SMALL_SIFTING_PERIOD         4 // 3..8
 #define DENSE_SIFTINGS               5 // 1..20
+#define SMALL_DENSE_SIFTINGS         2 // 1..4
 #define DENSE_PROXIMAL_SHARE      0.7F // 0.1..4     of an edge's weight, at the start
 #define DENSE_DECAY               0.6F // 0.1..1     of the proximal weight, at each sifting
 #define DENSE_NOISE_DECAY         0.3F // 0..1       of the noise, at each sifting

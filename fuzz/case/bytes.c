@@ -2,8 +2,9 @@
 // seven bits a byte, and what the bytes end too early to say is 0.
 #include "fuzz/case/case.h"
 
-// No text begins with this byte, so the compact form is never taken for text.
-enum { MARK = 0xF2, MAX_COMPACT_VERTICES = 255 };
+// No text begins with these bytes, so the compact form is never taken for text. The second form
+// ends with a recipe and the high bytes of the kinds of damage, which the first form lacks.
+enum { MARK = 0xF2, LONGER_MARK = 0xF3, MAX_COMPACT_VERTICES = 255 };
 
 typedef struct {
   const uint8_t *next, *end;
@@ -67,7 +68,9 @@ static void take_list(Source *in, Case *c, void (*take_item)(Source *, Case *)) 
 
 Case case_decode(const uint8_t *bytes, size_t size) {
   Case c = {0};
-  if (size == 0 || (bytes[0] != MARK && case_read_text((const char *)bytes, size, &c))) return c;
+  if (size == 0 || (bytes[0] != MARK && bytes[0] != LONGER_MARK &&
+                    case_read_text((const char *)bytes, size, &c)))
+    return c;
   Source in = {bytes + 1, bytes + size};
   c.vertex_count = take_byte(&in);
   c.forbid = (CaseForbid)(take_byte(&in) % CASE_FORBID_COUNT);
@@ -76,6 +79,10 @@ Case case_decode(const uint8_t *bytes, size_t size) {
   take_list(&in, &c, take_triangle);
   take_list(&in, &c, take_edit);
   take_list(&in, &c, take_damage);
+  for (size_t i = 0; bytes[0] == LONGER_MARK && i < RECIPE_COUNT; i++)
+    c.recipe[i] = (uint32_t)take_number(&in);
+  for (size_t i = 0; bytes[0] == LONGER_MARK && i < c.damage_count; i++)
+    c.damages[i].kind |= (uint16_t)(take_byte(&in) << 8);
   case_normalize(&c);
   return c;
 }
@@ -126,7 +133,7 @@ static void put_edits_and_damage(Sink *out, const Case *c) {
   }
   put_number(out, c->damage_count);
   for (size_t i = 0; i < c->damage_count; i++) {
-    put_byte(out, c->damages[i].kind);
+    put_byte(out, c->damages[i].kind & UINT8_MAX);
     put_number(out, c->damages[i].place);
     put_signed(out, c->damages[i].amount);
   }
@@ -135,11 +142,13 @@ static void put_edits_and_damage(Sink *out, const Case *c) {
 size_t case_encode(const Case *c, uint8_t *bytes, size_t capacity) {
   Sink out = {.capacity = capacity, .fits = c->vertex_count <= MAX_COMPACT_VERTICES};
   out.bytes = bytes;
-  put_byte(&out, MARK);
+  put_byte(&out, LONGER_MARK);
   put_byte(&out, c->vertex_count);
   put_byte(&out, c->forbid);
   for (size_t i = 0; i < OPTION_COUNT; i++) put_number(&out, c->options[i]);
   put_graph(&out, c);
   put_edits_and_damage(&out, c);
+  for (size_t i = 0; i < RECIPE_COUNT; i++) put_number(&out, c->recipe[i]);
+  for (size_t i = 0; i < c->damage_count; i++) put_byte(&out, c->damages[i].kind >> 8);
   return out.fits ? out.size : 0;
 }

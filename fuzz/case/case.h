@@ -36,9 +36,9 @@ typedef struct {
 } CaseEdit;
 
 // One change to a certificate. Any values are valid and 0 is the simplest: `kind` is reduced
-// modulo the number of kinds, and `place` modulo the number of whatever the kind changes.
+// as fuzz/checks/damage.h says, and `place` modulo the number of whatever the kind changes.
 typedef struct {
-  uint8_t kind;
+  uint16_t kind;
   uint32_t place;
   int64_t amount;
 } CaseDamage;
@@ -57,6 +57,23 @@ typedef enum {
 
 typedef enum { CASE_PROOF_ANY, CASE_PROOF_LOCAL, CASE_PROOF_DUAL } CaseProof;
 
+// The numbers of a recipe, which fuzz/case/recipe.h expands. Any values are valid and 0 is the
+// simplest. With no vertices there is no recipe.
+typedef enum {
+  RECIPE_VERTICES,
+  RECIPE_FAMILY,     // a Family
+  RECIPE_DEGREE,     // beyond 2, where the family has one
+  RECIPE_WEIGHTS,    // a WeightStyle
+  RECIPE_COMPONENTS, // beyond the first
+  RECIPE_HUBS,
+  RECIPE_LOOPS,  // at so many vertices in 16
+  RECIPE_LISTED, // unless 0: so many triangles in 16 are listed
+  RECIPE_SHUFFLED,
+  RECIPE_EDITS,
+  RECIPE_SEED,
+  RECIPE_COUNT
+} Ingredient;
+
 // Zeroed, it is the empty graph. The arrays come from malloc().
 typedef struct {
   Vertex vertex_count;
@@ -67,7 +84,7 @@ typedef struct {
   CaseDamage *damages;
   size_t edge_count, triangle_count, edit_count, damage_count;
   size_t edge_capacity, triangle_capacity, edit_capacity, damage_capacity;
-  uint32_t options[OPTION_COUNT];
+  uint32_t options[OPTION_COUNT], recipe[RECIPE_COUNT];
 } Case;
 
 // Aborts unless the status is TF2M_OK.
@@ -78,6 +95,7 @@ void case_add_triangle(Case *c, Triangle triangle);
 void case_add_edit(Case *c, CaseEdit edit);
 void case_add_damage(Case *c, CaseDamage damage);
 Case case_copy(const Case *c);
+bool case_equals(const Case *a, const Case *b);
 void case_free(Case *c); // leaves it zeroed
 
 static inline unsigned edit_vertex_count(EditKind kind) {
@@ -98,6 +116,9 @@ CaseEdge *case_find_edge(const Case *c, Vertex u, Vertex v);
 // Whether the rule or the list forbids these corners, in any order.
 bool case_forbids(const Case *c, Triangle triangle);
 
+// Whether the pairs are a feasible matching, by rules that owe nothing to the library.
+bool case_allows(const Case *c, const Pair *pairs, size_t count);
+
 // Renames each vertex v below vertex_count to names[v] < new_count, or removes it with its edges
 // where that is NO_VERTEX. Vertices that edits add follow on from new_count. Normalizes.
 void case_rename(Case *c, const Vertex *names, Vertex new_count);
@@ -111,6 +132,7 @@ Case case_from_instance(const Instance *instance);
 
 // Text is a .tf2m file, with what tf2m does not read in comments. It holds a case of any size:
 //   c option budget 7        c start 1 2        c edit set 1 2 10        c damage 3 0 -1
+//   c recipe vertices 500
 void case_write_text(const Case *c, int32_t exponent, FILE *out); // weights times 10^exponent
 
 // Reads what case_write_text() writes, and no other dialect. False, with `c` zeroed, if it is not.

@@ -1,7 +1,7 @@
 // Makes any case valid. It uses none of the code under test, so a fault there cannot hide itself.
 #include "core/base/memory.h"
 #include "core/model/request.h"
-#include "fuzz/case/case.h"
+#include "fuzz/case/recipe.h"
 
 static int compare_numbers(Vertex a, Vertex b) { return (a > b) - (a < b); }
 
@@ -135,6 +135,21 @@ static void normalize_start(Case *c) {
   free(at);
 }
 
+bool case_allows(const Case *c, const Pair *pairs, size_t count) {
+  StartVertex *at = allocate(c->vertex_count, sizeof *at);
+  size_t taken = 0;
+  for (; taken < count; taken++) {
+    const Vertex u = pairs[taken].u, v = pairs[taken].v;
+    if (!case_find_edge(c, u, v) || !fits_start(c, at, u, v) ||
+        (at[u].degree && at[u].first_mate == v))
+      break;
+    join(&at[u], v);
+    join(&at[v], u);
+  }
+  free(at);
+  return taken == count;
+}
+
 static bool normalize_edit(CaseEdit *edit, Vertex vertex_count) {
   const unsigned used = edit_vertex_count(edit->kind);
   Vertex *v = edit->vertices;
@@ -158,6 +173,22 @@ static void normalize_edits(Case *c) {
   c->edit_count = kept;
 }
 
+static void normalize_recipe(uint32_t *recipe) {
+  static const uint32_t LARGEST[RECIPE_COUNT] = {[RECIPE_VERTICES] = MOST_RECIPE_VERTICES,
+                                                 [RECIPE_FAMILY] = FAMILY_COUNT - 1,
+                                                 [RECIPE_DEGREE] = 62,
+                                                 [RECIPE_WEIGHTS] = WEIGHTS_COUNT - 1,
+                                                 [RECIPE_COMPONENTS] = MOST_RECIPE_VERTICES,
+                                                 [RECIPE_HUBS] = 4,
+                                                 [RECIPE_LOOPS] = SIXTEENTHS,
+                                                 [RECIPE_LISTED] = SIXTEENTHS,
+                                                 [RECIPE_SHUFFLED] = 1,
+                                                 [RECIPE_EDITS] = 10000,
+                                                 [RECIPE_SEED] = UINT32_MAX - 1};
+  for (size_t i = 0; i < RECIPE_COUNT; i++)
+    recipe[i] = recipe[RECIPE_VERTICES] ? recipe[i] % (LARGEST[i] + 1) : 0;
+}
+
 void case_normalize(Case *c) {
   static const uint32_t LARGEST[OPTION_COUNT] = {
       [OPTION_BUDGET] = 255,          [OPTION_EPS] = 999,   [OPTION_PROOF] = 2,
@@ -165,6 +196,7 @@ void case_normalize(Case *c) {
       [OPTION_SEED] = UINT32_MAX - 1,
   };
   for (size_t i = 0; i < OPTION_COUNT; i++) c->options[i] %= LARGEST[i] + 1;
+  normalize_recipe(c->recipe);
   normalize_edges(c);
   normalize_triangles(c);
   normalize_start(c);

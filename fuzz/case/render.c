@@ -1,89 +1,79 @@
-// Rendering: the choice of a format, and the formats that list edges.
+// Rendering: the choice of a format, and DIMACS.
 #include "fuzz/case/render.h"
 
-#include <inttypes.h>
+enum { MOST_DENSE_VERTICES = 100 };
 
-static const char *pick(const Pen *pen, const char *one, const char *other) {
-  return random_one_in(pen->random, 2) ? one : other;
+static void render_dimacs_edge(const Pen *pen, const char *tag, CaseEdge edge, bool is_mirrored) {
+  (void)fputs(tag, pen->out);
+  render_vertex(pen, edge.v);
+  if (takes_flaw(pen, FLAW_MISSING, pen->graph->edge_count)) {
+    (void)fputc('\n', pen->out);
+    return;
+  }
+  (void)fputc(!pen->is_plain && random_one_in(pen->random, 2) ? '\t' : ' ', pen->out);
+  render_vertex(pen, edge.u);
+  if (edge.weight != 1 || pen->rendering->exponent != 0 || pen->wishes.flaw ||
+      random_one_in(pen->random, 2)) {
+    (void)fputc(' ', pen->out);
+    render_weight(pen, edge.weight, '.', is_mirrored);
+  }
+  end_line(pen);
+  if (random_one_in(pen->random, pen->is_plain ? 1000 : 16))
+    render_choice(pen, "\n|c e 1 1 5\n|\n# a remark\n|n 1 5\n");
+  if (takes_flaw(pen, FLAW_LINE, 2 * pen->graph->edge_count))
+    render_choice(pen, "q 1 1 1\n|1 1 1\n|p edge 1 1\n|forbid some\n|forbid\n|forbid all none\n|t "
+                       "1 1 1\n|t 1 1\n|e\n|c tf2m label 2 \"b\"\n");
 }
 
-static void render_dimacs_edge(const Pen *pen, const char *tag, Vertex u, Vertex v, Weight weight) {
-  (void)fprintf(pen->out, "%s %u%s%u", tag, u + 1, pick(pen, " ", "\t"), v + 1);
-  if (weight != 1 || pen->rendering->exponent != 0 || random_one_in(pen->random, 2)) {
-    (void)fputc(' ', pen->out);
-    render_weight(pen, weight, '.');
+static void render_triangles(const Pen *pen) {
+  static const char *const RULES[] = {"all", "none", "listed"};
+  const Case *graph = pen->graph;
+  for (size_t i = 0; i < graph->triangle_count; i++) {
+    const Vertex corners[] = {graph->triangles[i].b, graph->triangles[i].c, graph->triangles[i].a};
+    (void)fputc('t', pen->out);
+    for (int k = 0; k < 3; k++) (void)fputc(' ', pen->out), render_vertex(pen, corners[k]);
+    end_line(pen);
   }
-  (void)fputs(random_one_in(pen->random, 16) ? "\n\nc a remark\n" : "\n", pen->out);
+  // Two edges of a path, and the third side missing, in each of the three places.
+  for (size_t i = 1; pen->wishes.flaw == FLAW_ONE_SIDED && i < graph->edge_count; i++) {
+    const Vertex c[] = {graph->edges[i].u + 1, graph->edges[i].v + 1, graph->edges[i - 1].v + 1},
+                 turn = random_below(pen->random, 3);
+    if (graph->edges[i - 1].u + 1 == c[0] && !case_find_edge(graph, c[1] - 1, c[2] - 1) &&
+        takes_flaw(pen, FLAW_ONE_SIDED, 2))
+      (void)fprintf(pen->out, "t %u %u %u\n", c[turn], c[(turn + 1) % 3], c[(turn + 2) % 3]);
+  }
+  const bool is_implied = graph->forbid == CASE_FORBID_ALL || graph->triangle_count > 0;
+  if (is_implied && random_one_in(pen->random, 2)) return;
+  render_choice(pen, "forbid |FORBID ");
+  (void)fprintf(pen->out, "%s\n", RULES[graph->forbid]);
+  if (takes_flaw(pen, FLAW_CONFLICT, 0))
+    (void)fprintf(pen->out, "forbid %s\n",
+                  RULES[(graph->forbid + 1 + random_below(pen->random, 2)) % 3]);
 }
 
 static void render_dimacs(const Pen *pen) {
-  static const char *const RULES[] = {"all", "none", "listed"};
   const Case *graph = pen->graph;
-  const bool both_ways = random_one_in(pen->random, 4);
-  (void)fprintf(pen->out, "%sp %s %u %zu\n", pick(pen, "", "c a graph\n"),
-                both_ways ? "sp" : pick(pen, "edge", "col"), graph->vertex_count,
-                graph->edge_count * (both_ways ? 2 : 1));
+  const bool both_ways = random_one_in(pen->random, 4) || pen->wishes.flaw == FLAW_CONFLICT;
+  const size_t lines = graph->edge_count * (both_ways ? 2 : 1);
+  render_choice(pen, "|c a graph\n");
+  const size_t surplus =
+      lines > 3 && takes_flaw(pen, FLAW_COUNT, 0) ? 1 + random_below(pen->random, 3) : 0;
+  render_choice(pen, both_ways ? "p sp" : "p edge|p col|p band");
+  (void)fprintf(pen->out, " %u %zu\n", graph->vertex_count, lines + surplus);
   uint32_t *order = random_order(pen->random, graph->edge_count);
+  const bool is_sorted = random_one_in(pen->random, 3);
   for (size_t i = 0; i < graph->edge_count; i++) {
-    const CaseEdge edge = graph->edges[order[i]];
+    const CaseEdge edge = graph->edges[is_sorted ? i : order[i]],
+                   turned = {edge.v, edge.u, edge.weight, false};
     if (!both_ways && 2 * i != graph->edge_count) mark_cut(pen);
-    render_dimacs_edge(pen, both_ways ? "a" : "e", edge.v, edge.u, edge.weight);
-    if (both_ways) render_dimacs_edge(pen, "a", edge.u, edge.v, edge.weight);
+    render_dimacs_edge(pen, both_ways ? "a " : "e ", is_sorted ? turned : edge, false);
+    if (both_ways) render_dimacs_edge(pen, "a ", is_sorted ? edge : turned, true);
   }
   free(order);
-  for (size_t i = 0; i < graph->triangle_count; i++) {
-    const Triangle t = graph->triangles[i];
-    (void)fprintf(pen->out, "t %u %u %u\n", t.b + 1, t.c + 1, t.a + 1);
-  }
-  const bool is_implied = graph->forbid == CASE_FORBID_ALL || graph->triangle_count > 0;
-  if (!is_implied || random_one_in(pen->random, 2))
-    (void)fprintf(pen->out, "%s %s\n", pick(pen, "forbid", "FORBID"), RULES[graph->forbid]);
+  render_triangles(pen);
 }
 
-static void render_label(const Pen *pen, Vertex v, bool is_quoted) {
-  if (is_quoted) (void)fputc('"', pen->out);
-  for (const char *at = pen->rendering->label_prefix; *at; at++)
-    (void)fprintf(pen->out, "%s%c", *at == '"' ? "\"" : "", *at);
-  (void)fprintf(pen->out, "%u%s", v + 1, is_quoted ? "\"" : "");
-}
-
-static void render_edge_list(const Pen *pen, char separator) {
-  static const char *const PREFIXES[] = {"",         "", "v", "100000000000000000", "caf\xC3\xA9#",
-                                         "a \"b\", "};
-  const size_t kinds = sizeof PREFIXES / sizeof *PREFIXES;
-  const size_t kind = random_below(pen->random, kinds);
-  pen->rendering->label_prefix = PREFIXES[kind];
-  Case *graph = pen->graph;
-  if (graph->edge_count == 0) {
-    graph->vertex_count += 2;
-    case_add_edge(graph, (CaseEdge){0, 1, 1, false});
-  }
-  (void)fputs(random_one_in(pen->random, 4) ? pick(pen, "# a graph\n", "% a graph\n") : "",
-              pen->out);
-  pen->rendering->has_header = random_one_in(pen->random, 2);
-  if (pen->rendering->has_header)
-    (void)fprintf(pen->out, "source%ctarget%c%s\n", separator, separator,
-                  pick(pen, "weight", "Weight"));
-  uint32_t *order = random_order(pen->random, graph->edge_count);
-  const size_t repeats = random_below(pen->random, 2);
-  for (size_t i = 0; i < graph->edge_count + repeats; i++) {
-    const CaseEdge edge = graph->edges[order[i % graph->edge_count]];
-    const bool turns = random_one_in(pen->random, 2);
-    render_label(pen, turns ? edge.v : edge.u, kind == kinds - 1);
-    (void)fputc(separator, pen->out);
-    render_label(pen, turns ? edge.u : edge.v, kind == kinds - 1);
-    (void)fputc(separator, pen->out);
-    render_weight(pen, edge.weight, separator == ';' ? ',' : '.');
-    (void)fputs(random_one_in(pen->random, 16) ? "\n\n" : "\n", pen->out);
-  }
-  free(order);
-}
-
-static void render_spaced(const Pen *pen) { render_edge_list(pen, ' '); }
-static void render_csv(const Pen *pen) { render_edge_list(pen, *pick(pen, ",", ";")); }
-static void render_tsv(const Pen *pen) { render_edge_list(pen, '\t'); }
-
-Rendering render_case(const Case *c, Format format, Random *random) {
+Rendering render_case(const Case *c, Format format, Wishes wishes, Random *random) {
   static const struct {
     const char *name;
     void (*render)(const Pen *);
@@ -101,7 +91,9 @@ Rendering render_case(const Case *c, Format format, Random *random) {
   if (format != FORMAT_DIMACS) rendering.graph.forbid = CASE_FORBID_ALL;
   if (format != FORMAT_DIMACS && c->vertex_count == 0) rendering.graph.vertex_count = 1;
   case_normalize(&rendering.graph);
-  const Pen pen = {&rendering, &rendering.graph, random, capture_open(&rendering.file)};
+  wishes.is_sparse |= c->vertex_count > MOST_DENSE_VERTICES;
+  const Pen pen = {&rendering, &rendering.graph,        random, capture_open(&rendering.file),
+                   wishes,     random_one_in(random, 2)};
   // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): only FORMAT_DETECT has no renderer
   FORMATS[format].render(&pen);
   (void)fclose(pen.out);
@@ -110,5 +102,6 @@ Rendering render_case(const Case *c, Format format, Random *random) {
 
 void rendering_free(Rendering *rendering) {
   free(rendering->file.data);
+  free(rendering->points);
   case_free(&rendering->graph);
 }

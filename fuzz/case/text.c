@@ -6,6 +6,9 @@
 
 static const char *const OPTION_NAMES[OPTION_COUNT] = {"budget",   "eps",     "proof", "scale",
                                                        "switches", "threads", "seed"};
+static const char *const RECIPE_NAMES[RECIPE_COUNT] = {"vertices",   "family", "degree", "weights",
+                                                       "components", "hubs",   "loops",  "listed",
+                                                       "shuffled",   "edits",  "seed"};
 static const char *const FORBID_NAMES[CASE_FORBID_COUNT] = {"all", "none", "listed"};
 static const char *const EDIT_NAMES[EDIT_KIND_COUNT] = {"set",    "remove", "vertex",
                                                         "forbid", "allow",  "solve"};
@@ -19,6 +22,9 @@ static void write_edit(const CaseEdit *edit, FILE *out) {
 }
 
 static void write_extras(const Case *c, FILE *out) {
+  for (size_t i = 0; i < RECIPE_COUNT; i++)
+    if (c->recipe[i])
+      (void)fprintf(out, "c recipe %s %" PRIu32 "\n", RECIPE_NAMES[i], c->recipe[i]);
   for (size_t i = 0; i < OPTION_COUNT; i++)
     if (c->options[i])
       (void)fprintf(out, "c option %s %" PRIu32 "\n", OPTION_NAMES[i], c->options[i]);
@@ -46,6 +52,20 @@ void case_write_text(const Case *c, int32_t exponent, FILE *out) {
   }
   (void)fprintf(out, "forbid %s\n", FORBID_NAMES[c->forbid]);
   write_extras(c, out);
+}
+
+bool case_equals(const Case *a, const Case *b) {
+  if (a->edge_count != b->edge_count || a->vertex_count != b->vertex_count) return false;
+  Bytes texts[2];
+  for (int i = 0; i < 2; i++) {
+    FILE *out = capture_open(&texts[i]);
+    case_write_text(i ? b : a, 0, out);
+    capture_close(out);
+  }
+  const bool is_same = strcmp(texts[0].data, texts[1].data) == 0;
+  free(texts[0].data);
+  free(texts[1].data);
+  return is_same;
 }
 
 // The rest of a line. Once something is missing from it, it stays invalid.
@@ -97,12 +117,15 @@ static void read_comment(Line *line, Case *c, Case *start) {
   if (take_word(line, "option")) {
     const unsigned option = take_name(line, OPTION_NAMES, OPTION_COUNT);
     c->options[option] = (uint32_t)take_number(line, 0, UINT32_MAX);
+  } else if (take_word(line, "recipe")) {
+    const unsigned ingredient = take_name(line, RECIPE_NAMES, RECIPE_COUNT);
+    c->recipe[ingredient] = (uint32_t)take_number(line, 0, UINT32_MAX);
   } else if (take_word(line, "start")) {
     case_add_edge(start, take_pair(line));
   } else if (take_word(line, "edit")) {
     read_edit(line, c);
   } else if (take_word(line, "damage")) {
-    CaseDamage damage = {.kind = (uint8_t)take_number(line, 0, UINT8_MAX)};
+    CaseDamage damage = {.kind = (uint16_t)take_number(line, 0, UINT16_MAX)};
     damage.place = (uint32_t)take_number(line, 0, UINT32_MAX);
     damage.amount = take_number(line, INT64_MIN, INT64_MAX);
     case_add_damage(c, damage);

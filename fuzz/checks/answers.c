@@ -4,8 +4,7 @@
 #include "fuzz/checks/trial.h"
 #include "ref/definitions.h"
 
-// On so few edges a solver that may use a budget has no excuse for stopping short.
-enum { ALWAYS_SOLVED_EDGES = 6 };
+enum { MOST_REF_EDGES = 100 };
 
 static bool is_tidy(const Instance *instance, const Certificate *certificate) {
   EdgeId least = 0;
@@ -47,8 +46,6 @@ static bool judge_ratio(const Trial *trial, const Goal *goal, const SolverAnswer
   const Evidence *evidence = &answer->evidence;
   const char *operation = answer->operation;
   const Wide optimum = trial->optimum.weight;
-  const Digits weight = digits(evidence->weight);
-  const Digits best = digits(optimum);
   const bool is_met = goal_is_met(goal, evidence);
   const bool may_stop = goal->budget == 0 || trial->instance.edge_count > ALWAYS_SOLVED_EDGES;
   const bool holds = evidence->bound >= optimum && evidence->bound >= evidence->weight &&
@@ -56,16 +53,17 @@ static bool judge_ratio(const Trial *trial, const Goal *goal, const SolverAnswer
                      (!is_met || reaches_ratio(evidence->weight, goal->ratio, optimum)) &&
                      (is_met || may_stop);
   if (holds && !trial->optimum.is_known) {
-    skip(judge, CHECK_RATIO);
+    if (judge->leading == CHECK_COUNT) give_up(judge, CHECK_RATIO);
     return true;
   }
   return expect(judge, CHECK_RATIO, holds, operation,
                 "it %s with weight %s, bound %s and budget %" PRIu64 "%s, but %s is feasible",
-                is_met ? "met its goal" : "stopped short", weight.text,
+                is_met ? "met its goal" : "stopped short", digits(evidence->weight).text,
                 digits(evidence->bound).text, evidence->budget,
-                evidence->exhaustive ? " (exhaustive)" : "", best.text) &&
+                evidence->exhaustive ? " (exhaustive)" : "", digits(optimum).text) &&
          expect(judge, CHECK_RATIO, evidence->weight <= optimum, "ref_brute_force",
-                "it gives the optimum as %s, but %s found %s", best.text, operation, weight.text);
+                "it gives the optimum as %s, but %s found %s", digits(optimum).text, operation,
+                digits(evidence->weight).text);
 }
 
 // The verifier's bound may be lower than the stated one where a budget lowers it, or where a row
@@ -83,6 +81,7 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   claimed.has_claim = true;
   claimed.claim = by_prices > local_ratio(evidence) ? by_prices : local_ratio(evidence);
   Verification found = trial_verify(trial, &claimed);
+  if (found.verdict == TF2M_UNDECIDED) give_up(judge, CHECK_CROSS_VERIFY);
   const bool holds = expect(
       judge, CHECK_CROSS_VERIFY,
       found.verdict != TF2M_REFUTED && found.weight == evidence->weight &&
@@ -91,17 +90,27 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
       answer->operation, "it states weight %s and bound %s; the verifier finds %s and %s: %s",
       digits(evidence->weight).text, digits(evidence->bound).text, digits(found.weight).text,
       digits(found.bound).text, describe_verification(&trial->instance, &claimed, &found).text);
+  if (!holds && found.verdict == TF2M_UNDECIDED)
+    add_to_reason(judge, "; the verifier hit its limit of %" PRIu64 " steps",
+                  trial_verifier_steps(trial));
   if (!holds) add_witness(judge, found.trail, found.trail_length);
   verification_free(&found);
   return holds;
 }
 
 static bool judge_local_optimum(const Trial *trial, const SolverAnswer *answer) {
-  if (answer->evidence.budget == 0) return true;
-  const Request request = asking(answer->is_fast ? ref_request(trial) : fast_request(trial),
-                                 &answer->certificate, answer->evidence.budget);
+  if (answer->evidence.budget == 0 ||
+      (answer->is_fast && trial->instance.edge_count > MOST_REF_EDGES &&
+       trial->judge.leading != CHECK_COUNT))
+    return true;
+  const Request request = asking(ref_request(trial), &answer->certificate, answer->evidence.budget);
   SearchResult result = SEARCH_UNDECIDED;
-  must((answer->is_fast ? ref_find_trail : fast_find_trail)(&trial->instance, &request, &result));
+  if (answer->is_fast)
+    must(ref_find_trail(&trial->instance, &request, &result));
+  else
+    result = search_by_fast(trial, &answer->certificate, answer->evidence.budget);
+  if (result == SEARCH_UNDECIDED && trial->judge.leading == CHECK_COUNT)
+    give_up(&trial->judge, CHECK_CROSS_VERIFY);
   return expect(&trial->judge, CHECK_CROSS_VERIFY, result != SEARCH_FOUND, answer->operation,
                 "the other solver improves its local optimum within budget %" PRIu64,
                 answer->evidence.budget);
@@ -113,6 +122,8 @@ bool judge_answer(const Trial *trial, const Goal *goal, const SolverAnswer *answ
   const bool holds = judge_feasible(trial, answer) && judge_ratio(trial, goal, answer) &&
                      (!is_wanted(judge, CHECK_CROSS_VERIFY) ||
                       (judge_verified(trial, answer) && judge_local_optimum(trial, answer)));
+  if (answer->limit_hit)
+    add_to_reason(judge, "; the solver hit its limit of %" PRIu64 " steps", answer->limit_hit);
   add_matching(judge, answer->certificate.matching, answer->certificate.matching_count);
   return holds;
 }

@@ -2,11 +2,12 @@
 // from their text, while the same certificate with a false length does not.
 
 #include "api/numbers.h"
+#include "bounds/cover.h"
 #include "fuzz/case/render.h"
 #include "fuzz/checks/exhaustion.h"
 #include "fuzz/checks/library.h"
 
-enum { STEP_LIMIT = 100000 };
+enum { LEAST_STEPS = 50000 };
 
 typedef struct {
   const Judge *judge;
@@ -15,6 +16,10 @@ typedef struct {
   tf2m_options options;
   const char *operation;
 } BoundsTrial;
+
+static bool is_exhausted(const Case *c) {
+  return c->vertex_count <= EXHAUSTED_VERTICES && c->edge_count <= EXHAUSTED_EDGES;
+}
 
 static Wide units_of(const char *text) {
   Decimal number;
@@ -33,8 +38,10 @@ static tf2m_verdict verdict_on_text(const BoundsTrial *trial, const tf2m_certifi
   tf2m_certificate *copy = NULL;
   tf2m_verification *verification = NULL;
   must(tf2m_certificate_parse(trial->handle, text.data, text.size, NULL, &copy, NULL));
-  must(tf2m_verify(trial->handle, copy, NULL, &verification, NULL));
+  must(tf2m_verify(trial->handle, copy, &(tf2m_options){.step_limit = trial->options.step_limit},
+                   &verification, NULL));
   const tf2m_verdict verdict = tf2m_verification_verdict(verification);
+  if (verdict == TF2M_UNDECIDED) give_up(trial->judge, CHECK_BOUNDS);
   if (verdict == TF2M_VERIFIED && !tf2m_verification_tour_bound(verification)) abort();
   tf2m_verification_free(verification);
   tf2m_certificate_free(copy);
@@ -42,7 +49,7 @@ static tf2m_verdict verdict_on_text(const BoundsTrial *trial, const tf2m_certifi
   return verdict;
 }
 
-// `truth` is the least length that the bound speaks of.
+// `truth` is the least length that the bound speaks of, or some length above it.
 static bool judge_bound(const BoundsTrial *trial, const tf2m_bound_facts *facts, Wide truth) {
   const Judge *judge = trial->judge;
   const Wide bound = units_of(facts->lower_bound);
@@ -54,9 +61,9 @@ static bool judge_bound(const BoundsTrial *trial, const tf2m_bound_facts *facts,
          expect(judge, CHECK_BOUNDS,
                 overstated.data.tour.distances == facts->distances &&
                     facts->certificate->data.tour.length == bound &&
-                    verdict_on_text(trial, facts->certificate) == TF2M_VERIFIED,
+                    verdict_on_text(trial, facts->certificate) != TF2M_REFUTED,
                 trial->operation, "its certificate does not prove %s", facts->lower_bound) &&
-         expect(judge, CHECK_BOUNDS, verdict_on_text(trial, &overstated) == TF2M_REFUTED,
+         expect(judge, CHECK_BOUNDS, verdict_on_text(trial, &overstated) != TF2M_VERIFIED,
                 "verify_tour_bound", "it accepts a bound above %s", digits(truth).text);
 }
 
@@ -86,58 +93,90 @@ static void check_tours(BoundsTrial *trial, tf2m_distances asked) {
   trial->operation = "tf2m_bound_tours";
   const Status status = tf2m_bound_tours(trial->handle, asked, &trial->options, &bound, NULL);
   if (status == TF2M_MISMATCH && may_refuse(c, distances)) return;
-  if (expect_ok(trial->judge, CHECK_BOUNDS, trial->operation, status) &&
-      judge_bound(trial, tf2m_bound_get(bound), shortest_tour(c, distances)) &&
-      distances == TF2M_DISTANCES_WEIGHTS && c->vertex_count > 3 &&
-      c->edge_count <= EXHAUSTED_EDGES)
-    judge_ceiling(trial, tf2m_bound_get(bound), least_covers(c).factor_length);
+  const tf2m_bound_facts *facts = status == TF2M_OK ? tf2m_bound_get(bound) : NULL;
+  if (expect_ok(trial->judge, CHECK_BOUNDS, trial->operation, status) && facts &&
+      judge_bound(trial, facts,
+                  c->vertex_count <= EXHAUSTED_VERTICES ? shortest_tour(c, distances)
+                                                        : length_in_order(c, distances)) &&
+      c->vertex_count > 3 && facts->ceiling)
+    judge_ceiling(trial, facts,
+                  distances == TF2M_DISTANCES_WEIGHTS && is_exhausted(c)
+                      ? least_covers(c).factor_length
+                      : units_of(facts->ceiling));
   tf2m_bound_free(bound);
+}
+
+static bool is_cover(const Case *c, const Pair *pairs, size_t count) {
+  Case chosen = {.vertex_count = c->vertex_count};
+  for (size_t i = 0; i < count; i++)
+    if (pairs[i].u < pairs[i].v && case_find_edge(c, pairs[i].u, pairs[i].v))
+      case_add_edge(&chosen, (CaseEdge){pairs[i].u, pairs[i].v, 1, false});
+  case_normalize(&chosen);
+  const bool holds = chosen.edge_count == count && are_cover(c, chosen.edges, count);
+  case_free(&chosen);
+  return holds;
+}
+
+// A solver's matching leaves little to add, so poorer ones are extended too: the start, and none.
+static void extend_start(const BoundsTrial *trial) {
+  const Case *c = trial->c;
+  Certificate start = {0};
+  for (size_t i = 0; i < c->edge_count && c->options[OPTION_SEED] % 2; i++)
+    if (c->edges[i].in_start && c->edges[i].u != c->edges[i].v)
+      must(certificate_add_edge(&start, c->edges[i].u, c->edges[i].v));
+  Pair *cover = NULL;
+  size_t count = 0;
+  must(extend_to_cover(handle_graph(trial->handle), &start, &cover, &count));
+  expect(trial->judge, CHECK_BOUNDS,
+         is_cover(c, cover, count) && count + start.matching_count <= 2 * (size_t)c->vertex_count,
+         "extend_to_cover", "its %zu edges are no cover, or too many", count);
+  add_matching(trial->judge, start.matching, start.matching_count);
+  free(cover);
+  certificate_free(&start);
 }
 
 static bool judge_cover(const BoundsTrial *trial, const tf2m_bound_facts *facts) {
   const Case *c = trial->c;
-  EdgeSet set = 0;
-  for (size_t i = 0; i < facts->cover_count; i++) {
-    const CaseEdge *edge = case_find_edge(c, facts->cover[i].u, facts->cover[i].v);
-    if (edge) set |= 1U << (edge - c->edges);
-  }
   const size_t size = facts->cover_count, n = c->vertex_count;
-  return expect(trial->judge, CHECK_BOUNDS,
-                is_cover(c, set) && (size_t)__builtin_popcount(set) == size &&
-                    size + facts->certificate->data.matching_count <= 2 * n &&
-                    units_of(facts->lower_bound) >= (Wide)n,
-                trial->operation,
-                "its %zu edges are no cover or too many, or its bound %s is below n", size,
-                facts->lower_bound);
+  return expect(
+      trial->judge, CHECK_BOUNDS,
+      is_cover(c, facts->cover, size) && size + facts->certificate->data.matching_count <= 2 * n &&
+          units_of(facts->lower_bound) >= (Wide)n,
+      trial->operation, "its %zu edges are no cover or too many, or its bound %s is below n", size,
+      facts->lower_bound);
 }
 
 static void check_cover(BoundsTrial *trial) {
-  const Wide least = least_covers(trial->c).cover_size;
+  const Case *c = trial->c;
   tf2m_bound *bound = NULL;
   trial->operation = "tf2m_cover";
   const Status status = tf2m_cover(trial->handle, &trial->options, &bound, NULL);
-  if (expect(trial->judge, CHECK_BOUNDS, status == (least == NO_LENGTH ? TF2M_MISMATCH : TF2M_OK),
+  const Wide least = is_exhausted(c) ? least_covers(c).cover_size
+                     : bound         ? (Wide)tf2m_bound_get(bound)->cover_count
+                                     : 0;
+  if (expect(trial->judge, CHECK_BOUNDS,
+             status == (are_cover(c, c->edges, c->edge_count) ? TF2M_OK : TF2M_MISMATCH),
              trial->operation, "its status %d is wrong about whether there is a cover",
              (int)status) &&
       bound && judge_cover(trial, tf2m_bound_get(bound)) &&
       (least == 0 || judge_bound(trial, tf2m_bound_get(bound), least)))
     judge_ceiling(trial, tf2m_bound_get(bound), least);
+  if (bound && is_wanted(trial->judge, CHECK_BOUNDS)) extend_start(trial);
   tf2m_bound_free(bound);
 }
 
 void check_bounds(const Judge *judge, const Case *c) {
   skip(judge, CHECK_BOUNDS);
-  if (c->vertex_count > EXHAUSTED_VERTICES) return;
+  if (!is_exhausted(c) && judge->leading == CHECK_COUNT) give_up(judge, CHECK_BOUNDS);
   BoundsTrial trial = {.judge = judge, .c = c, .options = *options_or_defaults(NULL)};
   trial.options.eps = c->options[OPTION_EPS] * (RATIO_ONE / 1000);
   trial.options.switches = c->options[OPTION_SWITCHES];
   trial.options.threads = 1;
-  trial.options.step_limit = STEP_LIMIT;
+  trial.options.step_limit = LEAST_STEPS + solver_steps(c);
   if (c->options[OPTION_SEED] % 16 == 15) trial.options.callback = cancel_at_once;
-  Instance instance = case_to_instance(c);
-  must(handle_wrap(&instance, &trial.handle));
+  trial.handle = handle_of(c);
   if (is_variation_chosen(c, 0, 3)) check_tours(&trial, TF2M_DISTANCES_WEIGHTS);
   if (is_variation_chosen(c, 1, 3)) check_tours(&trial, TF2M_DISTANCES_DEFAULT);
-  if (is_variation_chosen(c, 2, 3) && c->edge_count <= EXHAUSTED_EDGES) check_cover(&trial);
+  if (is_variation_chosen(c, 2, 3)) check_cover(&trial);
   tf2m_instance_free(trial.handle);
 }

@@ -3,21 +3,9 @@
 
 #include "fuzz/checks/damage.h"
 #include "core/base/memory.h"
+#include "fuzz/checks/exact/aimed_damage.h"
 
 enum { MOST_TERMS = 96, MASK_BITS = 12 };
-
-typedef struct {
-  const Trial *trial;
-  const Instance *instance;
-  Certificate *certificate;
-  uint32_t place;
-  int64_t amount;
-} Blow;
-
-static Edge chosen_edge(const Blow *blow) {
-  const EdgeId count = blow->instance->edge_count;
-  return count ? blow->instance->edges[blow->place % count] : (Edge){0};
-}
 
 // Mostly a vertex of the graph, and now and then the one past the last.
 static Vertex any_vertex(const Blow *blow, uint64_t choice) {
@@ -227,5 +215,8 @@ void damage_certificate(const Trial *trial, CaseDamage damage, Certificate *cert
       repeat_row_edge,
   };
   const Blow blow = {trial, &trial->instance, certificate, damage.place, damage.amount};
-  KINDS[damage.kind % (sizeof KINDS / sizeof *KINDS)](&blow);
+  if (damage.kind >= FIRST_AIMED_KIND)
+    aim_damage(&blow, damage.kind - FIRST_AIMED_KIND);
+  else
+    KINDS[damage.kind % COUNT_OF(KINDS)](&blow);
 }

@@ -1,15 +1,23 @@
-// Damaged certificates, and a naive second opinion on the bound that their prices give.
+// Damaged certificates.
 #pragma once
 
 #include "fuzz/checks/trial.h"
 
+// Kinds below the first aimed one repeat with a period of 20.
+enum { FIRST_AIMED_KIND = 256, AIMED_KIND_COUNT = 8 };
+
 void damage_certificate(const Trial *trial, CaseDamage damage, Certificate *certificate);
 
-typedef enum {
-  PRICES_VALID,
-  PRICES_INVALID, // a price is negative, or a row is none of the three kinds
-  PRICES_UNSURE   // too large to add up here, or a matter of taste
-} PriceValidity;
+// What the two files of kinds share.
+typedef struct {
+  const Trial *trial;
+  const Instance *instance;
+  Certificate *certificate;
+  uint32_t place;
+  int64_t amount;
+} Blow;
 
-// Sets `bound` to floor(UB) if the prices are valid. It takes space for every edge in every row.
-PriceValidity naive_bound(const Instance *instance, const Certificate *certificate, Wide *bound);
+static inline Edge chosen_edge(const Blow *blow) {
+  const EdgeId count = blow->instance->edge_count;
+  return count ? blow->instance->edges[blow->place % count] : (Edge){0};
+}

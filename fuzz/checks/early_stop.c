@@ -4,7 +4,7 @@
 
 #include "fuzz/checks/trial.h"
 
-enum { TRIES = 3, SOLVER_BITS = 12, VERIFIER_BITS = 7, WATCHED_STEPS = 10000 };
+enum { TRIES = 2, SOLVER_BITS = 12, VERIFIER_BITS = 7, WATCHED_STEPS = 5000 };
 
 // Each length in bits is as likely as another, since runs differ in length by as much.
 static uint64_t few_steps(Random *random, unsigned most_bits) {

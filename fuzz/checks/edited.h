@@ -6,6 +6,7 @@
 typedef struct {
   Case graph;          // its edges and options; what it forbids is out of date
   Forbidden forbidden; // unlike a case's list, this outlives the edges of a triangle
+  size_t edit_count;   // that have been made
 } EditedGraph;
 
 EditedGraph edited_open(const Case *c);

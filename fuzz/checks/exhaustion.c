@@ -29,32 +29,50 @@ Wide shortest_tour(const Case *c, tf2m_distances distances) {
   return shortest > NO_LENGTH / 2 ? NO_LENGTH : shortest;
 }
 
-bool is_cover(const Case *c, EdgeSet set) {
-  uint32_t around[EXHAUSTED_VERTICES] = {0}; // each vertex with its neighbours
-  for (size_t i = 0; i < c->edge_count; i++) {
-    const CaseEdge edge = c->edges[i];
-    if (!(set >> i & 1)) continue;
-    if (edge.u == edge.v) return false;
-    around[edge.u] |= 1U << edge.u | 1U << edge.v;
-    around[edge.v] |= 1U << edge.u | 1U << edge.v;
+Wide length_in_order(const Case *c, tf2m_distances distances) {
+  Wide length = 0;
+  for (Vertex v = 0; v < c->vertex_count && length < NO_LENGTH / 2; v++)
+    length += distance_between(c, distances, v, (v + 1) % c->vertex_count);
+  return length > NO_LENGTH / 2 ? NO_LENGTH : length;
+}
+
+bool are_cover(const Case *c, const CaseEdge *edges, size_t count) {
+  struct {
+    size_t degree;
+    Vertex mates[2];
+  } *at = allocate(c->vertex_count, sizeof *at);
+  for (size_t i = 0; i < count; i++) {
+    const Vertex u = edges[i].u, v = edges[i].v;
+    if (u != v) at[u].mates[at[u].degree++ % 2] = v, at[v].mates[at[v].degree++ % 2] = u;
   }
-  for (Vertex v = 0; v < c->vertex_count; v++)
-    if (__builtin_popcount(around[v]) < 3) return false;
-  for (Vertex x = 0; x < c->vertex_count; x++)
-    for (Vertex y = 0; y < x && __builtin_popcount(around[x]) == 3; y++)
-      for (Vertex z = 0; z < y && around[y] == around[x]; z++)
-        if (around[z] == around[x] && case_forbids(c, (Triangle){z, y, x})) return false;
-  return true;
+  bool holds = true;
+  for (Vertex v = 0; holds && v < c->vertex_count; v++) {
+    const Vertex a = at[v].mates[0], b = at[v].mates[1];
+    const bool is_triangle = at[v].degree == 2 && at[a].degree == 2 && at[b].degree == 2 &&
+                             (at[a].mates[0] == b || at[a].mates[1] == b);
+    holds = at[v].degree >= 2 && !(is_triangle && case_forbids(c, (Triangle){v, a, b}));
+  }
+  free(at);
+  return holds;
 }
 
 LeastCovers least_covers(const Case *c) {
   LeastCovers least = {NO_LENGTH, NO_LENGTH};
-  for (EdgeSet set = 0; set < 1U << c->edge_count; set++) {
+  for (uint32_t set = 0; set < 1U << c->edge_count; set++) {
     const Vertex size = (Vertex)__builtin_popcount(set);
-    if (size < c->vertex_count || size > least.cover_size || !is_cover(c, set)) continue;
-    least.cover_size = size;
+    if (size < c->vertex_count || size > least.cover_size) continue;
+    CaseEdge edges[EXHAUSTED_EDGES];
+    size_t count = 0;
     Wide length = 0;
-    for (size_t i = 0; i < c->edge_count; i++) length += set >> i & 1 ? c->edges[i].weight : 0;
+    uint32_t once = 0, twice = 0;
+    for (size_t i = 0; i < c->edge_count; i++) {
+      if (!(set >> i & 1) || c->edges[i].u == c->edges[i].v) continue;
+      const uint32_t ends = 1U << c->edges[i].u | 1U << c->edges[i].v;
+      twice |= once & ends, once |= ends;
+      length += (edges[count++] = c->edges[i]).weight;
+    }
+    if (count < size || twice + 1 != 1U << c->vertex_count || !are_cover(c, edges, count)) continue;
+    least.cover_size = size;
     if (size == c->vertex_count && length < least.factor_length) least.factor_length = length;
   }
   return least;

@@ -4,8 +4,9 @@
 
 const char *check_name(Check check) {
   static const char *const NAMES[CHECK_COUNT] = {
-      "feasible",    "same move", "replay", "cross-verify", "ratio",    "no false proof",
-      "metamorphic", "edits",     "parser", "theorem",      "folklore", "bounds"};
+      "feasible", "same move", "replay",  "cross-verify", "ratio",  "no false proof", "metamorphic",
+      "edits",    "parser",    "theorem", "folklore",     "bounds", "claims",         "output",
+      "memory",   "races",     "size",    "quality",      "cost"};
   return NAMES[check];
 }
 
@@ -19,4 +20,6 @@ void failure_print(FILE *out, const CheckFailure *failure) {
   for (size_t i = 0; i < failure->matching_count; i++)
     (void)fprintf(out, " %u-%u", failure->matching[i].u + 1, failure->matching[i].v + 1);
   (void)fputs(failure->has_matching ? "]\n" : "\n", out);
+  for (const char *line = failure->exhibit; *line; line = next_line(line))
+    (void)fprintf(out, EXHIBIT_OPENING "%.*s\n", (int)strcspn(line, "\n"), line);
 }

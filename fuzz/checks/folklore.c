@@ -15,11 +15,14 @@ enum {
 // The oracle is itself on trial: the verifier must confirm its weight and its bound.
 static bool ask_folklore(const Trial *trial, uint64_t step_limit, Evidence *evidence) {
   const Judge *judge = &trial->judge;
-  const Request request = {.step_limit = step_limit};
+  const Request request = {.step_limit = step_limit,
+                           .switches = trial->c->options[OPTION_SWITCHES]};
   SolverAnswer answer = {.operation = "folklore_solve"};
   bool is_exact = false;
   must(folklore_solve(&trial->instance, &request, evidence, &answer.certificate, &is_exact));
   answer.evidence = *evidence;
+  if (!is_exact) answer.limit_hit = step_limit;
+  if (!is_exact && step_limit > EARLY_STOP_STEPS) give_up(judge, CHECK_FOLKLORE);
   const Forbidden *forbidden = &trial->instance.forbidden;
   const Wide thirds = forbidden->by_default || forbidden->exception_count > 0 ? 2 : 3;
   const bool holds =
@@ -32,7 +35,8 @@ static bool ask_folklore(const Trial *trial, uint64_t step_limit, Evidence *evid
 }
 
 static void hold_fast_between(Trial *trial, const Evidence *folklore) {
-  if (!trial->optimum.is_known) trial->optimum.weight = folklore->weight;
+  if (!trial->optimum.is_known && folklore->weight > trial->optimum.weight)
+    trial->optimum.weight = folklore->weight;
   // A goal out of reach would take most of the time, and a stopped answer is judged all the same.
   Request request = fast_request(trial);
   request.step_limit = LEAST_STEPS + (uint64_t)FAST_STEPS_AN_EDGE * trial->instance.edge_count;
@@ -57,9 +61,7 @@ static Status solve_in_library(tf2m_instance *handle, const tf2m_options *option
 // It ignores eps, and refuses the options of the searching solvers.
 static void ask_library(const Trial *trial) {
   const Case *c = trial->c;
-  Instance instance = case_to_instance(c);
-  tf2m_instance *handle = NULL;
-  must(handle_wrap(&instance, &handle));
+  tf2m_instance *handle = handle_of(c);
   tf2m_options options = *options_or_defaults(NULL);
   options.solver = TF2M_SOLVER_FOLKLORE;
   options.eps = 0;
@@ -76,7 +78,7 @@ static void ask_library(const Trial *trial) {
 void check_folklore(const Trial *given) {
   const Case *c = given->c;
   Trial trial = *given;
-  trial.judge.leading = CHECK_FOLKLORE;
+  if (trial.judge.leading == CHECK_COUNT) trial.judge.leading = CHECK_FOLKLORE;
   Evidence folklore;
   if (is_variation_chosen(c, 0, 8) &&
       !ask_folklore(&trial, 1 + c->options[OPTION_SEED] % EARLY_STOP_STEPS, &folklore))

@@ -11,34 +11,60 @@ bool is_wanted(const Judge *judge, Check check) {
   return !judge->findings->failed && (judge->checks >> counted_as(judge, check) & 1);
 }
 
-bool expect(const Judge *judge, Check check, bool holds, const char *operation, const char *reason,
-            ...) {
+bool record_pass(const Judge *judge, Check check) {
   Findings *findings = judge->findings;
-  if (!is_wanted(judge, check)) return holds && !findings->failed;
-  const CheckVerdict pass = judge->passes_count_as_skipped ? VERDICT_SKIPPED : VERDICT_PASSED;
-  findings->verdicts[counted_as(judge, check)] = holds ? pass : VERDICT_FAILED;
-  if (holds) return true;
+  if (is_wanted(judge, check) && !(findings->given_up >> counted_as(judge, check) & 1))
+    findings->verdicts[counted_as(judge, check)] = VERDICT_PASSED;
+  return !findings->failed;
+}
+
+static void append_to_reason(CheckFailure *failure, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+static void append_to_reason(CheckFailure *failure, const char *format, va_list arguments) {
+  const size_t length = strlen(failure->reason);
+  (void)vsnprintf(failure->reason + length, sizeof failure->reason - length, format, arguments);
+  for (char *at = failure->reason; *at; at++)
+    if (*at < ' ' || *at > '~') *at = '?';
+}
+
+void record_failure(const Judge *judge, Check check, const char *operation, const char *reason,
+                    ...) {
+  Findings *findings = judge->findings;
+  if (!is_wanted(judge, check)) return;
+  findings->verdicts[counted_as(judge, check)] = VERDICT_FAILED;
   findings->failed = true;
   CheckFailure *failure = &findings->failure;
   failure->check = counted_as(judge, check);
   (void)snprintf(failure->operation, sizeof failure->operation, "%s", operation);
   va_list arguments;
   va_start(arguments, reason);
-  (void)vsnprintf(failure->reason, sizeof failure->reason, reason, arguments);
+  append_to_reason(failure, reason, arguments);
   va_end(arguments);
-  for (char *at = failure->reason; *at; at++)
-    if (*at < ' ' || *at > '~') *at = '?';
-  return false;
+}
+
+void add_to_reason(const Judge *judge, const char *format, ...) {
+  if (!judge->findings->failed) return;
+  va_list arguments;
+  va_start(arguments, format);
+  append_to_reason(&judge->findings->failure, format, arguments);
+  va_end(arguments);
 }
 
 bool expect_ok(const Judge *judge, Check check, const char *operation, Status status) {
-  if (status == TF2M_OK) return !judge->findings->failed;
-  return expect(judge, check, false, operation, "it fails: %s", tf2m_status_text(status));
+  if (status != TF2M_OK)
+    record_failure(judge, check, operation, "it fails: %s", tf2m_status_text(status));
+  return status == TF2M_OK && !judge->findings->failed;
 }
 
 void skip(const Judge *judge, Check check) {
   CheckVerdict *verdict = &judge->findings->verdicts[counted_as(judge, check)];
   if (is_wanted(judge, check) && *verdict == VERDICT_NOT_RUN) *verdict = VERDICT_SKIPPED;
+}
+
+void give_up(const Judge *judge, Check check) {
+  if (!is_wanted(judge, check)) return;
+  judge->findings->given_up |= 1U << counted_as(judge, check);
+  judge->findings->verdicts[counted_as(judge, check)] = VERDICT_SKIPPED;
 }
 
 void add_witness(const Judge *judge, const Vertex *walk, size_t length) {
@@ -60,20 +86,6 @@ void forget_witness_and_matching(const Judge *judge) {
   CheckFailure *failure = &judge->findings->failure;
   failure->witness_count = failure->matching_count = 0;
   failure->has_matching = false;
-}
-
-// Reasons are made whether or not they are needed, so this avoids dividing wide numbers.
-Digits digits(Wide number) {
-  Digits result = {{0}};
-  char reversed[sizeof result.text];
-  size_t count = 0;
-  UnsignedWide rest = number < 0 ? -(UnsignedWide)number : (UnsignedWide)number;
-  for (; rest > UINT64_MAX; rest /= 10) reversed[count++] = (char)('0' + rest % 10);
-  for (uint64_t low = (uint64_t)rest; low > 0 || count == 0; low /= 10)
-    reversed[count++] = (char)('0' + low % 10);
-  if (number < 0) reversed[count++] = '-';
-  for (size_t i = 0; i < count; i++) result.text[i] = reversed[count - 1 - i];
-  return result;
 }
 
 bool reaches_ratio(Wide weight, Ratio ratio, Wide optimum) {

@@ -1,11 +1,11 @@
-// Drives the public interface as a program would: build, solve, edit, solve again, verify. Its
-// oracle tries every subset, so it gets only small graphs.
+// Drives the public interface as a program would: build, solve, edit, solve again, verify.
 #include "fuzz/checks/library.h"
 
 #include "api/handles.h"
+#include "fuzz/checks/exhibit.h"
+#include <math.h>
 
-enum { MOST_EDGES = 14, MOST_REF_EDGES = 9, MOST_PAPER_EDGES = 5, MOST_VERTICES = 1000 };
-enum { STEP_LIMIT = 100000 };
+enum { MOST_REF_EDGES = 9, MOST_PAPER_EDGES = 5 };
 
 typedef struct {
   char text[DECIMAL_TEXT_SIZE];
@@ -21,12 +21,20 @@ static bool is_whole(const Case *c, Weight weight) {
   return library_weight(c, weight).exponent >= 0 && c->options[OPTION_SEED] % 3 != 1;
 }
 
+void forbid_as_in(tf2m_instance *instance, const Case *c) {
+  tf2m_instance_forbid_all(instance, c->forbid == CASE_FORBID_ALL);
+  for (size_t i = 0; i < c->triangle_count; i++) {
+    const Triangle t = c->triangles[i];
+    must(tf2m_instance_set_forbidden(instance, t.c, t.a, t.b, true, NULL));
+  }
+}
+
 // The edges go in shuffled, and each turned round.
 static tf2m_instance *build(const Case *c, Random *random) {
-  tf2m_pair pairs[MOST_EDGES];
-  int64_t weights[MOST_EDGES];
-  WeightText written[MOST_EDGES];
-  const char *texts[MOST_EDGES];
+  tf2m_pair *pairs = allocate(c->edge_count, sizeof *pairs);
+  int64_t *weights = allocate(c->edge_count, sizeof *weights);
+  WeightText *written = allocate(c->edge_count, sizeof *written);
+  const char **texts = allocate(c->edge_count, sizeof *texts);
   bool are_whole = true;
   uint32_t *order = random_order(random, c->edge_count);
   for (size_t i = 0; i < c->edge_count; i++) {
@@ -43,21 +51,22 @@ static tf2m_instance *build(const Case *c, Random *random) {
                                              &instance, NULL)
                  : tf2m_instance_from_decimals(c->vertex_count, c->edge_count, pairs, texts,
                                                &instance, NULL));
-  tf2m_instance_forbid_all(instance, c->forbid == CASE_FORBID_ALL);
-  for (size_t i = 0; i < c->triangle_count; i++) {
-    const Triangle t = c->triangles[i];
-    must(tf2m_instance_set_forbidden(instance, t.c, t.a, t.b, true, NULL));
-  }
+  forbid_as_in(instance, c);
+  free(pairs);
+  free(weights);
+  free(written);
+  free(texts);
   return instance;
 }
 
 static tf2m_certificate *start_of(const Case *c) {
-  tf2m_pair pairs[MOST_EDGES];
+  tf2m_pair *pairs = allocate(c->edge_count, sizeof *pairs);
   size_t count = 0;
   for (size_t i = 0; i < c->edge_count; i++)
     if (c->edges[i].in_start) pairs[count++] = (tf2m_pair){c->edges[i].v, c->edges[i].u};
   tf2m_certificate *start = NULL;
   if (count > 0) must(tf2m_certificate_from_matching(pairs, count, &start, NULL));
+  free(pairs);
   return start;
 }
 
@@ -87,7 +96,7 @@ static Ratio choose_options(const Case *c, Random *random, tf2m_options *options
       random_one_in(random, 2) && by_ref && !by_budget && c->edge_count <= MOST_PAPER_EDGES;
   tf2m_options_set_solver(options, by_ref ? TF2M_SOLVER_REF : TF2M_SOLVER_FAST);
   options->switches = c->options[OPTION_SWITCHES];
-  options->step_limit = STEP_LIMIT;
+  options->step_limit = solver_steps(c);
   tf2m_options_set_paper(options, by_paper);
   tf2m_options_set_proof(options, proof);
   tf2m_options_set_threads(options, c->options[OPTION_THREADS] + 1);
@@ -102,25 +111,80 @@ static Ratio choose_options(const Case *c, Random *random, tf2m_options *options
   return (1000 - eps) * (RATIO_ONE / 1000);
 }
 
+static bool keep_progress(void *context, const tf2m_progress *progress) {
+  *(tf2m_progress *)context = *progress;
+  return true;
+}
+
+// A run stops only for a reason that it has, and its last progress fits its result.
+static bool judge_ending(const LibraryTrial *trial, const tf2m_options *options,
+                         const tf2m_result *result, bool must_finish) {
+  static const double SLACK = 1 + 1e-6;
+  const tf2m_stop stop = tf2m_result_stop(result);
+  const tf2m_progress *last = options->scale ? NULL : options->context;
+  const bool is_rounded = tf2m_instance_rounded_count(trial->instance) > 0;
+  const bool has_reason = stop == TF2M_STOP_CANCELLED     ? !options->context
+                          : stop == TF2M_STOP_ROUNDING    ? is_rounded
+                          : stop == TF2M_STOP_NO_PROGRESS ? !must_finish
+                                                          : stop == TF2M_STOP_NONE;
+  return expect(&trial->judge, CHECK_RATIO, has_reason, "tf2m_result_stop",
+                "it stops short for reason %d, which it does not have", (int)stop) &&
+         expect(&trial->judge, CHECK_RATIO,
+                !last || last->upper_bound == 0 || is_rounded ||
+                    (last->weight <= SLACK * tf2m_result_value(result, TF2M_UPPER_BOUND) &&
+                     tf2m_result_value(result, TF2M_WEIGHT) <= SLACK * last->upper_bound &&
+                     fabs(last->gap - (1 - last->weight / last->upper_bound)) <= SLACK - 1),
+                "tf2m_progress", "its last progress, %g to %g, does not fit its result",
+                last->weight, last->upper_bound);
+}
+
+// The instance may have been edited many times, and its twin not at all.
+static void verify_on_twin(const LibraryTrial *trial, const tf2m_result *result,
+                           const tf2m_certificate *certificate, Random *random) {
+  tf2m_instance *twin = build(&trial->model.graph, random);
+  forbidden_free(&twin->graph.forbidden);
+  must(forbidden_copy(&trial->model.forbidden, &twin->graph.forbidden));
+  judge_library_verdict(trial, twin, result, certificate);
+  if (trial->model.edit_count > 0 || twin->graph.unit_exponent != 0)
+    show_instance(&trial->judge,
+                  "The reason's figures are of the graph that the library had then:", &twin->graph);
+  tf2m_instance_free(twin);
+}
+
 static void solve_and_judge(const LibraryTrial *trial, const tf2m_certificate *start,
                             Random *random) {
   tf2m_options *options = unless_null(tf2m_options_new());
   const Ratio asked = choose_options(&trial->model.graph, random, options);
   tf2m_options_set_start(options, start);
+  tf2m_progress last = {0};
+  if (!options->callback) tf2m_options_set_callback(options, keep_progress, &last);
+  const bool must_finish =
+      trial->model.graph.edge_count <= ALWAYS_SOLVED_EDGES && options->proof != TF2M_PROOF_DUAL &&
+      !options->paper && options->context &&
+      (options->has_time_limit || !(options->switches & SWITCH_SMALL_THRESHOLDS));
+  if (must_finish) options->step_limit += FINISHING_STEPS;
   tf2m_result *result = NULL;
   tf2m_certificate *certificate = NULL;
   tf2m_error error = {{0}};
   Status status = tf2m_solve(trial->instance, options, &result, &error);
   if (status == TF2M_OK) status = tf2m_instance_certificate(trial->instance, &certificate, &error);
-  if (expect(&trial->judge, CHECK_FEASIBLE, status == TF2M_OK, "tf2m_solve", "%s", error.message) &&
-      judge_library_result(trial, result, certificate, asked) && random_one_in(random, 2))
-    judge_library_certificate(trial, result, certificate);
+  if (expect(&trial->judge, CHECK_FEASIBLE, status == TF2M_OK, "tf2m_solve", "%s", error.message)) {
+    const bool holds = judge_library_result(trial, result, certificate, asked) &&
+                       judge_ending(trial, options, result, must_finish);
+    const bool uses_text = random_one_in(random, 3);
+    if (holds && uses_text) judge_library_certificate(trial, result, certificate);
+    if (!uses_text || trial->judge.findings->failed)
+      verify_on_twin(trial, result, certificate, random);
+    if (!holds && tf2m_result_stop(result) == TF2M_STOP_NO_PROGRESS)
+      add_to_reason(&trial->judge, "; the solver gave up within its limit of %ju steps",
+                    (uintmax_t)options->step_limit);
+  }
   tf2m_certificate_free(certificate);
   tf2m_result_free(result);
   tf2m_options_free(options);
 }
 
-static Status edit_library(const LibraryTrial *trial, const CaseEdit *edit, Random *random) {
+Status edit_library(const LibraryTrial *trial, const CaseEdit *edit, Random *random, Error *error) {
   const Case *c = &trial->model.graph;
   const Vertex *v = edit->vertices;
   tf2m_instance *instance = trial->instance;
@@ -128,20 +192,31 @@ static Status edit_library(const LibraryTrial *trial, const CaseEdit *edit, Rand
   switch (edit->kind) {
   case EDIT_SET_EDGE:
     return is_whole(c, edit->weight)
-               ? tf2m_instance_set_edge(instance, v[0], v[1], edit->weight, NULL)
+               ? tf2m_instance_set_edge(instance, v[0], v[1], edit->weight, error)
                : tf2m_instance_set_edge_decimal(instance, v[0], v[1],
-                                                weight_text(c, edit->weight).text, NULL);
+                                                weight_text(c, edit->weight).text, error);
   case EDIT_REMOVE_EDGE:
-    return tf2m_instance_remove_edge(instance, v[0], v[1], NULL);
+    return tf2m_instance_remove_edge(instance, v[0], v[1], error);
   case EDIT_ADD_VERTEX:
     (void)snprintf(label, sizeof label, "new \"%u\"", c->vertex_count);
-    return tf2m_instance_add_vertex(instance, random_one_in(random, 2) ? label : NULL, NULL, NULL);
+    return tf2m_instance_add_vertex(instance, random_one_in(random, 2) ? label : NULL, NULL, error);
   default:
-    return tf2m_instance_set_forbidden(instance, v[0], v[1], v[2], edit->kind == EDIT_FORBID, NULL);
+    return tf2m_instance_set_forbidden(instance, v[0], v[1], v[2], edit->kind == EDIT_FORBID,
+                                       error);
   }
 }
 
-static bool shows_model(const LibraryTrial *trial) {
+// By the last edit that names the three vertices, or else by the case.
+static bool is_forbidden_after_edits(const Case *c, size_t edit_count, const Vertex *v) {
+  for (const CaseEdit *edit = c->edits + edit_count; edit-- > c->edits;) {
+    int shared = 0;
+    for (int i = 0; i < 9; i++) shared += edit->vertices[i / 3] == v[i % 3];
+    if (edit_vertex_count(edit->kind) == 3 && shared == 3) return edit->kind == EDIT_FORBID;
+  }
+  return case_forbids(c, (Triangle){v[0], v[1], v[2]});
+}
+
+static bool shows_model(const LibraryTrial *trial, size_t edit_count) {
   const Case *c = &trial->model.graph;
   tf2m_instance *instance = trial->instance;
   char buffer[TF2M_TEXT_SIZE];
@@ -157,26 +232,33 @@ static bool shows_model(const LibraryTrial *trial) {
            tf2m_instance_find_vertex(instance, tf2m_instance_label(instance, edge.v, buffer)) ==
                edge.v;
   }
-  for (size_t i = 0; same && i < c->edit_count; i++) {
+  Point last = {0};
+  const bool is_placed = tf2m_instance_coordinates(instance, c->vertex_count - 1, &last.x, &last.y);
+  same = same && instance->graph.has_distances &&
+         is_placed == (c->vertex_count > 0 && c->vertex_count == trial->placed_vertices) &&
+         (!is_placed || (last.x == c->vertex_count - 1 && last.y == -1));
+  for (size_t i = 0; same && i < edit_count; i++) {
     const Vertex *v = c->edits[i].vertices;
     const bool is_triple = v[0] != v[1] && v[0] != v[2] && v[1] != v[2];
     same = tf2m_instance_is_forbidden(instance, v[0], v[1], v[2]) ==
            (is_triple && v[0] < c->vertex_count && v[1] < c->vertex_count &&
-            v[2] < c->vertex_count && forbidden_has(&trial->model.forbidden, v[0], v[1], v[2]));
+            v[2] < c->vertex_count && is_forbidden_after_edits(c, edit_count, v));
   }
-  return expect(&trial->judge, CHECK_FEASIBLE, same, "tf2m_instance",
-                "its vertices, edges, weights or triangles are not those that it was given");
+  return expect(
+      &trial->judge, CHECK_FEASIBLE, same, "tf2m_instance",
+      "its vertices, edges, weights, triangles or places are not those that it was given");
 }
 
 // An edit that the model cannot make, the library must refuse.
 static void make_edits(LibraryTrial *trial, const Case *c, Random *random) {
   for (size_t i = 0; i < c->edit_count && is_wanted(&trial->judge, CHECK_EDITS); i++) {
     const CaseEdit *edit = &c->edits[i];
-    if (random_one_in(random, 2)) misuse_library(trial, random);
+    if (random_one_in(random, 2 + (uint32_t)c->edit_count / 8)) misuse_library(trial, random);
+    if (random_one_in(random, 8 + (uint32_t)c->edit_count)) shows_model(trial, i);
     if (edit->kind == EDIT_SOLVE) {
       solve_and_judge(trial, NULL, random);
-    } else if (edit->kind != EDIT_SET_EDGE || trial->model.graph.edge_count < MOST_EDGES) {
-      const bool is_made = edit_library(trial, edit, random) == TF2M_OK;
+    } else {
+      const bool is_made = edit_library(trial, edit, random, NULL) == TF2M_OK;
       expect(&trial->judge, CHECK_EDITS, is_made == edited_apply(&trial->model, edit), "tf2m_edit",
              "it %s", is_made ? "makes an impossible edit" : "refuses a valid edit");
     }
@@ -185,13 +267,18 @@ static void make_edits(LibraryTrial *trial, const Case *c, Random *random) {
 }
 
 void check_library(Judge judge, const Case *c, bool with_edits) {
-  if (c->edge_count > MOST_EDGES || c->vertex_count > MOST_VERTICES) return;
   Random random = {c->options[OPTION_SEED]};
-  LibraryTrial trial = {judge, edited_open(c), build(c, &random)};
+  LibraryTrial trial = {judge, edited_open(c), build(c, &random), 0};
+  // What a TSPLIB file would add must outlast the edits too.
+  Instance *graph = &trial.instance->graph;
+  graph->has_distances = true;
+  graph->points = allocate(c->vertex_count, sizeof *graph->points);
+  for (Vertex v = 0; v < c->vertex_count; v++) graph->points[v] = (Point){v, -1};
+  trial.placed_vertices = c->vertex_count;
   tf2m_certificate *start = start_of(c);
   solve_and_judge(&trial, start, &random);
   if (with_edits) make_edits(&trial, c, &random);
-  shows_model(&trial);
+  if (!judge.findings->failed) shows_model(&trial, with_edits ? c->edit_count : 0);
   tf2m_certificate_free(start);
   tf2m_instance_free(trial.instance);
   edited_close(&trial.model);

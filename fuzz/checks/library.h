@@ -11,6 +11,7 @@ typedef struct {
   Judge judge;
   EditedGraph model;
   tf2m_instance *instance;
+  Vertex placed_vertices; // that were given coordinates
 } LibraryTrial;
 
 // The weight that the library is given for a case's weight.
@@ -20,9 +21,15 @@ Decimal library_weight(const Case *c, Weight weight);
 bool judge_library_result(const LibraryTrial *trial, const tf2m_result *result,
                           const tf2m_certificate *certificate, Ratio asked);
 
+// The verifier must confirm the result's guarantee on this instance.
+void judge_library_verdict(const LibraryTrial *trial, tf2m_instance *instance,
+                           const tf2m_result *solved, const tf2m_certificate *certificate);
+
 // Verifies the certificate after writing and reading it, and then a copy with a line lost.
 void judge_library_certificate(const LibraryTrial *trial, const tf2m_result *result,
                                const tf2m_certificate *certificate);
+
+Status edit_library(const LibraryTrial *trial, const CaseEdit *edit, Random *random, Error *error);
 
 // Makes one call that must be refused.
 void misuse_library(const LibraryTrial *trial, Random *random);

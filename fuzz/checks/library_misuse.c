@@ -82,8 +82,9 @@ static Status solve_badly(Misuse *misuse) {
 
 static Status build_badly(Misuse *misuse) {
   const uint32_t way = misuse->way % 5;
-  const tf2m_pair pairs[] = {{0, 1}, {1, way == 0 ? 2 : 0}};
-  const char *const weights[] = {"1", way == 1 ? bad_number(misuse) : "2"};
+  const tf2m_pair pairs[] = {
+      {0, 1}, {way == 0 && misuse->way % 2 ? 2 : 1, way == 0 && misuse->way % 2 == 0 ? 2 : 0}};
+  const char *const weights[] = {"1", way == 1 ? bad_number(misuse) : way == 4 ? "2" : "1"};
   tf2m_instance *instance = NULL;
   const Status status = tf2m_instance_from_decimals(
       way == 2 ? SIZE_MAX : 2, 2, way == 3 ? NULL : pairs, weights, &instance, &misuse->error);

@@ -1,6 +1,10 @@
-// Judges what the public interface reports, by a brute force of its own on the exact weights.
-
+// Judges what the public interface reports: by a brute force of its own on the exact weights, and
+// at any size by the verifier, on an instance that is built afresh from the model.
+#include "api/handles.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/library.h"
+
+enum { EXHAUSTED_EDGES = 14, VERIFIER_STEPS = 100000 };
 
 Decimal library_weight(const Case *c, Weight weight) {
   const uint32_t style = c->options[OPTION_SEED] % 3;
@@ -47,24 +51,23 @@ static Wide best_from(const EditedGraph *model, const Wide *weights, uint32_t ch
 }
 
 static Wide optimum_of(const EditedGraph *model) {
-  Wide weights[32] = {0};
+  Wide weights[EXHAUSTED_EDGES] = {0};
+  if (model->graph.edge_count > EXHAUSTED_EDGES) return 0;
   for (size_t i = 0; i < model->graph.edge_count; i++)
     weights[i] = exact_weight(&model->graph, &model->graph.edges[i]);
   return best_from(model, weights, 0, 0);
 }
 
+// Triangles are left to the verifier.
 static bool weigh(const EditedGraph *model, const tf2m_certificate *certificate, Wide *weight) {
   size_t count = 0;
   const tf2m_pair *pairs = tf2m_certificate_matching(certificate, &count);
-  uint32_t chosen = 0;
-  for (size_t i = 0; i < count; i++) {
-    const CaseEdge *edge = case_find_edge(&model->graph, pairs[i].u, pairs[i].v);
-    if (!edge) return false;
-    const size_t index = (size_t)(edge - model->graph.edges);
-    if (chosen >> index & 1 || !can_add(model, chosen, index)) return false;
-    chosen |= 1U << index;
-    *weight += exact_weight(&model->graph, edge);
-  }
+  Case unforbidding = model->graph;
+  unforbidding.forbid = CASE_FORBID_NONE;
+  unforbidding.triangle_count = 0;
+  if (!case_allows(&unforbidding, pairs, count)) return false;
+  for (size_t i = 0; i < count; i++)
+    *weight += exact_weight(&model->graph, case_find_edge(&model->graph, pairs[i].u, pairs[i].v));
   return true;
 }
 
@@ -89,7 +92,9 @@ static bool is_true(const LibraryTrial *trial, const char *operation, const tf2m
               tf2m_result_text(result, TF2M_WEIGHT)))
     return false;
   static const char *const OUTCOMES[] = {"optimal", "proved", "stopped"};
-  const Wide optimum = optimum_of(&trial->model);
+  if (trial->model.graph.edge_count > EXHAUSTED_EDGES && trial->judge.leading == CHECK_COUNT)
+    give_up(&trial->judge, CHECK_RATIO);
+  const Wide best = optimum_of(&trial->model), optimum = best > weight ? best : weight;
   char optimum_text[DECIMAL_TEXT_SIZE];
   decimal_format(decimal_of(optimum, EXACT_EXPONENT), optimum_text);
   const Wide guarantee = figure_of(result, TF2M_GUARANTEE, -RATIO_DIGITS);
@@ -102,8 +107,7 @@ static bool is_true(const LibraryTrial *trial, const char *operation, const tf2m
                     tf2m_result_value(result, TF2M_WEIGHT) * (1 - 1e-9) <=
                         tf2m_result_value(result, TF2M_UPPER_BOUND) &&
                     tf2m_result_value(result, TF2M_GUARANTEE) <= 1,
-                operation,
-                "it ends %s with weight %s, bound %s and guarantee %s; the optimum is %s",
+                operation, "it ends %s with weight %s, bound %s and guarantee %s; %s is feasible",
                 OUTCOMES[outcome], tf2m_result_text(result, TF2M_WEIGHT),
                 tf2m_result_text(result, TF2M_UPPER_BOUND),
                 tf2m_result_text(result, TF2M_GUARANTEE), optimum_text);
@@ -132,25 +136,41 @@ bool judge_library_result(const LibraryTrial *trial, const tf2m_result *result,
   return holds;
 }
 
-// With `solved` NULL the text is damaged, and may be refused.
+// With `solved` NULL the certificate is damaged, and may be refuted.
+void judge_library_verdict(const LibraryTrial *trial, tf2m_instance *instance,
+                           const tf2m_result *solved, const tf2m_certificate *certificate) {
+  const Case *c = &trial->model.graph;
+  const tf2m_options options = {.switches = c->options[OPTION_SWITCHES],
+                                .step_limit = VERIFIER_STEPS + solver_steps(c)};
+  tf2m_verification *found = NULL;
+  must(tf2m_verify(instance, certificate, &options, &found, NULL));
+  const tf2m_verdict verdict = tf2m_verification_verdict(found);
+  const tf2m_result *established = tf2m_verification_result(found);
+  if (verdict == TF2M_UNDECIDED)
+    give_up(&trial->judge, CHECK_CROSS_VERIFY);
+  else if (solved)
+    expect(&trial->judge, CHECK_CROSS_VERIFY,
+           verdict == TF2M_VERIFIED &&
+               figure_of(established, TF2M_GUARANTEE, -RATIO_DIGITS) >=
+                   figure_of(solved, TF2M_GUARANTEE, -RATIO_DIGITS) &&
+               figure_of(established, TF2M_UPPER_BOUND, EXACT_EXPONENT) <=
+                   figure_of(solved, TF2M_UPPER_BOUND, EXACT_EXPONENT),
+           "tf2m_verify", "a solver's guarantee of %s and bound of %s are not confirmed: %s",
+           tf2m_result_text(solved, TF2M_GUARANTEE), tf2m_result_text(solved, TF2M_UPPER_BOUND),
+           tf2m_verification_reason(found));
+  if (established) is_true(trial, "tf2m_verify", established, certificate, 0);
+  tf2m_verification_free(found);
+}
+
 static void verify_text(const LibraryTrial *trial, const char *text, size_t size,
                         const tf2m_result *solved) {
   tf2m_certificate *read = NULL;
-  tf2m_verification *found = NULL;
   tf2m_error error = {{0}};
-  Status status = tf2m_certificate_parse(trial->instance, text, size, NULL, &read, &error);
-  if (status == TF2M_OK) status = tf2m_verify(trial->instance, read, NULL, &found, &error);
-  const bool is_verified = found && tf2m_verification_verdict(found) == TF2M_VERIFIED;
-  const tf2m_result *established = found ? tf2m_verification_result(found) : NULL;
-  if (solved)
-    expect(&trial->judge, CHECK_CROSS_VERIFY,
-           is_verified && figure_of(established, TF2M_GUARANTEE, -RATIO_DIGITS) >=
-                              figure_of(solved, TF2M_GUARANTEE, -RATIO_DIGITS),
-           "tf2m_verify", "a solver's guarantee of %s is not confirmed: %s",
-           tf2m_result_text(solved, TF2M_GUARANTEE),
-           status == TF2M_OK ? tf2m_verification_reason(found) : error.message);
-  if (established) is_true(trial, "tf2m_verify", established, read, 0);
-  tf2m_verification_free(found);
+  if (tf2m_certificate_parse(trial->instance, text, size, NULL, &read, &error) == TF2M_OK)
+    judge_library_verdict(trial, trial->instance, solved, read);
+  else if (solved)
+    record_failure(&trial->judge, CHECK_CROSS_VERIFY, "tf2m_verify", "%s", error.message);
+  show_text(&trial->judge, "The verifier was given:", text, size);
   tf2m_certificate_free(read);
 }
 
@@ -165,7 +185,7 @@ void judge_library_certificate(const LibraryTrial *trial, const tf2m_result *res
   Random random = {trial->model.graph.options[OPTION_SEED]};
   const char *end = strchr(text + random_below(&random, size), '\n');
   char *line = end ? memrchr(text, '\n', (size_t)(end - text)) : NULL;
-  if (line) {
+  if (line && !trial->judge.findings->failed) {
     memmove(line, end, strlen(end) + 1);
     verify_text(trial, text, strlen(text), NULL);
   }

@@ -2,6 +2,7 @@
 // The two proved intervals must then fit together, which needs no brute force.
 
 #include "core/base/memory.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/trial.h"
 
 // The variant's optimum is `factor` times the original's, or at most that.
@@ -105,6 +106,9 @@ static void check_relation(const Trial *trial, const SolverAnswer *answer,
              digits(again.evidence.weight).text, digits(again.evidence.bound).text,
              digits(least).text, digits(most).text))
     judge_answer(&variant, &request.goal, &again);
+  if (change != flip_switches)
+    show_instance(&variant.judge,
+                  "The reason's figures are of this variant of the graph:", &variant.instance);
   if (changed.vertex_count != trial->c->vertex_count) forget_witness_and_matching(&variant.judge);
   if (relation.names)
     restore_names(relation.names, changed.vertex_count, &variant.judge.findings->failure);
@@ -114,45 +118,18 @@ static void check_relation(const Trial *trial, const SolverAnswer *answer,
   case_free(&changed);
 }
 
-static bool same_items(const void *a, size_t a_count, const void *b, size_t b_count, size_t size) {
-  return a_count == b_count && (a_count == 0 || memcmp(a, b, a_count * size) == 0);
-}
-
-static bool same_certificate(const Certificate *a, const Certificate *b) {
-  if (a->budget != b->budget || a->row_count != b->row_count) return false;
-  for (size_t i = 0; i < a->row_count; i++)
-    if (a->rows[i].price != b->rows[i].price) return false;
-  return same_items(a->matching, a->matching_count, b->matching, b->matching_count, sizeof(Pair)) &&
-         same_items(a->terms, a->term_count, b->terms, b->term_count, sizeof *a->terms) &&
-         same_items(a->vertex_prices, a->priced_vertices, b->vertex_prices, b->priced_vertices,
-                    sizeof(Wide));
-}
-
-// Threads and vector instructions may not change the answer at all.
-static void check_same_bytes(const Trial *trial) {
-  Request request = fast_request(trial);
-  SolverAnswer first = answer_by_fast(trial, &request);
-  request.threads = request.threads == 1 ? 2 : 1;
-  request.switches ^= SWITCH_NO_VECTORS;
-  SolverAnswer second = answer_by_fast(trial, &request);
-  expect(&trial->judge, CHECK_METAMORPHIC,
-         same_certificate(&first.certificate, &second.certificate), "threads",
-         "the certificate of fast depends on its threads or on vector instructions");
-  certificate_free(&first.certificate);
-  certificate_free(&second.certificate);
-}
-
+// Each relation is one more solve, so two of an engine's cases in five get any.
 void check_metamorphic(const Trial *trial, const SolverAnswer *answer) {
+  const unsigned sparseness = is_thorough(&trial->judge) ? 1 : 3;
   static Relation (*const CHANGES[])(Case *, Random *) = {relabel, multiply_weights, forbid_more,
                                                           add_disjoint_copy, flip_switches};
   const unsigned count = sizeof CHANGES / sizeof *CHANGES;
   const Case *c = trial->c;
   for (unsigned i = 0; i < count; i++)
-    if (is_variation_chosen(c, i, count) && is_wanted(&trial->judge, CHECK_METAMORPHIC))
+    if (is_variation_chosen(c, i, sparseness * count) &&
+        is_wanted(&trial->judge, CHECK_METAMORPHIC))
       check_relation(trial, answer, CHANGES[i]);
-  // Under small thresholds a tiny graph starts threads, which costs as much as all the rest.
-  const bool is_cheap = !(c->options[OPTION_SWITCHES] & SWITCH_SMALL_THRESHOLDS);
-  if ((c->options[OPTION_THREADS] > 0 || (is_cheap && is_variation_chosen(c, 0, 8))) &&
+  if (is_variation_chosen(c, 0, 2 * sparseness + count) &&
       is_wanted(&trial->judge, CHECK_METAMORPHIC))
-    check_same_bytes(trial);
+    check_same_bytes(trial, CHECK_METAMORPHIC, fast_request(trial), answer);
 }

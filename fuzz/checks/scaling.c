@@ -1,6 +1,7 @@
 // Lemma 1 under the "ratio" check: the scaled weights are those of the formula, and an answer for
 // them keeps the promise that the verifier makes of it in the original weights.
 #include "core/model/scaling.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/trial.h"
 
 static Wide scaled_weight(Weight weight, Weight heaviest, Vertex vertex_count, uint32_t delta) {
@@ -49,5 +50,6 @@ void check_scaling(const Trial *trial) {
     verification_free(&found);
     certificate_free(&answer.certificate);
   }
+  show_instance(&trial->judge, "The scaled graph is:", &scaled.instance);
   instance_free(&scaled.instance);
 }

@@ -42,9 +42,10 @@ void check_start_ratio(const Trial *trial) {
   if (trial->c->options[OPTION_PROOF] != CASE_PROOF_LOCAL || k == 1) return;
   const Shortfall found = start_shortfall(trial);
   if (found.weight >= found.optimum - found.optimum / k) return;
-  expect(&trial->judge, CHECK_RATIO, false, "theorem",
-         "a local optimum for budget %" PRIu64 " weighs %s and %s is feasible, which is below the "
-         "ratio %s/%s",
-         trial_budget(trial), digits(found.weight).text, digits(found.optimum).text,
-         digits(k - 1).text, digits(k).text);
+  record_failure(&trial->judge, CHECK_RATIO, "theorem",
+                 "a local optimum for budget %" PRIu64
+                 " weighs %s and %s is feasible, which is below the "
+                 "ratio %s/%s",
+                 trial_budget(trial), digits(found.weight).text, digits(found.optimum).text,
+                 digits(k - 1).text, digits(k).text);
 }

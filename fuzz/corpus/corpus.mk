@@ -1,10 +1,10 @@
-# make coverage and make prune-corpus.
+# make coverage, make prune-corpus and make quality.
 SURVEY := $(BUILD)/fuzz/coverage/survey
 SURVEY_WRAPS := malloc calloc realloc pthread_create pthread_join
 
 $(BUILD)/survey: $(BUILD)/obj/fuzz/corpus/survey.o $(BUILD)/obj/fuzz/corpus/refusals.o
 	$(call announce,LINK)
-	$(Q)$(LINK) -fprofile-instr-generate $(SURVEY_WRAPS:%=-Wl,--wrap=%) $^ $(LIBS) -o $@
+	$(Q)$(LINK) -fprofile-instr-generate $(SURVEY_WRAPS:%=-Wl,--wrap=%) $^ $(FUZZ_LIBS) $(LIBS) -o $@
 
 # Unoptimised, so that the compiler's branches are those of the source.
 .PHONY: survey coverage prune-corpus
@@ -18,3 +18,14 @@ coverage: survey
 
 prune-corpus: survey
 	@LLVM_PROFILE_FILE=/dev/null fuzz/corpus/prune.sh $(SURVEY) $(BUILD)/corpus
+
+.SECONDEXPANSION:
+$(BUILD)/calibrate: $(BUILD)/obj/fuzz/corpus/calibrate.o $$(FUZZ_OBJECTS) $(LIBRARY_OBJECTS)
+	$(call announce,LINK)
+	$(Q)$(LINK) $^ $(FUZZ_LIBS) $(LIBS) -o $@
+
+.PHONY: quality
+quality:
+	@$(call install-packages,$(ORACLE_PACKAGES))
+	@$(MAKE) $(PARALLEL) $(BUILD)/calibrate
+	@$(BUILD)/calibrate corpus/quality

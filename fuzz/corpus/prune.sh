@@ -1,7 +1,7 @@
 #!/bin/bash
 # Usage: prune.sh SURVEY GROWN. Takes into corpus/ the inputs of GROWN/TARGET/ that reach something
 # new, and removes those that no longer do. A file with a name of its own, in place of a hash,
-# always stays.
+# always stays. The seeds of quality and cost are all of that kind.
 set -euo pipefail
 export LC_ALL=C
 
@@ -19,7 +19,8 @@ useful() { cat "$work/named" - | "$survey" | { grep -vxFf "$work/named" || true;
 # An input that a later one makes redundant goes in the pass the other way.
 {
   grep -E "$hashed" "$work/old" || true
-  [[ ! -d $grown ]] || find "$grown" -mindepth 2 -maxdepth 2 -type f -printf '%s %p\n' |
+  [[ ! -d $grown ]] || find "$grown" -mindepth 2 -maxdepth 2 -type f ! -path '*/quality/*' ! -path '*/cost/*' \
+    -printf '%s %p\n' |
     sort -n | cut -d ' ' -f 2-
 } >"$work/candidates"
 useful <"$work/candidates" | tac | useful | tac | useful >"$work/kept"

@@ -24,12 +24,26 @@ void __sanitizer_cov_trace_pc_guard(uint32_t *guard) {
   took_new_branch = true;
 }
 
+// Every test run replays the corpus, so only a file with a name of its own may be a large recipe.
+static bool is_too_slow_to_keep(const Target *target, const char *path) {
+  enum { MOST_VERTICES = 1000 };
+  uint8_t bytes[MAX_INPUT_SIZE];
+  FILE *file = target->takes_recipes && !strstr(path, ".tf2m") ? fopen(path, "rb") : NULL;
+  if (!file) return false;
+  Case c = case_decode(bytes, fread(bytes, 1, sizeof bytes, file));
+  (void)fclose(file);
+  const bool is_large = c.recipe[RECIPE_VERTICES] > MOST_VERTICES;
+  case_free(&c);
+  return is_large;
+}
+
 static bool run(const char *path, Tally *tally) {
   char *folder = strdup(path);
   const Target *target = folder ? target_find(basename(dirname(folder))) : NULL;
   free(folder);
   if (!target) return false;
   group = target->input == INPUT_BYTES ? 1 : 2U << (target - TARGETS);
+  if (is_too_slow_to_keep(target, path)) return true;
   Findings findings;
   refusals_enable(true);
   const bool has_run = target_run_file(target, path, &findings);

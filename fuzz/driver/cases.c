@@ -2,6 +2,7 @@
 #include "fuzz/driver/cases.h"
 
 #include "core/model/request.h"
+#include "fuzz/case/recipe.h"
 
 enum { VARIANT_EDITS = 3, VARIANT_DAMAGES = 2 };
 
@@ -26,11 +27,12 @@ bool has_extras(const Case *c) {
     if (c->options[i]) return true;
   for (size_t i = 0; i < c->edge_count; i++)
     if (c->edges[i].in_start) return true;
-  return c->edit_count || c->damage_count;
+  return has_recipe(c) || c->edit_count || c->damage_count;
 }
 
 void drop_extras(Case *c) {
   memset(c->options, 0, sizeof c->options);
+  memset(c->recipe, 0, sizeof c->recipe);
   for (size_t i = 0; i < c->edge_count; i++) c->edges[i].in_start = false;
   c->edit_count = c->damage_count = 0;
 }

@@ -14,7 +14,7 @@ Bytes case_text_with_options(const Case *c);
 // A copy of an input for the target, as text if it is a graph.
 Bytes readable_input(const Target *target, Bytes input);
 
-// Whether it has options, a start, edits or damage.
+// Whether it has options, a start, edits, damage or a recipe.
 bool has_extras(const Case *c);
 void drop_extras(Case *c);
 

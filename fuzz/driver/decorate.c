@@ -1,4 +1,5 @@
 // Seeded weights, loops and forbidden lists for a given graph.
+#include "fuzz/case/recipe.h"
 #include "fuzz/driver/graphs.h"
 #include "fuzz/mutator/mutator.h"
 
@@ -8,20 +9,11 @@ static void add_loops(Case *c, Random *random) {
     if (random_one_in(random, odds)) case_add_edge(c, (CaseEdge){v, v, 1, false});
 }
 
-// Edges are sorted, so those from one vertex to higher ones stand together.
-static void list_triangles(Case *c, Random *random) {
-  const CaseEdge *end = c->edges + c->edge_count;
-  for (const CaseEdge *ab = c->edges; ab < end; ab++)
-    for (const CaseEdge *ac = ab + 1; ac < end && ac->u == ab->u; ac++)
-      if (ab->u != ab->v && case_find_edge(c, ab->v, ac->v) && random_one_in(random, 2))
-        case_add_triangle(c, (Triangle){ab->u, ab->v, ac->v});
-}
-
 void decorate_case(Case *c, uint64_t seed) {
   Random random = {seed};
   c->triangle_count = 0;
   c->forbid = random_one_in(&random, 4) ? CASE_FORBID_ALL : CASE_FORBID_LISTED;
-  if (c->forbid == CASE_FORBID_LISTED && c->edge_count) list_triangles(c, &random);
+  if (c->forbid == CASE_FORBID_LISTED) list_triangles(c, SIXTEENTHS / 2, &random);
   add_loops(c, &random);
   const Mutation mutation = {c, &random};
   reweigh_all(&mutation);

@@ -4,14 +4,14 @@ DRIVER_OBJECTS := $(call objects-below,fuzz/driver) $(DB_OBJECTS)
 # tf2m-fuzz replays inputs in forks of itself. It is linked from the objects of the libFuzzer
 # program, so it runs the very code that failed, and a change is compiled once for both.
 $(BUILD)/tf2m-fuzz: fuzzer-libfuzzer
-	@$(MAKE) $(BUILD)/fuzz/libfuzzer/driver BUILD=$(BUILD)/fuzz/libfuzzer LDFLAGS=-fuse-ld=lld \
+	@$(MAKE) $(BUILD)/fuzz/libfuzzer/driver BUILD=$(BUILD)/fuzz/libfuzzer $(FUZZ_LINKING) \
 	  $(LIBFUZZER_SETTINGS)
 	@[ $@ -ef $(BUILD)/fuzz/libfuzzer/driver ] || ln -f $(BUILD)/fuzz/libfuzzer/driver $@
 
 .SECONDEXPANSION:
 $(BUILD)/driver: $(DRIVER_OBJECTS) $$(FUZZ_OBJECTS) $(LIBRARY_OBJECTS)
 	$(call announce,LINK)
-	$(Q)$(LINK) $^ -lsqlite3 $(LIBS) -o $@
+	$(Q)$(LINK) $^ -lsqlite3 $(FUZZ_LIBS) $(LIBS) -o $@
 
 COMMIT = $(or $(if $(wildcard .git),$(shell git describe --always --dirty 2>/dev/null)),$(VERSION))
 $(BUILD)/commit.settings: FORCE
@@ -35,7 +35,7 @@ CAMPAIGN = $(BUILD)/tf2m-fuzz run --db $(call quoted,$(DB)) --seeds corpus --cor
 fuzz:
 	$(if $(filter libfuzzer afl,$(ENGINE)),,$(error ENGINE is libfuzzer or afl, not "$(ENGINE)"))
 	@$(call install-packages,$(if $(filter afl,$(ENGINE)),$(FUZZER_PACKAGES),$(DRIVER_PACKAGES)))
-	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m-fuzz fuzzer-$(ENGINE) fuzzer-msan
+	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m-fuzz fuzzer-$(ENGINE) fuzzer-msan fuzzer-thread
 	$(CAMPAIGN) --time $(TIME) --engine $(ENGINE) --jobs $(JOBS)$(TARGET:%= --target %)$(SEED:%= --seed %)
 
 RUN_STEPS += fuzz-short
@@ -48,7 +48,7 @@ fuzz-short: $(BUILD)/tf2m-fuzz
 PARTS_DIRECTORY = $(DESTDIR)$(BINDIR)/../libexec/tf2m
 install-fuzz:
 	$(Q)install -D $(BUILD)/tf2m-fuzz "$(DESTDIR)$(BINDIR)/tf2m-fuzz"
-	$(Q)for part in libfuzzer/target afl/target afl/mutator.so msan/target; do \
+	$(Q)for part in libfuzzer/target afl/target afl/mutator.so msan/target thread/target; do \
 	  [ ! -e $(BUILD)/fuzz/$$part ] || \
 	  install -D $(BUILD)/fuzz/$$part "$(PARTS_DIRECTORY)/fuzz/$$part" || exit; done
 	$(Q)for seeds in corpus/*/; do \

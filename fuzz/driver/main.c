@@ -1,4 +1,6 @@
 // tf2m-fuzz: finds the subcommand and runs it.
+#include <sys/personality.h>
+
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/watchdog.h"
 #include "program/arguments.h"
@@ -48,6 +50,9 @@ static int run_command(Arguments arguments) {
 
 int main(int count, char **words) {
   signals_install();
+  // Where addresses have 32 random bits, clang 14's sanitizers find them taken. This keeps those of
+  // the programs that we start fixed, if the system allows it. Our own is linked at a fixed one.
+  (void)personality((unsigned long)personality(0xffffffff) | ADDR_NO_RANDOMIZE);
   char *version = format_text("%s (commit %s)", tf2m_version(), BUILD_COMMIT);
   const Option *const common[] = {&DB_OPTION, &DB_WAIT_OPTION, NULL};
   const Program program = {"tf2m-fuzz", version, OPENING, CLOSING, COMMANDS, common};

@@ -2,6 +2,7 @@
 // is shrunk, so neither a broken database nor a kill loses it.
 #include "fuzz/driver/triage.h"
 
+#include "fuzz/case/recipe.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/answers.h"
 #include "fuzz/driver/shrink/minimize.h"
@@ -69,8 +70,10 @@ static FailingInput describe(const FailureLog *failures, const Finding *finding)
                         .log = finding->outcome.log};
   if (takes_graphs(subject)) {
     Case c = case_of(finding->input);
-    input.vertices = c.vertex_count;
-    input.edges = (int64_t)c.edge_count;
+    Expansion expansion = has_recipe(&c) ? recipe_expand(&c) : (Expansion){.graph = case_copy(&c)};
+    input.vertices = expansion.graph.vertex_count;
+    input.edges = (int64_t)expansion.graph.edge_count;
+    expansion_free(&expansion);
     case_free(&c);
   }
   return input;
@@ -143,7 +146,6 @@ static void record_with_answers(FailureLog *failures, const Finding *finding, co
   FailingInput input = describe(failures, finding);
   input.answers = answers.items;
   input.answer_count = answers.count;
-  if (!input.log) input.log = answers.certificate;
   input.replays = &replay;
   input.replay_count = !elsewhere.is_unknown;
   record(failures, finding, event, input, true);

@@ -9,10 +9,11 @@ static const Target *target;
 static Tally *tally;
 
 // Inputs are tiny, so a small quarantine holds all that one frees. The usual large one keeps the
-// process touching fresh pages, which halves its speed.
+// process touching fresh pages, which halves its speed. Where memory was allocated is left for
+// replays to tell.
 const char *__asan_default_options(void);
 __attribute__((visibility("default"))) const char *__asan_default_options(void) {
-  return "abort_on_error=1:quarantine_size_mb=4:malloc_context_size=8:"
+  return "abort_on_error=1:quarantine_size_mb=4:malloc_context_size=0:"
          "allocator_release_to_os_interval_ms=-1";
 }
 

@@ -1,6 +1,7 @@
 // Small changes to a case, and the choice among them.
 
 #include "core/model/request.h"
+#include "fuzz/checks/damage.h"
 #include "fuzz/checks/exhaustion.h"
 #include "fuzz/mutator/mutator.h"
 
@@ -84,9 +85,9 @@ static uint32_t choose_option(Random *random, CaseOption option) {
   case OPTION_EPS:
     return EPS[random_below(random, sizeof EPS / sizeof *EPS)];
   case OPTION_SCALE:
-    return random_one_in(random, 4) ? DELTA[random_below(random, sizeof DELTA / sizeof *DELTA)] : 0;
+    return random_one_in(random, 8) ? DELTA[random_below(random, sizeof DELTA / sizeof *DELTA)] : 0;
   case OPTION_THREADS:
-    return random_one_in(random, 16) ? 1 + random_below(random, 2) : 0;
+    return random_one_in(random, 4) ? 1 + random_below(random, 2) : 0;
   case OPTION_SWITCHES: {
     // Each switch that turns something off is on a quarter of the time.
     const uint32_t half = random_below(random, SWITCH_ALL + 1);
@@ -143,7 +144,10 @@ static void change_edits(const Mutation *m) {
 
 static void change_damage(const Mutation *m) {
   Case *c = m->c;
-  CaseDamage damage = {.kind = (uint8_t)random_below(m->random, 240)};
+  CaseDamage damage = {
+      .kind = (uint16_t)(random_one_in(m->random, 3)
+                             ? FIRST_AIMED_KIND + random_below(m->random, AIMED_KIND_COUNT)
+                             : random_below(m->random, 240))};
   damage.place = random_below(m->random, random_one_in(m->random, 2) ? 16 : 1024);
   damage.amount = (int64_t)random_below(m->random, random_one_in(m->random, 4) ? 128 : 12) - 4;
   if (random_one_in(m->random, 8)) damage.amount = choose_weight(m);
@@ -181,10 +185,12 @@ static void change_something(const Mutation *m, CheckSet checks) {
       move_end,      reweigh,       reweigh,        reweigh,      reweigh_all,
       remove_vertex, relabel,       toggle_start,   redraw_start, change_forbidden,
       change_option, change_option, change_option,  plant_shape,  plant_alternating_trail};
-  if (checks >> CHECK_EDITS & 1 && (m->c->edit_count == 0 || random_one_in(m->random, 2)))
+  if (checks & (1U << CHECK_EDITS | 1U << CHECK_MEMORY) &&
+      (m->c->edit_count == 0 || random_one_in(m->random, 2)))
     apply(m, change_edits);
-  else if (checks >> CHECK_NO_FALSE_PROOF & 1 &&
-           (m->c->damage_count == 0 || random_one_in(m->random, 2)))
+  else if ((checks >> CHECK_NO_FALSE_PROOF & 1 &&
+            (m->c->damage_count == 0 || random_one_in(m->random, 2))) ||
+           (checks >> CHECK_CLAIMS & 1 && random_one_in(m->random, 4)))
     apply(m, change_damage);
   else
     apply(m, CHANGES[random_below(m->random, sizeof CHANGES / sizeof *CHANGES)]);
@@ -228,14 +234,15 @@ void mutate_case(Case *c, CheckSet checks, Random *random) {
     change_something(&m, checks);
   if (c->options[OPTION_SEED] == 0 || random_one_in(random, 2))
     c->options[OPTION_SEED] = choose_option(random, OPTION_SEED);
-  // Threads are slow to start, so they are not handed down.
-  c->options[OPTION_THREADS] = choose_option(random, OPTION_THREADS);
   if (checks == 1U << CHECK_FOLKLORE) {
     fit_to_folklore(&m);
     return;
   }
   if (checks == 1U << CHECK_BOUNDS) fit_to_bounds(&m);
   // Small graphs run many times faster, and find most faults.
-  const size_t most_edges = random_one_in(random, 32) ? 48 : random_one_in(random, 4) ? 18 : 12;
+  const size_t most_edges = random_one_in(random, 128) ? 48
+                            : random_one_in(random, 8) ? 18
+                            : random_one_in(random, 2) ? 12
+                                                       : 8;
   while (c->edge_count > most_edges || c->vertex_count > most_edges + 4) remove_vertex(&m);
 }

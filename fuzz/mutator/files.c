@@ -64,10 +64,11 @@ static Bytes fresh_file(const Target *target, Random *random) {
   if (target->sample) return bytes_copy(target->sample, strlen(target->sample));
   Case c = {0};
   mutate_case(&c, 0, random);
-  Rendering rendering = render_case(&c, target_format(target), random);
-  case_free(&rendering.graph);
+  Rendering rendering = render_case(&c, target_format(target), (Wishes){0}, random);
+  const Bytes file = bytes_copy(rendering.file.data, rendering.file.size);
+  rendering_free(&rendering);
   case_free(&c);
-  return rendering.file;
+  return file;
 }
 
 static Bytes mutate_file(const Target *target, Text text, Random *random) {
@@ -87,7 +88,8 @@ size_t mutate_input(const Target *target, uint8_t *bytes, size_t size, size_t ca
   Random random = {seed};
   if (target->input == INPUT_CASE) {
     Case c = case_decode(bytes, size);
-    mutate_case(&c, target->checks, &random);
+    if (!target->takes_recipes) c.recipe[RECIPE_VERTICES] = 0;
+    (target->takes_recipes ? mutate_recipe : mutate_case)(&c, target->checks, &random);
     size = case_encode(&c, bytes, capacity);
     case_free(&c);
   } else {

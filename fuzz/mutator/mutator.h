@@ -12,6 +12,9 @@ size_t mutate_input(const Target *target, uint8_t *bytes, size_t size, size_t ca
 // nearly always.
 void mutate_case(Case *c, CheckSet checks, Random *random);
 
+// Likewise for a target that takes recipes.
+void mutate_recipe(Case *c, CheckSet checks, Random *random);
+
 // The parts of the mutator. Each change leaves the case for its caller to normalize.
 typedef struct {
   Case *c;

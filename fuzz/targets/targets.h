@@ -3,6 +3,7 @@
 //
 // `make fuzzers` builds, below the directory of tf2m-fuzz:
 //   fuzz/libfuzzer/target   libFuzzer, ASan and UBSan
+//   fuzz/thread/target      libFuzzer and ThreadSanitizer, for the target "races"
 //   fuzz/afl/target         AFL++ in persistent mode, ASan and UBSan
 //   fuzz/afl/mutator.so     for AFL_CUSTOM_MUTATOR_LIBRARY; it reads TF2M_FUZZ_TARGET too
 //   fuzz/msan/target        MemorySanitizer, for replays only
@@ -21,6 +22,7 @@
 #define LIBFUZZER_PROGRAM "fuzz/libfuzzer/target"
 #define AFL_PROGRAM "fuzz/afl/target"
 #define AFL_MUTATOR "fuzz/afl/mutator.so"
+#define THREAD_PROGRAM "fuzz/thread/target"
 #define MSAN_PROGRAM "fuzz/msan/target"
 
 typedef enum {
@@ -33,8 +35,9 @@ typedef struct {
   const char *summary;
   TargetInput input;
   CheckSet checks;
-  const char *format; // of a reader's target, unless it detects the format
   unsigned share;     // of a campaign's time, against the other targets' shares
+  bool takes_recipes; // its inputs are slow, and get a longer time-out
+  const char *format; // of a reader's target, unless it detects the format
   const char *sample; // for the mutator, of raw bytes that are no graph
 } Target;
 

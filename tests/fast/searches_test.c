@@ -45,7 +45,9 @@ static void check_searches(const SmallGraph *graph, Certificate *certificate, ui
   SearchResult result = SEARCH_UNDECIDED;
   assert_int_equal(ref_find_trail(&graph->instance, &request, &result), TF2M_OK);
   assert_int_equal(result, exists ? SEARCH_FOUND : SEARCH_NONE);
-  assert_int_equal(fast_find_trail(&graph->instance, &request, &result), TF2M_OK);
+  Engine *engine = NULL;
+  assert_int_equal(fast_find_trail(&graph->instance, &request, &engine, &result), TF2M_OK);
+  fast_close(engine);
   assert_int_equal(result, exists ? SEARCH_FOUND : SEARCH_NONE);
   certificate->budget = budget;
   check_verifier(graph, certificate, exists);

@@ -70,6 +70,7 @@ static EdgeMask reach_goal(Solve solve, const SmallGraph *graph, Request request
   Certificate start = small_certificate(graph, start_set);
   request.start = start.matching;
   request.start_count = start.matching_count;
+  request.never_give_up = true; // small thresholds include little patience
   Evidence evidence;
   const EdgeMask set = solve_and_check(solve, graph, &request, &evidence);
   assert_true(goal_is_met(&request.goal, &evidence));

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fuzz/case/recipe.h"
 #include "fuzz/case/render.h"
 #include "fuzz/checks/files/parser.h"
 #include "fuzz/mutator/mutator.h"
@@ -53,6 +54,26 @@ static void mutated_cases_survive_both_forms(void **state) {
   for (int round = 0; round < ROUNDS; round++) {
     mutate_case(&c, ALL_CHECKS, &random);
     assert_forms_agree(&c);
+  }
+  case_free(&c);
+}
+
+static void recipes_survive_both_forms_and_expand_to_valid_graphs(void **state) {
+  (void)state;
+  Random random = {4};
+  Case c = {0};
+  for (int round = 0; round < ROUNDS; round++) {
+    mutate_recipe(&c, 1U << CHECK_EDITS, &random);
+    assert_forms_agree(&c);
+    Expansion expansion = recipe_expand(&c);
+    Case normalized = case_copy(&expansion.graph);
+    case_normalize(&normalized);
+    assert_int_equal(normalized.vertex_count, c.recipe[RECIPE_VERTICES]);
+    assert_true(case_equals(&normalized, &expansion.graph));
+    assert_true(
+        case_allows(&normalized, expansion.planted.matching, expansion.planted.matching_count));
+    case_free(&normalized);
+    expansion_free(&expansion);
   }
   case_free(&c);
 }
@@ -110,7 +131,9 @@ static void a_weight_beside_an_extreme_one_stays_in_range(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(mutated_cases_survive_both_forms), cmocka_unit_test(any_bytes_are_a_case),
+      cmocka_unit_test(mutated_cases_survive_both_forms),
+      cmocka_unit_test(any_bytes_are_a_case),
+      cmocka_unit_test(recipes_survive_both_forms_and_expand_to_valid_graphs),
       cmocka_unit_test(normalizing_drops_what_is_not_valid),
       cmocka_unit_test(the_mutator_makes_what_ref_can_judge),
       cmocka_unit_test(a_weight_beside_an_extreme_one_stays_in_range)};

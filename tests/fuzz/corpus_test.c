@@ -39,7 +39,9 @@ static void every_input_passes_and_every_check_judges_some(void **state) {
     globfree(&found);
   }
   assert_int_equal(tally.inputs, count_files("corpus/*/*"));
-  for (Check check = 0; check < CHECK_COUNT; check++) assert_true(tally.judged[check] > 0);
+  // Only the fuzzers' own builds count work, which "cost" needs.
+  for (Check check = 0; check < CHECK_COUNT; check++)
+    assert_true((check == CHECK_COST ? tally.skipped : tally.judged)[check] > 0);
 }
 
 int main(void) {

@@ -21,6 +21,10 @@ test_each_program_replays_a_graph_and_counts_it() {
   done
 }
 
+test_the_seeds_for_races_are_clean_under_thread_sanitizer() {
+  TF2M_FUZZ_TARGET=races expect_exit 0 "$BUILD/fuzz/thread/target" "$ROOT"/corpus/races/*
+}
+
 test_an_unknown_target_lists_the_known_ones() {
   TF2M_FUZZ_TARGET=nothing expect_exit 2 "$BUILD/fuzz/msan/target"
   expect_in err read-graph6

@@ -16,4 +16,20 @@ test_each_fault_changes_its_file() {
   (($(fault_names | sort -u | wc -l) >= 25))
 }
 
+test_generated_faults_follow_their_seed_and_have_every_kind() {
+  cd "$ROOT"
+  PYTHONPATH=tests/mutants python3 -B - <<'END'
+from itertools import islice
+from generated import draw_faults
+first, again, other = (list(islice(draw_faults(seed), 400)) for seed in (1, 1, 2))
+assert first == again != other
+assert {fault.kind for fault in first} == {"comparison", "bound", "condition", "statement"}
+assert {fault.path.parts[0] for fault in first} >= {"core", "verify", "ref", "fast", "api", "program"}
+for fault in first:
+    text = fault.path.read_text()
+    assert text[fault.start:fault.end] != fault.text
+    assert "//" not in text[text.rfind("\n", 0, fault.start) + 1:fault.start].split('"')[0]
+END
+}
+
 run_tests "$@"

@@ -35,7 +35,7 @@ printf '%s\n' "${names[@]}" |
   while IFS=$'\t' read -r -a fields; do row "${fields[@]}"; done
 
 # Of the faults in the solvers and the verifier.
-median=$(grep -vE '^(reader|certificate)-' "$LOGS/results.tsv" | cut -f 5 | sort -n |
+median=$(grep -vE '^(reader|certificate|writer|recipe)-' "$LOGS/results.tsv" | cut -f 5 | sort -n |
   awk '/^[0-9]/ { edges[count++] = $1 } END { print edges[int(count / 2)] + 0 }' || true)
 runs=$(wc -l <"$LOGS/results.tsv")
 found=$(cut -f 3 "$LOGS/results.tsv" | grep -cx found || true)

@@ -13,8 +13,9 @@ tree=$clean/../$name
 
 # About a minute of one core each.
 case $target in
-solvers | edits | folklore) executions=20000 ;;
-verifier | explain) executions=60000 ;;
+large | quality | cost | races | long-edits) executions=600 ;;
+edits | folklore) executions=20000 ;;
+solvers | verifier | explain | claims | output) executions=60000 ;;
 *) executions=100000 ;;
 esac
 

@@ -5,6 +5,7 @@
 #include "core/formats/certificate/certificate_text.h"
 #include "core/model/shifting.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 
 // A forbidden and an allowed triangle, a loop, and a weight too negative to hold.
@@ -25,25 +26,24 @@ static Bytes written(const Instance *instance, const Certificate *certificate) {
   return text;
 }
 
-// Writing leaves out prices of 0, so the comparison is between the first copy and the second.
-static bool survives(const Judge *judge, const Instance *instance, const Certificate *certificate) {
-  const Bytes first = written(instance, certificate);
+bool check_certificate_text(const Judge *judge, const Instance *instance,
+                            const Certificate *certificate) {
+  const Bytes text = written(instance, certificate);
   Certificate again = {0};
   Error error = {{0}};
   const Status status =
-      certificate_read((Source){"copy", first.data, first.size}, NULL, instance, &again, &error);
-  const Bytes second = written(instance, &again);
-  const bool same = status == TF2M_OK && strcmp(first.data, second.data) == 0 &&
-                    again.claim == certificate->claim && again.budget == certificate->budget &&
-                    again.scale == certificate->scale &&
+      certificate_read((Source){"copy", text.data, text.size}, NULL, instance, &again, &error);
+  const bool same = status == TF2M_OK && same_certificate(&again, certificate) &&
+                    again.has_claim == certificate->has_claim &&
+                    again.claim == certificate->claim && again.scale == certificate->scale &&
                     again.tour.length == certificate->tour.length &&
-                    again.row_count == certificate->row_count &&
-                    again.matching_count == certificate->matching_count;
+                    again.tour.shift == certificate->tour.shift;
+  const bool holds = expect(judge, CHECK_PARSER, same, "certificate_round_trip",
+                            "writing and reading changes the certificate. %s", error.message);
+  show_text(judge, "The round trip wrote:", text.data, text.size);
   certificate_free(&again);
-  free(first.data);
-  free(second.data);
-  return expect(judge, CHECK_PARSER, same, "certificate_round_trip",
-                "writing and reading changes the certificate. %s", error.message);
+  free(text.data);
+  return holds;
 }
 
 static void judge_verdict(const Judge *judge, tf2m_instance *handle,
@@ -87,7 +87,7 @@ void check_certificate_bytes(const Judge *judge, const uint8_t *bytes, size_t si
            (status == TF2M_BAD_INPUT || status == TF2M_MISMATCH) && *error.message && !certificate,
            "certificate_error", "status %d comes with the message '%s'", (int)status,
            error.message);
-  else if (survives(judge, handle_graph(handle), &certificate->data))
+  else if (check_certificate_text(judge, handle_graph(handle), &certificate->data))
     judge_verdict(judge, handle, certificate);
   tf2m_certificate_free(certificate);
   tf2m_instance_free(handle);

@@ -2,6 +2,7 @@
 
 #include "core/formats/write/write.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 
 // The integer program has a row for each triangle.
@@ -83,10 +84,12 @@ static bool survives(const Judge *judge, const Instance *instance, const char *n
     same = same_instance(instance, &again, format == OUTPUT_TF2M);
   }
   instance_free(&again);
+  const bool holds = expect(judge, CHECK_PARSER, status == TF2M_OK && same, "round_trip",
+                            "%s does not give the instance back: %s", name,
+                            status == TF2M_OK ? "it differs" : error.message);
+  show_text(judge, "The round trip wrote:", file.data, file.size);
   free(file.data);
-  return expect(judge, CHECK_PARSER, status == TF2M_OK && same, "round_trip",
-                "%s does not give the instance back: %s", name,
-                status == TF2M_OK ? "it differs" : error.message);
+  return holds;
 }
 
 bool check_instance(const Judge *judge, const Instance *instance) {
@@ -95,7 +98,8 @@ bool check_instance(const Judge *judge, const Instance *instance) {
   return expect(judge, CHECK_PARSER, is_well_formed(instance), "read_instance",
                 "the instance breaks an invariant of core/model/instance.h") &&
          survives(judge, instance, "copy.tf2m") &&
-         (instance->edge_count > MOST_EDGES_FOR_ALL_WRITERS || survives(judge, instance, other));
+         ((instance->edge_count > MOST_EDGES_FOR_ALL_WRITERS && strstr(other, ".lp")) ||
+          survives(judge, instance, other));
 }
 
 Vertex vertex_labelled(const Instance *instance, const char *prefix, Vertex number) {

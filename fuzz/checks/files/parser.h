@@ -7,6 +7,9 @@
 // Renders the case as files, which must read as the graph that they were made from.
 void check_rendered_files(const Judge *judge, const Case *c);
 
+// Its part for files with one flaw, which must be refused with the right line.
+void check_flaws(const Judge *judge, const Case *c, Format format, Random *random);
+
 // Its part for a file that repeats pairs.
 void check_repeated_pairs(const Judge *judge, const Case *c);
 
@@ -19,6 +22,14 @@ void check_certificate_bytes(const Judge *judge, const uint8_t *bytes, size_t si
 
 // A certificate of that graph with a line of every kind, for the mutator to begin from.
 extern const char SAMPLE_CERTIFICATE[];
+
+// Writing and reading gives the same certificate.
+bool check_certificate_text(const Judge *judge, const Instance *instance,
+                            const Certificate *certificate);
+
+// The line, from 1, in which the byte at this offset stands, and whether a message names a line.
+size_t line_at(const char *text, size_t offset);
+bool names_line(const Error *error, size_t line);
 
 // The invariants of core/model/instance.h, and that writing and reading gives the same instance.
 bool check_instance(const Judge *judge, const Instance *instance);

@@ -5,10 +5,9 @@
 
 #include "api/handles.h"
 #include "fuzz/case/render.h"
+#include "fuzz/checks/exact/exact_checks.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
-
-// Some formats spell out the whole matrix.
-enum { MOST_DENSE_VERTICES = 100 };
 
 static Vertex vertex_read(const Rendering *rendering, const Instance *instance, Vertex v) {
   return rendering->label_prefix ? vertex_labelled(instance, rendering->label_prefix, v + 1) : v;
@@ -17,7 +16,8 @@ static Vertex vertex_read(const Rendering *rendering, const Instance *instance, 
 // The first thing in which the instance differs from what was rendered, or NULL.
 static const char *difference(const Rendering *rendering, const Instance *instance) {
   const Case *graph = &rendering->graph;
-  if (!rendering->label_prefix && instance->vertex_count != graph->vertex_count)
+  if ((!rendering->label_prefix || rendering->names_all_vertices) &&
+      instance->vertex_count != graph->vertex_count)
     return "number of vertices";
   if (instance->edge_count != graph->edge_count) return "number of edges";
   for (size_t i = 0; i < graph->edge_count; i++) {
@@ -29,6 +29,11 @@ static const char *difference(const Rendering *rendering, const Instance *instan
                       decimal_of(edge.weight, rendering->exponent)))
       return "weights";
   }
+  for (Vertex v = 0; rendering->points && v < graph->vertex_count; v++)
+    if (!instance->points || instance->points[v].x != rendering->points[v].x ||
+        instance->points[v].y != rendering->points[v].y)
+      return "coordinates";
+  if (instance->has_distances != rendering->has_distances) return "type";
   bool same = instance->forbidden.by_default == (graph->forbid == CASE_FORBID_ALL) &&
               instance->forbidden.exception_count == graph->triangle_count;
   for (size_t i = 0; same && i < graph->triangle_count; i++) {
@@ -51,7 +56,7 @@ static void check_refused(const Judge *judge, const Rendering *rendering, size_t
 static void judge_reading(const Judge *judge, const Rendering *rendering, const Instance *instance,
                           const Error *error) {
   if (!instance) {
-    expect(judge, CHECK_PARSER, false, "read_valid", "%s", error->message);
+    record_failure(judge, CHECK_PARSER, "read_valid", "%s", error->message);
     return;
   }
   const char *wrong = difference(rendering, instance);
@@ -94,20 +99,22 @@ static void choose_flags(Rendering *rendering, Random *random, tf2m_read_options
   const bool has_no_loops = random_one_in(random, 4);
   const tf2m_forbid forbid = (tf2m_forbid)random_below(random, 3);
   must(tf2m_read_options_set_format(options, strchr(rendering->name, '.') + 1));
-  must(tf2m_read_options_set_weight_column(options,
-                                           rendering->label_prefix && !unweighted ? "3" : NULL));
+  must(tf2m_read_options_set_weight_column(options, unweighted ? NULL : rendering->weight_column));
   tf2m_read_options_set_threads(options, 1);
   tf2m_read_options_set_abs(options, absolute);
   tf2m_read_options_set_unweighted(options, unweighted);
   tf2m_read_options_set_drop_loops(options, has_no_loops);
   tf2m_read_options_set_forbid(options, forbid);
-  tf2m_read_options_set_duplicates(options, random_one_in(random, 2) ? TF2M_DUPLICATES_MAX
-                                                                     : TF2M_DUPLICATES_FIRST);
+  const bool takes_max = random_one_in(random, 2);
+  tf2m_read_options_set_duplicates(options,
+                                   takes_max ? TF2M_DUPLICATES_MAX : TF2M_DUPLICATES_FIRST);
   if (rendering->label_prefix)
     tf2m_read_options_set_header(options, rendering->has_header ? TF2M_HEADER_YES : TF2M_HEADER_NO);
   for (size_t i = 0; i < graph->edge_count; i++) {
     Weight *weight = &graph->edges[i].weight;
-    *weight = unweighted ? 1 : absolute ? llabs(*weight) : *weight;
+    *weight = unweighted                                      ? 1
+              : absolute || (takes_max && rendering->is_skew) ? llabs(*weight)
+                                                              : *weight;
   }
   if (unweighted) rendering->exponent = 0;
   if (has_no_loops) drop_loops(graph);
@@ -131,6 +138,27 @@ static Status read_publicly(const Rendering *rendering, const tf2m_read_options 
   return status;
 }
 
+// The user is told of negative weights, and of nothing that the file does not have.
+static void judge_notes(const Judge *judge, const Rendering *rendering,
+                        const tf2m_instance *instance) {
+  static const char *const HARMLESS[] = {"Windows-1252", "fixed edges", "skew-symmetric",
+                                         "header",       "column",      "no edge"};
+  size_t negatives = 0, told = 0;
+  for (size_t i = 0; i < rendering->graph.edge_count; i++)
+    negatives += rendering->graph.edges[i].weight < 0;
+  const char *note = NULL, *idle = NULL;
+  for (size_t i = 0; (note = tf2m_instance_note(instance, i)); i++) {
+    size_t kind = 0;
+    while (kind < COUNT_OF(HARMLESS) && !strstr(note, HARMLESS[kind])) kind++;
+    if (strstr(note, " negative weight"))
+      told = strtoul(strchr(note, ' '), NULL, 10);
+    else if (kind == COUNT_OF(HARMLESS))
+      idle = note;
+  }
+  expect(judge, CHECK_PARSER, told == negatives && !idle, "read_notes",
+         "it tells of %zu negative weights of %zu. %s", told, negatives, idle ? idle : "");
+}
+
 static void read_with_flags(const Judge *judge, Rendering *rendering, Random *random) {
   tf2m_read_options *options = unless_null(tf2m_read_options_new());
   choose_flags(rendering, random, options);
@@ -139,12 +167,14 @@ static void read_with_flags(const Judge *judge, Rendering *rendering, Random *ra
   const Status status =
       read_publicly(rendering, options, random_one_in(random, 2), &instance, &error);
   judge_reading(judge, rendering, status == TF2M_OK ? handle_graph(instance) : NULL, &error);
+  if (status == TF2M_OK) judge_notes(judge, rendering, instance);
   tf2m_instance_free(instance);
   tf2m_read_options_free(options);
 }
 
 static void check_rendering(const Judge *judge, const Case *c, Format format, Random *random) {
-  Rendering rendering = render_case(c, format, random);
+  Rendering rendering = render_case(c, format, (Wishes){0}, random);
+  const Bytes plain = bytes_copy(rendering.file.data, rendering.file.size);
   if (rendering.cut) check_refused(judge, &rendering, rendering.cut);
   if (add_habits(&rendering.file, random))
     check_refused(judge, &rendering, rendering.file.size - 1 - random_below(random, 12));
@@ -152,15 +182,20 @@ static void check_rendering(const Judge *judge, const Case *c, Format format, Ra
     read_with_flags(judge, &rendering, random);
   else
     read_in_blocks(judge, &rendering, random);
+  show_text(judge, "The reader was given this, perhaps packed or in another encoding:", plain.data,
+            plain.size);
+  free(plain.data);
   rendering_free(&rendering);
 }
 
 void check_rendered_files(const Judge *judge, const Case *c) {
   for (Format format = FORMAT_DIMACS; format <= FORMAT_GRAPH6; format++) {
     Random random = {(uint64_t)c->options[OPTION_SEED] << 8 | format};
-    if (is_variation_chosen(c, format - 1, FORMAT_GRAPH6) && is_wanted(judge, CHECK_PARSER) &&
-        (format <= FORMAT_TSV || c->vertex_count <= MOST_DENSE_VERTICES))
+    if (is_variation_chosen(c, format - 1, FORMAT_GRAPH6) && is_wanted(judge, CHECK_PARSER)) {
       check_rendering(judge, c, format, &random);
+      check_flaws(judge, c, format, &random);
+      if (is_wanted(judge, CHECK_PARSER)) check_spellings(judge, &random);
+    }
   }
   if (is_variation_chosen(c, 0, 4)) check_repeated_pairs(judge, c);
   skip(judge, CHECK_PARSER);

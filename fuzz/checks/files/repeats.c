@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "fuzz/case/render.h"
+#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 
 enum { PASSES = 3, FINEST_PLACES = 2, RULE_COUNT = TF2M_DUPLICATES_FIRST + 1 };
@@ -80,6 +81,7 @@ void check_repeated_pairs(const Judge *judge, const Case *c) {
                            : status == TF2M_OK && has_merged_weights(c, &repeats, rule, &instance);
     expect(judge, CHECK_PARSER, holds, "read_repeats", "it merges repeated pairs wrongly by %s. %s",
            NAMES[rule], error.message);
+    show_text(judge, "The reader was given:", repeats.file.data, repeats.file.size);
     instance_free(&instance);
   }
   free(repeats.file.data);

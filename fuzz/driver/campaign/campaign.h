@@ -28,6 +28,10 @@ void fuzz_target(Run *run, const TimeSlice *slice);
 // Feeds the user's solver with mutated graphs.
 void fuzz_solver(Run *run, const TimeSlice *slice);
 
+// Runs the project's seeds of every target, the quick ones first, until the deadline. For a single
+// target it runs them only if they are recipes, since staging runs the others.
+void replay_seeds(Run *run, const Target *only, double deadline);
+
 // Fills the directory with inputs that pass, since no engine gets past a seed that fails. Those
 // that fail are triaged. Returns false if none passes.
 bool stage_seeds(Run *run, const TimeSlice *slice, const char *directory);

@@ -16,6 +16,7 @@ Process start_job(const Job *job, Words *arguments, Words *settings) {
   add_word(settings, TARGET_VARIABLE "=%s", job->target->name);
   add_word(settings, TALLY_VARIABLE "=%s/tally", job->directory);
   add_word(settings, "LSAN_OPTIONS=symbolize=0");
+  add_word(settings, "%s", THREAD_SETTING);
   const Process process =
       process_spawn((const char *const *)arguments->items, (const char *const *)settings->items);
   while (arguments->count > 0) free(arguments->items[--arguments->count]);

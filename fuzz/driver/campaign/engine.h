@@ -13,6 +13,7 @@ typedef struct {
   const char *program, *directory;
   unsigned index, count;
   uint32_t seed;       // not 0
+  bool is_repeatable;  // the user chose the campaign's seed
   uint64_t executions; // 0 for no limit
   double timeout;
   bool stops_at_first; // failure

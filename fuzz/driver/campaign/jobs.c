@@ -24,6 +24,7 @@ typedef struct {
   Run *run;
   const TimeSlice *slice;
   char *directory;
+  char *thread_program; // runs in place of the engine's own, unless it is NULL
   unsigned count, restarts;
   Process processes[MAX_JOBS];
   TargetProgress progress;
@@ -41,11 +42,13 @@ static Tally tally_of(const Jobs *jobs) {
 
 static Job job_at(const Jobs *jobs, unsigned index) {
   return (Job){.target = jobs->slice->target,
-               .program = jobs->run->program,
+               .program = jobs->thread_program ? jobs->thread_program : jobs->run->program,
                .directory = jobs->directory,
                .index = index,
                .count = jobs->count,
-               .timeout = jobs->run->failures.options->timeout,
+               .is_repeatable =
+                   option_is_given(jobs->run->failures.options->arguments, &SEED_OPTION),
+               .timeout = timeout_of(jobs->slice->target, jobs->run->failures.options->timeout),
                .stops_at_first = jobs->run->failures.options->stop_at_first};
 }
 
@@ -56,8 +59,10 @@ static bool is_over(Jobs *jobs) {
   if (must_stop(&jobs->run->failures)) return true;
   const uint64_t inputs = tally_of(jobs).inputs;
   if (overtime < 0) jobs->inputs_in_time = inputs;
-  const bool is_moving = inputs > jobs->inputs_in_time + 1 && inputs >= START_EXECUTIONS;
-  return overtime >= START_SECONDS + jobs->run->failures.options->timeout ||
+  const bool is_slow = jobs->slice->target->takes_recipes;
+  const bool is_moving =
+      inputs > jobs->inputs_in_time + !is_slow && (is_slow || inputs >= START_EXECUTIONS);
+  return overtime >= START_SECONDS + job_at(jobs, 0).timeout ||
          (overtime >= 0 && (is_moving || jobs->has_artifacts));
 }
 
@@ -111,7 +116,9 @@ static size_t collect(Jobs *jobs, unsigned index, const char *place, const char 
     if (is_enough || starts_with(name, "README") || (is_running && !is_fully_written(path)) ||
         !read_file(path, &input))
       continue;
-    triage_artifact(&run->failures, &subject, run->engine->build, input, report, is_slow);
+    triage_artifact(&run->failures, &subject,
+                    jobs->thread_program ? BUILD_THREAD : run->engine->build, input, report,
+                    is_slow);
     free(input.data);
     unlink(path);
     jobs->has_artifacts = true;
@@ -146,7 +153,8 @@ static bool reap(Jobs *jobs, unsigned index, bool was_asked) {
   note_progress(jobs, index, ended.err.data);
   const size_t artifacts =
       collect_all(jobs, index, ends_at_failure ? engine->find_report(ended.err.data) : "");
-  const bool is_explained = was_asked || has_succeeded(&ended) || (ends_at_failure && artifacts);
+  const bool is_explained = was_asked || has_first_failure(&jobs->run->failures) ||
+                            has_succeeded(&ended) || (ends_at_failure && artifacts);
   if (!is_explained) report_breakdown(jobs, &ended);
   process_result_free(&ended);
   return ends_at_failure && artifacts > 0;
@@ -215,6 +223,8 @@ void fuzz_target(Run *run, const TimeSlice *slice) {
                .directory = format_text("%s/%s", scratch_directory(), slice->target->name),
                .count = run->jobs,
                .progress = {slice->target->name, 0, 0, DB_UNKNOWN, DB_UNKNOWN, DB_UNKNOWN}};
+  if (slice->target->checks == 1U << CHECK_RACES && run->engine == &LIBFUZZER)
+    jobs.thread_program = find_installed(THREAD_PROGRAM);
   char *seeds = format_text("%s/seeds", jobs.directory);
   const bool has_seeds = stage_seeds(run, slice, seeds);
   if (has_seeds && !must_stop(&run->failures)) {
@@ -224,6 +234,7 @@ void fuzz_target(Run *run, const TimeSlice *slice) {
     remark("%s: not fuzzed, since every input that was tried fails", slice->target->name);
   }
   remove_tree(jobs.directory);
+  free(jobs.thread_program);
   free(jobs.directory);
   free(seeds);
 }

@@ -18,7 +18,8 @@ static Process start(const Job *job) {
     add_word(&arguments, "-timeout=%.0f", ceil(job->timeout));
     add_word(&arguments, "-report_slow_units=%d", INT32_MAX);
     add_word(&arguments, "-print_funcs=0");
-    add_word(&arguments, "-entropic=0"); // its bookkeeping takes a quarter of the time
+    add_word(&arguments, "-handle_int=0"); // its handler can hang under ThreadSanitizer
+    add_word(&arguments, "-entropic=0");   // its bookkeeping takes a quarter of the time
     add_word(&arguments, "-reload=%d", job->count > 1);
     add_word(&arguments, "-artifact_prefix=%s/", crashes);
     if (job->executions) add_word(&arguments, "-runs=%llu", (unsigned long long)job->executions);

@@ -7,7 +7,7 @@
 #include "fuzz/driver/system/files.h"
 #include "fuzz/mutator/mutator.h"
 
-enum { SEEDS_A_FORK = 16, MADE_SEEDS = 32 };
+enum { SEEDS_A_FORK = 16, RECIPES_A_FORK = 2, LEAST_SEEDS = 2, MADE_SEEDS = 32 };
 
 typedef struct {
   const char *directory;
@@ -34,7 +34,9 @@ static void stage_directory(Run *run, Batch *batch, const char *root) {
   for (size_t i = 0; i < files.count && (i == 0 || !is_late(batch)); i++) {
     Bytes input;
     if (read_file(files.paths[order[i]], &input)) batch_add(batch, input);
-    if (batch->count == SEEDS_A_FORK) batch_run(batch);
+    if (batch->count ==
+        batch->jobs * (batch->subject.target->takes_recipes ? RECIPES_A_FORK : SEEDS_A_FORK))
+      batch_run(batch);
   }
   batch_run(batch);
   free(order);
@@ -42,7 +44,23 @@ static void stage_directory(Run *run, Batch *batch, const char *root) {
   free(directory);
 }
 
-// One byte is seed enough. Should even that fail, some other input may not.
+void replay_seeds(Run *run, const Target *only, double deadline) {
+  for (int is_slow = 0; is_slow < 2 && run->seeds; is_slow++)
+    for (size_t i = 0; i < TARGET_COUNT; i++) {
+      const Target *target = &TARGETS[is_slow ? TARGET_COUNT - 1 - i : i];
+      Batch batch = {.failures = &run->failures,
+                     .subject = {.target = target, .timeout = run->failures.options->timeout},
+                     .jobs = run->jobs,
+                     .deadline = deadline};
+      if (target->takes_recipes != is_slow || (only && (target != only || !is_slow)) ||
+          is_late(&batch))
+        continue;
+      stage_directory(run, &batch, run->seeds);
+      run->tally = tally_sum(run->tally, &batch.tally);
+    }
+}
+
+// One byte, and then inputs from the mutator, since an engine needs some coverage to begin with.
 static void make_seed(Run *run, Batch *batch, bool is_first) {
   uint8_t bytes[MAX_INPUT_SIZE] = {0};
   const size_t size = is_first ? 1
@@ -58,11 +76,13 @@ bool stage_seeds(Run *run, const TimeSlice *slice, const char *directory) {
   Batch batch = {.failures = &run->failures,
                  .subject = {.target = slice->target, .timeout = run->failures.options->timeout},
                  .deadline = now + (slice->deadline - now) * run->engine->seed_share,
+                 .jobs = run->jobs,
                  .on_pass = stage_input,
                  .context = &stage};
-  if (run->seeds) stage_directory(run, &batch, run->seeds);
-  stage_directory(run, &batch, run->corpus);
-  for (int i = 0; i < MADE_SEEDS && stage.count == 0; i++)
-    if (i == 0 || seconds_now() < slice->deadline) make_seed(run, &batch, i == 0);
+  // Recipes are slow, and the mutator makes them out of nothing.
+  if (run->seeds && !slice->target->takes_recipes) stage_directory(run, &batch, run->seeds);
+  if (!slice->target->takes_recipes) stage_directory(run, &batch, run->corpus);
+  for (int i = 0; i < MADE_SEEDS && stage.count < LEAST_SEEDS; i++)
+    if (i < LEAST_SEEDS || seconds_now() < slice->deadline) make_seed(run, &batch, i == 0);
   return stage.count > 0;
 }

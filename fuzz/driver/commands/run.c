@@ -17,6 +17,9 @@ static const Option ENGINE = {"--engine libfuzzer|afl", .help = "the engine (def
                     SEEDS = {"--seeds DIR",
                              .help = "only read (default, without --corpus: corpus/)"};
 
+// Of a timed campaign, at most so much goes to the project's seeds before any fuzzing.
+static const double REPLAY_SHARE = 0.3;
+
 // The seeds are in libexec/ once installed, and beside the build directory in a checkout.
 static char *project_seeds(void) {
   char *seeds = find_installed("../corpus/solvers/..");
@@ -124,9 +127,12 @@ static int run_campaign(const Arguments *arguments) {
                            seconds_now() + seconds_allowed(options, options->executions),
                            options->executions};
   signals_allow_stop();
+  const Target *only = options->target == &EVERY_CHECK ? NULL : options->target;
+  if (run.engine && isfinite(whole.deadline))
+    replay_seeds(&run, only, seconds_now() + REPLAY_SHARE * (whole.deadline - seconds_now()));
   if (!run.engine)
     fuzz_solver(&run, &whole);
-  else if (options->target && options->target != &EVERY_CHECK)
+  else if (only)
     fuzz_target(&run, &whole);
   else
     fuzz_all_targets(&run, &whole);

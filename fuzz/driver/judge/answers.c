@@ -3,11 +3,11 @@
 
 #include <inttypes.h>
 
-#include "core/formats/certificate/certificate_text.h"
+#include "fuzz/case/recipe.h"
 #include "fuzz/checks/edited.h"
 #include "fuzz/driver/cases.h"
 
-enum { ANSWER_SECONDS = 1 };
+enum { ANSWER_SECONDS = 1, MOST_ANSWERED_EDGES = 1000 };
 
 static void print_matching(const Certificate *certificate) {
   char *pairs = format_pairs(certificate->matching, certificate->matching_count);
@@ -23,6 +23,7 @@ static void print_answer(SolverAnswer answer) {
     printf(", no trail left");
   else if (answer.evidence.budget)
     printf(", budget %" PRIu64, answer.evidence.budget);
+  if (answer.limit_hit) printf(", stopped at its limit of %" PRIu64 " steps", answer.limit_hit);
 }
 
 static void ask_start(const Trial *trial) {
@@ -52,16 +53,6 @@ static void ask_warm(const Trial *trial) {
   Judge judge = trial->judge;
   judge.leading = CHECK_EDITS;
   print_answer(check_engine_edits(judge, trial->c));
-}
-
-// Damage may name the vertex past the last, which the writer would refuse.
-static void ask_certificate(const Trial *given) {
-  Trial trial = *given;
-  trial_find_optimum(&trial);
-  const Certificate damaged = check_no_false_proof(&trial);
-  trial.instance.vertex_count++;
-  puts("The verifier was given:");
-  must(certificate_write(stdout, &trial.instance, &damaged, NULL));
 }
 
 typedef struct {
@@ -109,12 +100,6 @@ static void add_answer(Answers *answers, const char *name, Question question, bo
   process_result_free(&ended);
 }
 
-static void add_damaged_certificate(Answers *answers, const Case *c) {
-  ProcessResult ended = ask_child((Question){ask_certificate, c, false});
-  if (has_succeeded(&ended)) answers->certificate = format_text("%s", ended.out.data);
-  process_result_free(&ended);
-}
-
 static bool is_checked_alone(const Subject *subject, Check check) {
   return !subject->against && subject->target->checks == 1U << check;
 }
@@ -123,6 +108,10 @@ Answers collect_answers(const Subject *subject, Bytes input, const Outcome *outc
   Answers answers = {0};
   if (!takes_graphs(subject)) return answers;
   Case c = case_of(input);
+  if (has_recipe(&c) || c.edge_count > MOST_ANSWERED_EDGES) {
+    case_free(&c);
+    return answers;
+  }
   const bool is_edited = c.edit_count > 0 && is_checked_alone(subject, CHECK_EDITS);
   if (!subject->against) {
     add_answer(&answers, "start", (Question){ask_start, &c, false}, false);
@@ -137,7 +126,6 @@ Answers collect_answers(const Subject *subject, Bytes input, const Outcome *outc
              is_edited);
   if (outcome->witness)
     add_item(&answers, (LoggedAnswer){"witness", "", outcome->witness}, is_edited);
-  if (is_checked_alone(subject, CHECK_NO_FALSE_PROOF)) add_damaged_certificate(&answers, &c);
   case_free(&c);
   return answers;
 }
@@ -147,6 +135,5 @@ void answers_free(Answers *answers) {
     free(answers->pairs[i]);
     free(answers->notes[i]);
   }
-  free(answers->certificate);
   *answers = (Answers){0};
 }

@@ -1,4 +1,4 @@
-// The matchings and the certificate that are shown with a failure.
+// The matchings that are shown with a failure.
 #pragma once
 
 #include "db/failures.h"
@@ -10,7 +10,6 @@ typedef struct {
   LoggedAnswer items[MAX_ANSWERS];
   char *pairs[MAX_ANSWERS], *notes[MAX_ANSWERS]; // what the items point to
   size_t count;
-  char *certificate; // the damaged one, if the verifier failed on it; else NULL
 } Answers;
 
 // Asks each solver in a process of its own, since any of them may be what crashes.

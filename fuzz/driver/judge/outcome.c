@@ -23,8 +23,8 @@ typedef struct {
 
 // The end of a path from the last of the project's directories on, or NULL.
 static const char *within_project(const char *path) {
-  static const char *const DIRECTORIES[] = {"core/",   "verify/", "ref/", "fast/",
-                                            "bounds/", "api/",    "fuzz/"};
+  static const char *const DIRECTORIES[] = {"core/", "verify/", "ref/",     "fast/", "bounds/",
+                                            "api/",  "cli/",    "program/", "fuzz/"};
   const char *last = NULL;
   for (const char *at = path; *at && *at != '\n'; at++)
     for (size_t i = 0; i < sizeof DIRECTORIES / sizeof *DIRECTORIES; i++)
@@ -49,7 +49,9 @@ static void add_frame(Stack *stack, const char *line) {
   (void)snprintf(frame->function, NAME_SIZE, "%.*s", length, function);
   (void)snprintf(frame->place, NAME_SIZE, "%.*s", (int)strcspn(place, " \n"), place);
   frame->is_library = !starts_with(place, "fuzz/");
-  const bool is_harness = starts_with(place, "fuzz/driver/") || starts_with(place, "fuzz/engines/");
+  const bool is_harness =
+      starts_with(place, "fuzz/driver/") || starts_with(place, "fuzz/engines/") ||
+      starts_with(place, "fuzz/hooks/") || starts_with(place, "program/messages.c");
   const bool is_source = strstr(frame->place, ".c:") || strstr(frame->place, ".h:");
   if (is_source && !is_harness && !starts_with(place, "core/base/memory.c")) stack->count++;
 }
@@ -120,6 +122,7 @@ char *describe_end(const ProcessResult *ended) {
 
 static char *crash_kind(const char *log, const ProcessResult *ended) {
   if (strstr(log, "LeakSanitizer: detected memory leaks")) return format_text("leak");
+  if (strstr(log, "ThreadSanitizer: data race")) return format_text("data-race");
   const char *summary = strstr(log, "SUMMARY: ");
   const char *kind = summary ? strstr(summary, "Sanitizer: ") : NULL;
   if (!kind) return describe_end(ended);
@@ -169,6 +172,18 @@ static char *cut_bracket(char *text, const char *opening) {
   return format_text("%.*s", (int)strcspn(inside, "]"), inside);
 }
 
+// The lines after this one that open with a bar, without it, or NULL.
+static char *exhibit_after(const char *line) {
+  if (!starts_with(next_line(line), EXHIBIT_OPENING)) return NULL;
+  Bytes exhibit;
+  FILE *out = capture_open(&exhibit);
+  while (starts_with(line = next_line(line), EXHIBIT_OPENING))
+    fprintf(out, "%.*s\n", (int)(strcspn(line, "\n") - strlen(EXHIBIT_OPENING)),
+            line + strlen(EXHIBIT_OPENING));
+  capture_close(out);
+  return exhibit.data;
+}
+
 // Reads the line of failure_print(), if the log has one.
 static bool sign_check(const char *log, Outcome *outcome) {
   char check[NAME_SIZE], operation[NAME_SIZE];
@@ -187,6 +202,7 @@ static bool sign_check(const char *log, Outcome *outcome) {
     walk[count++] = (Vertex)strtoul(rest, &rest, 10) - 1;
   outcome->witness = format_walk(walk, count);
   free(trail);
+  outcome->log = exhibit_after(line);
   return true;
 }
 

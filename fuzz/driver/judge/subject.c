@@ -9,12 +9,13 @@
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/watchdog.h"
 
-static const double BYTES_A_SECOND = 10000;
+static const double BYTES_A_SECOND = 10000, RECIPE_SLOWNESS = 12;
 
 const Build BUILDS[BUILD_COUNT] = {[BUILD_OWN] = {"address,undefined", NULL},
                                    [BUILD_LIBFUZZER] = {"libfuzzer", LIBFUZZER_PROGRAM},
                                    [BUILD_AFL] = {"afl", AFL_PROGRAM},
-                                   [BUILD_MEMORY] = {"memory", MSAN_PROGRAM}};
+                                   [BUILD_MEMORY] = {"memory", MSAN_PROGRAM},
+                                   [BUILD_THREAD] = {"thread", THREAD_PROGRAM}};
 
 const Target EVERY_CHECK = {.name = "all", .input = INPUT_CASE, .checks = ALL_CHECKS};
 
@@ -40,8 +41,14 @@ bool takes_graphs(const Subject *subject) {
   return subject->against || subject->target->input == INPUT_CASE;
 }
 
+double timeout_of(const Target *target, double timeout) {
+  return target && target->takes_recipes ? RECIPE_SLOWNESS * timeout : timeout;
+}
+
 ProcessLimits limits_for(const Subject *subject, size_t input_size) {
-  return (ProcessLimits){subject->timeout * (1 + (double)input_size / BYTES_A_SECOND), true, NULL};
+  return (ProcessLimits){timeout_of(subject->target, subject->timeout) *
+                             (1 + (double)input_size / BYTES_A_SECOND),
+                         true, NULL};
 }
 
 // What a child tells its parent, however it ends.
@@ -122,7 +129,9 @@ static Outcome replay_file(const char *program, const Target *target, const char
   free(choice);
   if (!child.pid) return (Outcome){.is_unknown = true};
   ProcessResult ended = process_wait(&child, limits);
-  const Outcome outcome = outcome_of(&ended);
+  // A program that was built before the target was added lists the ones that it has.
+  const bool lacks_target = starts_with(ended.err.data, "Set " TARGET_VARIABLE);
+  const Outcome outcome = lacks_target ? (Outcome){.is_unknown = true} : outcome_of(&ended);
   process_result_free(&ended);
   return outcome;
 }
@@ -135,8 +144,9 @@ static Outcome run_in_program(const Subject *subject, Bytes input) {
   if (!write_file(path, input)) die("cannot write %s: %s", path, strerror(errno));
   Outcome outcome = {0};
   for (const Target *target = TARGETS; target < TARGETS + TARGET_COUNT; target++) {
-    const bool is_meant =
-        subject->target == &EVERY_CHECK ? target->input == INPUT_CASE : target == subject->target;
+    const bool is_meant = subject->target == &EVERY_CHECK
+                              ? target->input == INPUT_CASE && !target->takes_recipes
+                              : target == subject->target;
     if (is_meant) outcome = replay_file(program, target, path, limits_for(subject, input.size));
     if (outcome.signature || outcome.is_unknown) break;
   }

@@ -11,14 +11,18 @@ typedef struct {
   const char *program; // NULL: a fork of this process, under ASan and UBSan
 } Build;
 
-enum { BUILD_OWN, BUILD_LIBFUZZER, BUILD_AFL, BUILD_MEMORY, BUILD_COUNT };
+enum { BUILD_OWN, BUILD_LIBFUZZER, BUILD_AFL, BUILD_MEMORY, BUILD_THREAD, BUILD_COUNT };
 extern const Build BUILDS[BUILD_COUNT];
 
 // For the programs of those builds.
 #define SANITIZER_OPTIONS "symbolize=0:handle_abort=1:print_stacktrace=1:report_error_type=1"
+#define THREAD_SETTING                                                                             \
+  "TSAN_OPTIONS=halt_on_error=1:report_signal_unsafe=0:atexit_sleep_ms=0:stack_trace_format='    " \
+  "#%n %p "                                                                                        \
+  "(%m+%o)':" SANITIZER_OPTIONS
 #define SANITIZER_SETTINGS                                                                         \
   "ASAN_OPTIONS=" SANITIZER_OPTIONS, "UBSAN_OPTIONS=" SANITIZER_OPTIONS,                           \
-      "MSAN_OPTIONS=exit_code=86:" SANITIZER_OPTIONS, "LSAN_OPTIONS=symbolize=0"
+      "MSAN_OPTIONS=exit_code=86:" SANITIZER_OPTIONS, "LSAN_OPTIONS=symbolize=0", THREAD_SETTING
 
 // Not a target of the engines: every check, on a case of any size.
 extern const Target EVERY_CHECK;
@@ -53,5 +57,8 @@ Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count);
 size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome);
 
 Tally tally_sum(Tally sum, const Tally *more);
+
+// A recipe is a few bytes that may take seconds.
+double timeout_of(const Target *target, double timeout);
 
 ProcessLimits limits_for(const Subject *subject, size_t input_size);

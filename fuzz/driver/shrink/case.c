@@ -18,6 +18,7 @@ static void shrink_structure(Shrinker *shrinker, bool with_options) {
 // Options come last: a budget that has been lowered early can stand in the way of a smaller graph.
 bool shrink_case(Case *c, CaseProperty property, void *context) {
   Shrinker shrinker = {.best = *c, .property = property, .context = context};
+  lower_recipe(&shrinker);
   shrink_structure(&shrinker, false);
   for (int round = 0; round < WEIGHT_ROUNDS; round++) {
     const size_t before = shrinker.accepted;

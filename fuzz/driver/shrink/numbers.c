@@ -1,6 +1,7 @@
 // The passes that make numbers small. The simplest weight is 1, and the simplest option 0.
 #include <math.h>
 
+#include "fuzz/case/recipe.h"
 #include "fuzz/driver/shrink/shrinker.h"
 
 // Changes a copy of the case, so that the number that `place` stands for has this value.
@@ -42,6 +43,31 @@ static void descend(Shrinker *shrinker, Setter set, size_t place, int64_t least,
 
 static void set_option(Case *c, size_t place, int64_t value) {
   c->options[place] = (uint32_t)value;
+}
+
+static void set_ingredient(Case *c, size_t place, int64_t value) {
+  c->recipe[place] = (uint32_t)value;
+}
+
+static void try_expansion(Shrinker *shrinker) {
+  enum { MOST_EXPANDED_EDGES = 5000 };
+  Expansion expansion = recipe_expand(&shrinker->best);
+  if (expansion.graph.edge_count <= MOST_EXPANDED_EDGES)
+    try_candidate(shrinker, case_copy(&expansion.graph));
+  expansion_free(&expansion);
+}
+
+// The size comes first, since it makes every later try quicker. A family, a style and a seed have
+// no order, so they only try their simplest value.
+void lower_recipe(Shrinker *shrinker) {
+  enum { ROUNDS = 2 };
+  for (int round = 0; round < ROUNDS && has_recipe(&shrinker->best); round++)
+    for (size_t i = 0; i < RECIPE_COUNT; i++) {
+      const uint32_t value = shrinker->best.recipe[i];
+      const bool has_order = i != RECIPE_FAMILY && i != RECIPE_WEIGHTS && i != RECIPE_SEED;
+      descend(shrinker, set_ingredient, i, i == RECIPE_VERTICES, has_order ? value : value > 0);
+    }
+  if (has_recipe(&shrinker->best)) try_expansion(shrinker);
 }
 
 static void set_damage_place(Case *c, size_t place, int64_t value) {

@@ -21,6 +21,9 @@ void remove_parts(Shrinker *shrinker);
 // Shortens paths and cycles, which no removal can.
 void contract_edges(Shrinker *shrinker);
 
+// Brings the numbers of a recipe down, and then tries its graph in its place, if that is small.
+void lower_recipe(Shrinker *shrinker);
+
 // Brings the options down, or to 0.
 void lower_options(Shrinker *shrinker);
 

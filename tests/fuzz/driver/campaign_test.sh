@@ -36,6 +36,28 @@ test_afl_finds_a_failure_with_a_main_and_a_secondary_instance() {
   expect_query 'SELECT edges, is_minimal, engine FROM failures' '2|1|afl'
 }
 
+test_afl_runs_from_a_folder_with_a_comma_and_gets_a_seed_only_if_asked() {
+  mkdir -p 'a,b' spy
+  cp -a "$BUILD"/faulty/* 'a,b'
+  write_script spy/afl-fuzz <<<"echo \"\$*\" >>'$PWD/calls'; exec $(command -v afl-fuzz) \"\$@\""
+  PATH=$PWD/spy:$PATH expect_exit 0 'a,b/tf2m-fuzz' run --engine afl --target bounds --executions 60 --corpus c
+  expect_not_in calls ' -s'
+  expect_query 'SELECT executions >= 60 FROM campaigns' 1
+  PATH=$PWD/spy:$PATH expect_exit 0 tf2m-fuzz run --engine afl --target bounds --executions 60 --corpus c --seed 5
+  expect_in calls ' -s'
+}
+
+test_the_seeds_of_every_target_come_before_any_fuzzing() {
+  FAULT=unescaped expect_exit 1 tf2m-fuzz run --time 300 --jobs 2 --stop-at-first --seeds "$ROOT/corpus"
+  expect_query 'SELECT DISTINCT target FROM failures' output
+  expect_query 'SELECT count(*) FROM coverage' 0
+}
+
+test_two_jobs_that_both_fail_are_no_breakdown() {
+  FAULT=worn expect_exit 1 tf2m-fuzz run --target solvers --time 300 --jobs 2 --stop-at-first --corpus c
+  expect_not_in err 'broke down'
+}
+
 test_the_answer_comes_when_every_input_crashes() {
   mkdir -p seeds/solvers
   write_loops seeds/solvers/loops.tf2m

@@ -66,7 +66,7 @@ test_a_failure_on_a_relabelled_copy_is_shown_on_the_original() {
   printf 'p edge 4 1\ne 1 1 5\nforbid all\nc option budget 3\n' >graph.tf2m
   FAULT=sided expect_exit 1 tf2m-fuzz check graph.tf2m
   expect_in out 'check: metamorphic: relabelling'
-  expect_in out 'refuted without a reason'
+  expect_in out 'figures are of this variant of the graph'
   expect_query "SELECT pairs FROM answer WHERE name = 'judged'" 1-1
 }
 
@@ -89,9 +89,8 @@ test_a_failure_that_needs_no_edit_shrinks_to_none() {
 test_a_false_proof_shows_its_certificate() {
   printf 'p edge 2 1\ne 1 2 5\nforbid all\nc damage 7 0 -40\n' >graph.tf2m
   FAULT=lenient expect_exit 1 tf2m-fuzz check graph.tf2m
-  expect_exit 0 tf2m-fuzz db show 1
   expect_in out 'The verifier was given:'
-  grep -qE '^    vertex -[0-9.]+ 1$' out
+  grep -qE '^    now: vertex -[0-9.]+ 1$' out
 }
 
 test_show_gives_text_that_is_the_same_case() {

@@ -4,13 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/formats/certificate/certificate_text.h"
+#include "core/formats/read/read.h"
 #include "core/formats/text/lines.h"
 #include "core/model/request.h"
 #include "fast/fast.h"
+#include "fast/graph/graph.h"
+#include "program/escape.h"
 #include "verify/verify.h"
 
-Status __real_fast_find_trail(const Instance *, const Request *, SearchResult *);
-Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
+Status __real_fast_find_trail(const Instance *, const Request *, Engine **, SearchResult *);
+Status __wrap_fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
                               SearchResult *result);
 Status __real_fast_solve(Engine *, const Request *, Evidence *);
 Status __wrap_fast_solve(Engine *engine, const Request *request, Evidence *evidence);
@@ -24,6 +28,20 @@ Status __real_lines_open(Source, const Limits *, Error *, Lines **);
 Status __wrap_lines_open(Source source, const Limits *limits, Error *error, Lines **lines);
 uint64_t __real_theorem_parts(uint64_t);
 uint64_t __wrap_theorem_parts(uint64_t budget);
+
+Status __real_fast_open(const Instance *, const Request *, Engine **);
+Status __wrap_fast_open(const Instance *instance, const Request *request, Engine **engine);
+Status __real_certificate_read(Source, const Limits *, const Instance *, Certificate *, Error *);
+Status __wrap_certificate_read(Source source, const Limits *limits, const Instance *instance,
+                               Certificate *certificate, Error *error);
+Status __real_read_instance(Source, const ReadOptions *, Instance *, Error *);
+Status __wrap_read_instance(Source source, const ReadOptions *options, Instance *instance,
+                            Error *error);
+void __real_write_text(FILE *, Escape, const char *);
+void __wrap_write_text(FILE *out, Escape escape, const char *text);
+Status __real_graph_for_parts(const Graph *, Run *, Schedule, PartTask, const void *);
+Status __wrap_graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+                              const void *context);
 
 static bool is_planted(const char *name) {
   const char *fault = getenv("FAULT");
@@ -49,9 +67,9 @@ static bool is_worn_out(void) {
   return ++calls > 300;
 }
 
-Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
+Status __wrap_fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
                               SearchResult *result) {
-  const Status status = __real_fast_find_trail(instance, request, result);
+  const Status status = __real_fast_find_trail(instance, request, kept, result);
   if (is_planted("always")) abort();
   if (is_planted("assert")) assert(instance->loop_count < 2);
   if (is_planted("blind") && instance->loop_count > 0) *result = SEARCH_NONE;
@@ -65,13 +83,19 @@ Status __wrap_fast_find_trail(const Instance *instance, const Request *request,
 }
 
 Status __wrap_fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
-  const Status status = __real_fast_solve(engine, request, evidence);
+  Request changed = *request;
+  if (is_planted("rowless")) changed.switches |= SWITCH_NO_ROWS;
+  if (is_planted("searchless")) changed.goal.budget = 0;
+  const Status status = __real_fast_solve(engine, &changed, evidence);
   evidence->weight += is_planted("heavy");
   return status;
 }
 
 Status __wrap_fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight) {
-  return is_planted("deaf") ? TF2M_OK : __real_fast_set_edge(engine, u, v, weight);
+  static unsigned calls;
+  return is_planted("deaf") || (is_planted("tired") && ++calls > 100)
+             ? TF2M_OK
+             : __real_fast_set_edge(engine, u, v, weight);
 }
 
 Status __wrap_verify_certificate(const Instance *instance, const Certificate *certificate,
@@ -79,6 +103,7 @@ Status __wrap_verify_certificate(const Instance *instance, const Certificate *ce
   const Status status = __real_verify_certificate(instance, certificate, limits, verification);
   if (is_planted("lenient") && verification->reason == REASON_BAD_VERTEX_PRICE)
     verification->verdict = TF2M_VERIFIED;
+  if (is_planted("giant") && instance->vertex_span > 200) verification->bound--;
   if (is_planted("sided") && certificate->has_claim && certificate->matching_count == 1 &&
       certificate->matching[0].u > 0)
     verification->verdict = TF2M_REFUTED;
@@ -93,4 +118,45 @@ Status __wrap_lines_open(Source source, const Limits *limits, Error *error, Line
 // A theorem that promises more than is true.
 uint64_t __wrap_theorem_parts(uint64_t budget) {
   return __real_theorem_parts(budget) + is_planted("boast");
+}
+
+// A pass over the edges for each vertex, which counts no steps.
+Status __wrap_fast_open(const Instance *instance, const Request *request, Engine **engine) {
+  for (Vertex v = 0; is_planted("quadratic") && v < instance->vertex_count / 8; v++)
+    (void)instance_heaviest_weight(instance);
+  const Status status = __real_fast_open(instance, request, engine);
+  return is_planted("careless") ? TF2M_OK : status;
+}
+
+Status __wrap_certificate_read(Source source, const Limits *limits, const Instance *instance,
+                               Certificate *certificate, Error *error) {
+  const Status status = __real_certificate_read(source, limits, instance, certificate, error);
+  certificate->claim -= is_planted("generous") && certificate->claim > 0;
+  return status;
+}
+
+Status __wrap_read_instance(Source source, const ReadOptions *options, Instance *instance,
+                            Error *error) {
+  const Status status = __real_read_instance(source, options, instance, error);
+  if (is_planted("lost") && status == TF2M_BAD_INPUT)
+    return fail(error, status, "somewhere: a flaw");
+  if (is_planted("vague") && instance->written) instance->written[0].inexact = false;
+  if (is_planted("forgetful") && source.name && strcmp(source.name, "copy.tf2m") == 0 &&
+      instance->edge_count > 0)
+    instance->edges[0].weight /= 2;
+  return is_planted("accepting") && status == TF2M_BAD_INPUT &&
+                 strstr(error ? error->message : "", "not a finite")
+             ? TF2M_OK
+             : status;
+}
+
+void __wrap_write_text(FILE *out, Escape escape, const char *text) {
+  __real_write_text(out, is_planted("unescaped") && strchr(text, '_') ? ESCAPE_PLAIN : escape,
+                    text);
+}
+
+Status __wrap_graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+                              const void *context) {
+  return __real_graph_for_parts(graph, run, is_planted("racy") ? ALL_AT_ONCE : schedule, task,
+                                context);
 }

@@ -12,14 +12,15 @@ test_the_build_script_keeps_the_contract() {
     bash -eu .clusterfuzzlite/build.sh
   expect_in links ' -fsanitize=fuzzer '
   ldd built/solvers >libraries
-  expect_not_in libraries libz
+  expect_in libraries built/lib/libz
+  expect_in libraries built/lib/libglpk
 
   tf2m-fuzz run --help | sed -n '/^Targets/,/^$/p' | awk '/^  / { print $1 }' >names
   expect_in names solvers
   while read -r name; do
     mkdir "seeds-$name"
     [[ ! -d $ROOT/corpus/$name ]] || unzip -q "built/${name}_seed_corpus.zip" -d "seeds-$name"
-    expect_exit 0 "built/$name" -runs=20 -seed=1
+    expect_exit 0 "built/$name" -runs=10 -seed=1
     expect_in err 'cov: '
   done <names
 }

@@ -54,6 +54,12 @@ static void a_report_is_signed_by_its_top_frames_in_the_library(void **state) {
                    "    #0 array_new /src/core/base/memory.c:5\n" CALLERS
                    "SUMMARY: AddressSanitizer: 24 byte(s) leaked in 1 allocation(s).\n",
                    "crash: leak: fast_solve");
+  expect_signature(END_EXITED,
+                   "WARNING: ThreadSanitizer: data race (pid=1)\n"
+                   "    #0 sweep_part /src/fast/dual/sweep.c:5\n"
+                   "    #1 play /src/fuzz/hooks/schedule.c:9\n" CALLERS
+                   "SUMMARY: ThreadSanitizer: data race (x+0x1)\n",
+                   "crash: data-race: sweep_part < fast_solve");
   expect_signature(END_SIGNALLED, "", "crash: SIGKILL");
 }
 
@@ -84,7 +90,8 @@ static void a_signature_outlasts_moves_and_renames(void **state) {
 static void a_failure_is_read_back_from_its_line(void **state) {
   (void)state;
   const CheckFailure failure = {
-      CHECK_SAME_MOVE, "fast_find_trail", "it: fails", {0, 4, 0}, 3, true, {{0, 4}, {2, 2}}, 2};
+      CHECK_SAME_MOVE,  "fast_find_trail",  "it: fails", {0, 4, 0}, 3, true,
+      {{0, 4}, {2, 2}}, .matching_count = 2};
   ProcessResult ended = {.code = 1};
   FILE *out = capture_open(&ended.err);
   failure_print(out, &failure);

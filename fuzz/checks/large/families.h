@@ -1,0 +1,36 @@
+// The families on which the solver's quality is stated, and the figures that it must not exceed.
+#pragma once
+
+#include "fuzz/checks/large/large.h"
+
+typedef enum {
+  EARLY_GAP, // between weight and bound in millionths, by prices, after FIGURES[].steps an edge
+  MIDDLE_GAP,
+  LATE_GAP,
+  SEARCH_STEPS,   // for 100 edges, to a local optimum for a budget of 7
+  VERIFIER_STEPS, // for 100 edges, to confirm it
+  REPAIR_STEPS,   // for 40 edits, each followed by a solve that only repairs
+  REPAIRED_GAP,   // which that leaves
+  WARM_GAP,       // after a further solve
+  TOUR_GAP,       // between the lower bound on tours and its ceiling, in millionths
+  FIGURE_COUNT
+} Figure;
+
+enum { STATED_SEEDS = 4, UNSTATED = -1 };
+
+typedef struct {
+  const char *name;
+  const char *text; // of its case, but for the recipe's seed
+  int32_t most[FIGURE_COUNT];
+} StatedFamily;
+
+extern const StatedFamily STATED_FAMILIES[];
+extern const size_t STATED_FAMILY_COUNT;
+
+// For a seed below STATED_SEEDS.
+Case stated_case(const StatedFamily *family, uint32_t seed);
+
+// Solves a family's graph with this share of the stated steps, and stops once the figure is
+// `enough`. It depends on nothing but its arguments.
+int64_t measure_figure(const Judge *judge, const Case *graph, Figure figure, unsigned percent,
+                       int64_t enough);

@@ -1,0 +1,157 @@
+// "Quality": a solver whose prices, cuts or searches are broken is still right, only weak. So on
+// stated families it is held to stated figures. They count steps and not time.
+#include "api/handles.h"
+#include "fuzz/checks/large/families.h"
+
+enum { MILLION = 1000000, PERCENT = 100, SEARCH_BUDGET = 7, EDITS = 40 };
+
+static const struct {
+  const char *operation, *what;
+  uint64_t steps; // for each edge
+} FIGURES[FIGURE_COUNT] = {
+    [EARLY_GAP] = {"early_gap", "the gap in millionths", 75},
+    [MIDDLE_GAP] = {"middle_gap", "the gap in millionths", 400},
+    [LATE_GAP] = {"late_gap", "the gap in millionths", 1500},
+    [SEARCH_STEPS] = {"search_steps", "the steps for 100 edges to a local optimum", 1500},
+    [VERIFIER_STEPS] = {"verifier_steps", "the verifier's steps for 100 edges", 1500},
+    [REPAIR_STEPS] = {"repair_steps", "the steps that repair 40 edits", 200},
+    [REPAIRED_GAP] = {"repaired_gap", "the gap in millionths after 40 edits", 200},
+    [WARM_GAP] = {"warm_gap", "the gap in millionths of a solve after 40 edits", 200},
+    [TOUR_GAP] = {"tour_gap", "the gap of the tour bound in millionths", 400}};
+
+Case stated_case(const StatedFamily *family, uint32_t seed) {
+  Case c = case_decode((const uint8_t *)family->text, strlen(family->text));
+  c.recipe[RECIPE_SEED] = seed;
+  return c;
+}
+
+uint64_t take_steps(Engine *engine) {
+  tf2m_statistic table[FAST_STATISTIC_COUNT] = {0};
+  fast_take_statistics(engine, table);
+  return (uint64_t)table[0].value;
+}
+
+static int64_t millionths_between(Wide low, Wide high) {
+  return high > 0 ? (int64_t)(((high - low) * MILLION + high - 1) / high) : 0;
+}
+
+static Goal within(int64_t gap) {
+  return (Goal){RATIO_ONE - (Ratio)gap * (RATIO_ONE / MILLION), .by_prices = true};
+}
+
+static int64_t measure_gap(const Trial *trial, Engine *engine, const Request *request) {
+  SolverAnswer answer = answer_by_engine(trial, engine, request);
+  judge_answer(trial, &request->goal, &answer);
+  certificate_free(&answer.certificate);
+  return millionths_between(answer.evidence.weight, answer.evidence.bound);
+}
+
+static int64_t measure_search(const Trial *trial, Engine *engine, Request request, Figure figure) {
+  request.goal = (Goal){.budget = SEARCH_BUDGET};
+  SolverAnswer answer = answer_by_engine(trial, engine, &request);
+  Verification found = {0};
+  if (figure == VERIFIER_STEPS)
+    must(verify_certificate(&trial->instance, &answer.certificate,
+                            &(VerifyLimits){.step_limit = request.step_limit}, &found));
+  const uint64_t steps = answer.evidence.budget < SEARCH_BUDGET ? request.step_limit
+                         : figure == VERIFIER_STEPS             ? found.steps
+                                                                : answer.steps;
+  verification_free(&found);
+  certificate_free(&answer.certificate);
+  return (int64_t)(PERCENT * steps / trial->instance.edge_count);
+}
+
+// Each edit takes away an edge of the first matching, or makes some edge as heavy as one.
+static int64_t measure_edits(const Trial *trial, Engine *engine, const Request *request,
+                             Figure figure) {
+  const Case *c = trial->c;
+  Request other_request = *request;
+  other_request.goal = within(0);
+  SolverAnswer first = answer_by_engine(trial, engine, &other_request);
+  other_request.goal = within(MILLION);
+  const size_t count = first.certificate.matching_count;
+  uint64_t steps = 0;
+  for (size_t i = 0; i < EDITS && count >= EDITS; i++) {
+    const Pair matched = first.certificate.matching[i * count / EDITS];
+    const CaseEdge other = c->edges[(i * c->edge_count + EDITS / 2) / EDITS];
+    must(i % 2 ? fast_remove_edge(engine, matched.u, matched.v)
+               : fast_set_edge(engine, other.u, other.v,
+                               case_find_edge(c, matched.u, matched.v)->weight));
+    must(fast_solve(engine, &other_request, &first.evidence));
+    steps += take_steps(engine);
+  }
+  certificate_free(&first.certificate);
+  if (figure == WARM_GAP) must(fast_solve(engine, request, &first.evidence));
+  return figure == REPAIR_STEPS ? (int64_t)steps
+                                : millionths_between(first.evidence.weight, first.evidence.bound);
+}
+
+static int64_t measure_tours(const Case *graph, const Request *request) {
+  tf2m_instance *handle = handle_of(graph);
+  tf2m_options options = *options_or_defaults(NULL);
+  options.eps = RATIO_ONE - request->goal.ratio;
+  options.step_limit = request->step_limit;
+  options.threads = 1;
+  tf2m_bound *bound = NULL;
+  must(tf2m_bound_tours(handle, TF2M_DISTANCES_WEIGHTS, &options, &bound, NULL));
+  const tf2m_bound_facts *facts = tf2m_bound_get(bound);
+  const int64_t gap = facts->ceiling ? millionths_between(strtoll(facts->lower_bound, NULL, 10),
+                                                          strtoll(facts->ceiling, NULL, 10))
+                                     : MILLION;
+  tf2m_bound_free(bound);
+  tf2m_instance_free(handle);
+  return gap;
+}
+
+int64_t measure_figure(const Judge *judge, const Case *graph, Figure figure, unsigned percent,
+                       int64_t enough) {
+  const Request request = {.goal = within(enough < MILLION ? enough : MILLION),
+                           .never_give_up = true,
+                           .step_limit =
+                               FIGURES[figure].steps * graph->edge_count * percent / PERCENT,
+                           .threads = 1,
+                           .switches = graph->options[OPTION_SWITCHES]};
+  if (figure == TOUR_GAP) return measure_tours(graph, &request);
+  Trial trial = trial_open(*judge, graph);
+  trial.judge.leading = CHECK_QUALITY;
+  Engine *engine = NULL;
+  must(fast_open(&trial.instance, &request, &engine));
+  const int64_t measured = figure <= LATE_GAP ? measure_gap(&trial, engine, &request)
+                           : figure >= REPAIR_STEPS
+                               ? measure_edits(&trial, engine, &request, figure)
+                               : measure_search(&trial, engine, request, figure);
+  fast_close(engine);
+  trial_close(&trial);
+  return measured;
+}
+
+static bool is_stated(const StatedFamily *family, const Case *recipe) {
+  Case stated = stated_case(family, recipe->recipe[RECIPE_SEED] % STATED_SEEDS);
+  stated.options[OPTION_SEED] = recipe->options[OPTION_SEED];
+  const bool is_same = case_equals(&stated, recipe);
+  case_free(&stated);
+  return is_same;
+}
+
+void check_quality(const Judge *judge, const Case *recipe) {
+  const StatedFamily *family = STATED_FAMILIES;
+  while (family < STATED_FAMILIES + STATED_FAMILY_COUNT && !is_stated(family, recipe)) family++;
+  if (family == STATED_FAMILIES + STATED_FAMILY_COUNT) return;
+  Expansion expansion = recipe_expand(recipe);
+  for (size_t i = 0; i < expansion.graph.edge_count; i++) expansion.graph.edges[i].in_start = false;
+  unsigned count = 0;
+  for (Figure figure = 0; figure < FIGURE_COUNT; figure++)
+    count += family->most[figure] != UNSTATED;
+  for (unsigned figure = 0, place = 0; figure < FIGURE_COUNT && is_wanted(judge, CHECK_QUALITY);
+       figure++) {
+    const int32_t most = family->most[figure];
+    if (most == UNSTATED || !is_variation_chosen(recipe, place++, count)) continue;
+    const int64_t measured = measure_figure(judge, &expansion.graph, figure, PERCENT, most);
+    expect(
+        judge, CHECK_QUALITY, measured <= most, FIGURES[figure].operation,
+        "on the family '%s', within a limit of %ju steps an edge, %s is %jd; at most %d is stated",
+        family->name, (uintmax_t)FIGURES[figure].steps, FIGURES[figure].what, (intmax_t)measured,
+        most);
+  }
+  expansion_free(&expansion);
+}

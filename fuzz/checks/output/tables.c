@@ -1,0 +1,111 @@
+// Reading back CSV, by libcsv in its strict mode, and the matching of a certificate.
+#include <csv.h>
+
+#include "fuzz/checks/output/stage.h"
+
+enum { COLUMNS = 3 };
+
+typedef struct {
+  const Stage *stage;
+  Marked rows;
+  bool lists_lone_vertices;
+  size_t row, column;
+  Vertex next_lone;
+  char *fields[COLUMNS];
+  const char *fault;
+} Table;
+
+static void take_field(void *text, size_t size, void *context) {
+  Table *table = context;
+  if (table->column < COLUMNS) {
+    table->fields[table->column] = bytes_copy(text ? text : "", size).data;
+    (void)foreign_text(table->fields[table->column]);
+  }
+  table->column++;
+}
+
+static Vertex next_lone_vertex(Table *table) {
+  const Case *c = table->stage->c;
+  for (; table->lists_lone_vertices && table->next_lone < c->vertex_count; table->next_lone++) {
+    size_t i = 0;
+    while (i < c->edge_count && c->edges[i].u != table->next_lone &&
+           c->edges[i].v != table->next_lone)
+      i++;
+    if (i == c->edge_count) return table->next_lone++;
+  }
+  return NO_VERTEX;
+}
+
+static bool is_row_right(Table *table, char *const *fields) {
+  if (table->row == 0)
+    return strcmp(fields[0], "source") == 0 && strcmp(fields[1], "target") == 0 &&
+           strcmp(fields[2], "weight") == 0;
+  if (table->row > table->rows.count) {
+    const Vertex lone = next_lone_vertex(table);
+    return lone != NO_VERTEX && is_label_of(table->stage, lone, fields[0], AS_CSV) && !*fields[1] &&
+           !*fields[2];
+  }
+  const Pair edge = table->rows.edges[table->row - 1];
+  return is_label_of(table->stage, edge.u, fields[0], AS_CSV) &&
+         is_label_of(table->stage, edge.v, fields[1], AS_CSV) &&
+         is_weight_of(table->stage, edge, fields[2]);
+}
+
+static void take_row(int end, void *context) {
+  (void)end;
+  Table *table = context;
+  if (table->column != COLUMNS || !is_row_right(table, table->fields))
+    table->fault = "a row has other fields than it should";
+  for (size_t i = 0; i < table->column && i < COLUMNS; i++) free(table->fields[i]);
+  table->column = 0;
+  table->row++;
+}
+
+const char *fault_in_csv(const Stage *stage, Bytes text, Marked rows, bool lists_lone_vertices) {
+  Table table = {stage, rows, lists_lone_vertices, .fault = NULL};
+  struct csv_parser parser = {0};
+  foreign_begin();
+  if (csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI) != 0) die("out of memory");
+  const bool is_csv =
+      csv_parse(&parser, text.data, text.size, take_field, take_row, &table) == text.size &&
+      csv_fini(&parser, take_field, take_row, &table) == 0;
+  csv_free(&parser);
+  foreign_end();
+  if (!is_csv) return "libcsv refuses it";
+  return table.row <= rows.count || next_lone_vertex(&table) != NO_VERTEX ? "rows are missing"
+                                                                          : table.fault;
+}
+
+// Takes a blank and a label, bare or quoted as docs/formats.md says.
+static bool takes_label(const Stage *stage, const char **line, Vertex v) {
+  static const char LETTERS[] = "\"\\nrt", MEANINGS[] = "\"\\\n\r\t";
+  const char *at = *line, *label = stage->labels[v];
+  if (*at++ != ' ') return false;
+  const bool is_quoted = *at == '"';
+  for (at += is_quoted; *at && !strchr(is_quoted ? "\"\r\n" : " \t\r\n", *at); label++) {
+    char byte = *at++;
+    if (is_quoted && byte == '\\' && *at == 'x' && at[1] && at[2]) {
+      byte = (char)strtol((char[]){at[1], at[2], '\0'}, NULL, 16);
+      at += 3;
+    } else if (is_quoted && byte == '\\') {
+      if (!*at || !strchr(LETTERS, *at)) return false;
+      byte = MEANINGS[strchr(LETTERS, *at++) - LETTERS];
+    }
+    if (!*label || byte != *label) return false;
+  }
+  *line = at + (is_quoted && *at);
+  return !*label && (!is_quoted || *at == '"');
+}
+
+const char *fault_in_certificate(const Stage *stage, Bytes text, Marked matching) {
+  if (!starts_with(text.data, "tf2m-certificate 1\n")) return "it lacks its first line";
+  size_t count = 0;
+  for (const char *line = text.data; *line; line = next_line(line)) {
+    if (!starts_with(line, "m ")) continue;
+    const char *at = line + 1;
+    if (count == matching.count || !takes_label(stage, &at, matching.edges[count].u) ||
+        !takes_label(stage, &at, matching.edges[count++].v) || *at != '\n')
+      return "a line m has other labels than it should";
+  }
+  return count == matching.count ? NULL : "lines m are missing";
+}
