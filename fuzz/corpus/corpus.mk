@@ -1,6 +1,6 @@
 # make coverage, make prune-corpus and make quality.
 SURVEY := $(BUILD)/fuzz/coverage/survey
-SURVEY_WRAPS := malloc calloc realloc pthread_create pthread_join
+SURVEY_WRAPS := malloc calloc realloc pthread_create pthread_join check_output
 
 $(BUILD)/survey: $(BUILD)/obj/fuzz/corpus/survey.o $(BUILD)/obj/fuzz/corpus/refusals.o
 	$(call announce,LINK)

@@ -8,6 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "fuzz/checks/output/output.h"
+
 void __llvm_profile_set_filename(const char *name);
 int __llvm_profile_write_file(void);
 
@@ -23,6 +25,8 @@ int __wrap_pthread_create(pthread_t *id, const pthread_attr_t *how, void *(*run)
                           void *with);
 int __real_pthread_join(pthread_t id, void **result);
 int __wrap_pthread_join(pthread_t id, void **result);
+void __real_check_output(const Judge *judge, const Case *c);
+void __wrap_check_output(const Judge *judge, const Case *c);
 
 enum { STACK_DEPTH = 12, STACK_HASH_BITS = 22 };
 
@@ -37,6 +41,8 @@ static void end_child(int signal_number) {
   _exit(__llvm_profile_write_file());
   // NOLINTEND(bugprone-signal-handler)
 }
+
+static void end_by_death(void) { end_child(0); }
 
 static bool is_new_stack(void) {
   static bool seen[1 << STACK_HASH_BITS];
@@ -55,6 +61,7 @@ static bool is_refused(void) {
   const pid_t child = fork();
   is_child = child == 0;
   if (is_child) {
+    before_death = end_by_death;
     close(STDERR_FILENO);
     (void)signal(SIGABRT, end_child);
   } else {
@@ -68,6 +75,13 @@ void refusals_record_in(const char *profile) { child_profile = profile; }
 void refusals_enable(bool is_enabled) {
   if (is_child) end_child(0);
   may_fork = is_enabled && child_profile;
+}
+
+// A child would share its files with the parent.
+void __wrap_check_output(const Judge *judge, const Case *c) {
+  refusals_enable(false);
+  __real_check_output(judge, c);
+  refusals_enable(true);
 }
 
 void *__wrap_malloc(size_t size) { return is_refused() ? NULL : __real_malloc(size); }

@@ -21,6 +21,10 @@ Status __wrap_array_reserve(void *array, size_t *capacity, size_t needed, size_t
 
 static _Thread_local Allocations *watched __attribute__((tls_model("initial-exec")));
 
+static _Thread_local uint64_t allocated_bytes __attribute__((tls_model("initial-exec")));
+
+uint64_t bytes_allocated_so_far(void) { return allocated_bytes; }
+
 void watch_allocations(Allocations *allocations) { watched = allocations; }
 
 static bool fails(const void *address) {
@@ -37,6 +41,7 @@ static bool fails(const void *address) {
 }
 
 static void *fenced(char *array, size_t bytes) {
+  allocated_bytes += bytes;
   if (array && bytes >= LEAST_ROUNDED_BYTES && __asan_poison_memory_region)
     __asan_poison_memory_region(array + bytes, malloc_usable_size(array) - bytes);
   return array;
@@ -55,12 +60,15 @@ void *__wrap_array_zeroed(size_t count, size_t size) {
 }
 
 Status __wrap_array_resize(void *array, size_t count, size_t size) {
+  allocated_bytes += count * size;
   return fails(__builtin_return_address(0)) ? TF2M_NO_MEMORY
                                             : __real_array_resize(array, count, size);
 }
 
 Status __wrap_array_reserve(void *array, size_t *capacity, size_t needed, size_t size) {
-  return needed > *capacity && fails(__builtin_return_address(0))
-             ? TF2M_NO_MEMORY
-             : __real_array_reserve(array, capacity, needed, size);
+  if (needed <= *capacity) return __real_array_reserve(array, capacity, needed, size);
+  if (fails(__builtin_return_address(0))) return TF2M_NO_MEMORY;
+  const Status status = __real_array_reserve(array, capacity, needed, size);
+  allocated_bytes += *capacity * size;
+  return status;
 }

@@ -21,3 +21,6 @@ typedef struct {
 
 // Counts the allocations of this thread from now on. NULL ends that.
 void watch_allocations(Allocations *allocations);
+
+// The sizes of all arrays that this thread has made or resized, whether or not they are freed.
+uint64_t bytes_allocated_so_far(void);

@@ -6,6 +6,7 @@
 #include "api/handles.h"
 #include "fuzz/case/render.h"
 #include "fuzz/checks/large/large.h"
+#include "fuzz/hooks/arrays.h"
 #include "fuzz/hooks/work.h"
 
 enum {
@@ -141,6 +142,19 @@ static void meter_edits(Meter *meter) {
   lap(meter, "many_edits", 0);
 }
 
+// Each of these may take time in the hub's degree, but not memory. The hub is the vertex 0.
+static void meter_hub(Meter *meter) {
+  enum { USUAL_BYTES = 300 };
+  const Vertex count = meter->graph->vertex_count;
+  meter->options.eps = RATIO_ONE - 1;
+  solve(meter);
+  const uint64_t before = bytes_allocated_so_far();
+  for (Vertex v = 1; v < count / 2; v++) must(tf2m_instance_set_edge(meter->handle, 0, v, 1, NULL));
+  record(meter, "memory_at_a_hub",
+         IDLE_WORK * (double)(bytes_allocated_so_far() - before) / USUAL_BYTES /
+             (double)meter->size);
+}
+
 static void meter_files(Meter *meter) {
   static const char *const WRITTEN[] = {"write.tf2m", "write.csv", "write.mtx", "write.dot",
                                         "write.lp"};
@@ -209,8 +223,8 @@ static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
 
 void check_cost(const Judge *judge, const Case *recipe) {
   enum { LEAST_VERTICES = 200, LEAST_COMPONENT = 4 };
-  static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds, meter_search,
-                                           meter_edits,   meter_files,  meter_uses};
+  static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds, meter_search, meter_edits,
+                                           meter_files,   meter_uses,   meter_hub};
   const uint32_t vertices = recipe->recipe[RECIPE_VERTICES];
   if (work_so_far() == 0 || vertices < LEAST_VERTICES || vertices > MOST_VERTICES) return;
   Case larger = *recipe;

@@ -2,6 +2,7 @@
 // exact evaluation of prices, the folklore bounds, and an optimum that is known by construction.
 #include "fuzz/checks/files/parser.h"
 #include "fuzz/checks/large/large.h"
+#include "fuzz/checks/output/output.h"
 
 enum { MOST_FOLKLORE_EDGES = 8000, MOST_SEARCHED_EDGES = 20000, MOST_SEARCHED_BUDGET = 9 };
 
@@ -75,7 +76,7 @@ static void compare_searches(const Trial *trial) {
 }
 
 void check_size(Judge judge, const Case *recipe, const Expansion *expansion) {
-  enum { FOLKLORE, SEARCHES, FILES, LIBRARY, THEOREM, BOUNDS, VARIATIONS };
+  enum { FOLKLORE, SEARCHES, FILES, LIBRARY, THEOREM, BOUNDS, OUTPUT, VARIATIONS };
   const Case *c = &expansion->graph;
   const bool is_searchable = c->edge_count <= MOST_SEARCHED_EDGES;
   judge.leading = CHECK_SIZE;
@@ -90,6 +91,7 @@ void check_size(Judge judge, const Case *recipe, const Expansion *expansion) {
   if (is_variation_chosen(c, LIBRARY, VARIATIONS) && is_searchable) check_library(judge, c, false);
   if (is_variation_chosen(c, THEOREM, VARIATIONS) && is_searchable) check_theorem(&trial);
   if (is_variation_chosen(c, BOUNDS, VARIATIONS) && is_searchable) check_bounds(&judge, c);
+  if (is_variation_chosen(c, OUTPUT, VARIATIONS)) check_output(&judge, c);
   if (is_wanted(&judge, CHECK_SIZE)) solve_from_nothing(&trial);
   trial_close(&trial);
 }

@@ -35,17 +35,8 @@ static Agnode_t *node_of(Agraph_t *graph, Vertex v) {
   return agnode(graph, name.text, false);
 }
 
-static bool is_marked(Pair edge, const Marked *layers, size_t layer_count) {
-  for (size_t i = 0; i < layer_count; i++)
-    for (size_t k = 0; k < layers[i].count; k++) {
-      const Pair pair = ordered_pair(layers[i].edges[k].u, layers[i].edges[k].v);
-      if (pair.u == edge.u && pair.v == edge.v) return true;
-    }
-  return false;
-}
-
-static const char *fault_in_graph(const Stage *stage, Agraph_t *graph, const Marked *layers,
-                                  size_t layer_count) {
+static const char *fault_in_graph(const Stage *stage, Agraph_t *graph, const bool *is_marked,
+                                  bool is_picture) {
   const Case *c = stage->c;
   if (agisdirected(graph) || (size_t)agnnodes(graph) != c->vertex_count ||
       (size_t)agnedges(graph) != c->edge_count)
@@ -59,21 +50,27 @@ static const char *fault_in_graph(const Stage *stage, Agraph_t *graph, const Mar
   for (size_t i = 0; i < c->edge_count; i++) {
     const Pair pair = stage->edges[i];
     Agedge_t *edge = agedge(graph, node_of(graph, pair.u), node_of(graph, pair.v), NULL, false);
-    if (!edge || !is_weight_of(stage, pair, attribute(edge, layer_count ? "tooltip" : "label")))
+    if (!edge || !is_weight_of(stage, pair, attribute(edge, is_picture ? "tooltip" : "label")))
       return "an edge or its weight is wrong";
-    if ((strcmp(attribute(edge, "style"), "bold") == 0) != is_marked(pair, layers, layer_count))
+    if ((strcmp(attribute(edge, "style"), "bold") == 0) != is_marked[i])
       return "the wrong edges are bold";
   }
   return NULL;
 }
 
 const char *fault_in_dot(const Stage *stage, Bytes text, const Marked *layers, size_t layer_count) {
+  const Case *c = stage->c;
+  bool *is_marked = allocate(c->edge_count, sizeof *is_marked);
+  for (size_t i = 0; i < layer_count; i++)
+    for (size_t k = 0; k < layers[i].count; k++)
+      is_marked[case_find_edge(c, layers[i].edges[k].u, layers[i].edges[k].v) - c->edges] = true;
   foreign_begin();
   agseterr(AGMAX);
   Agraph_t *graph = agmemread(text.data);
   const char *fault =
-      graph ? fault_in_graph(stage, graph, layers, layer_count) : "Graphviz refuses it";
+      graph ? fault_in_graph(stage, graph, is_marked, layer_count > 0) : "Graphviz refuses it";
   if (graph) agclose(graph);
   foreign_end();
+  free(is_marked);
   return fault;
 }

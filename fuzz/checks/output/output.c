@@ -1,177 +1,12 @@
-// Each command is run beside the same call of the library, whose results the other checks judge.
-// The library goes first, with a step limit, since a command has none.
+// The tries of the commands other than solve, and the choice among them all.
 #include "fuzz/checks/output/output.h"
 
-#include "api/handles.h"
 #include "fuzz/case/recipe.h"
-#include "fuzz/checks/exact/rational.h"
-#include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
-#include "fuzz/checks/output/json.h"
+#include "fuzz/checks/output/tries.h"
 #include "program/signals.h"
 
-enum { MOST_VERTICES = 24, MOST_EDGES = 48, STEP_LIMIT = 50000 };
-
-static const char *const OUTCOMES[] = {"optimal", "proved", "stopped"};
-
-static const char *pick(Stage *stage, const char *const *choices, size_t count) {
-  return choices[random_below(&stage->random, count)];
-}
-
-static void judge_text(const Stage *stage, const char *format, const char *fault, Bytes text) {
-  expect(stage->judge, CHECK_OUTPUT, !fault, format, "%s", fault);
-  show_text(stage->judge, "It wrote:", text.data, text.size);
-  free(text.data);
-}
-
-// Closes the file.
-static void judge_export(const Stage *stage, const ScratchFile *file, const Marked *layers,
-                         size_t count) {
-  const char *format = strrchr(file->path, '.') + 1;
-  const Bytes text = scratch_read(file);
-  scratch_close(file);
-  judge_text(stage, format,
-             *format == 'c'
-                 ? fault_in_csv(stage, text, *layers, false)
-                 : (*format == 'd' ? fault_in_dot : fault_in_svg)(stage, text, layers, count),
-             text);
-}
-
-static ScratchFile open_export(Stage *stage, size_t formats) {
-  return scratch_open(pick(stage, (const char *[]){"svg", "dot", "csv"}, formats), "", 0);
-}
-
-static tf2m_options options_with(const char *eps) {
-  tf2m_options options = *options_or_defaults(NULL);
-  options.step_limit = STEP_LIMIT;
-  options.threads = 1;
-  must(tf2m_options_set_eps_decimal(&options, eps, NULL));
-  return options;
-}
-
-static const char *some_eps(Stage *stage) {
-  return pick(stage, (const char *[]){"0", "0.01", "0.25", "5e-1"}, 4);
-}
-
-static ScratchFile file_of(const Stage *stage, const tf2m_certificate *certificate) {
-  Bytes text;
-  FILE *out = capture_open(&text);
-  must(tf2m_certificate_write(stage->handle, certificate, out, NULL));
-  capture_close(out);
-  const ScratchFile file = scratch_open(NULL, text.data, text.size);
-  free(text.data);
-  return file;
-}
-
-static void try_verify(const Stage *stage, const char *path, const tf2m_certificate *certificate) {
-  static const char *const VERDICTS[] = {"verified", "refuted"}, *const WITNESSES[] = {
-                                                                     NULL,       "edge",  "vertex",
-                                                                     "triangle", "trail", "price",
-                                                                     "bound"};
-  const tf2m_options options = options_with("0");
-  tf2m_verification *found = NULL;
-  must(tf2m_verify(stage->handle, certificate, &options, &found, NULL));
-  const tf2m_verdict verdict = tf2m_verification_verdict(found);
-  if (verdict != TF2M_UNDECIDED && is_wanted(stage->judge, CHECK_OUTPUT)) {
-    JsonReader json = json_open(
-        stage, run_command(stage, (int)verdict,
-                           (const char *[]){"verify", stage->graph.path, path, "--json", NULL}));
-    const json_t *witness = json_object_get(json.root, "witness");
-    size_t count = 0;
-    const Vertex *vertices = tf2m_verification_vertices(found, &count);
-    want_string(&json, json.root, "status", VERDICTS[verdict]);
-    if (!strstr(tf2m_verification_reason(found), "..."))
-      want_string(&json, json.root, "reason", tf2m_verification_reason(found));
-    want_figures(&json, tf2m_verification_result(found));
-    want_number(&json, "lower_bound", tf2m_verification_tour_bound(found));
-    want_string(&json, witness, "kind", WITNESSES[tf2m_verification_witness(found)]);
-    if (witness)
-      want_labels(&json, json_object_get(witness, "vertices"), "witness", vertices, count);
-    json_close(&json, "verify");
-  }
-  tf2m_verification_free(found);
-}
-
-// Closes the file.
-static void judge_certificate(const Stage *stage, const ScratchFile *file,
-                              const tf2m_certificate *certificate) {
-  const Bytes text = scratch_read(file);
-  judge_text(
-      stage, "certificate",
-      fault_in_certificate(
-          stage, text, (Marked){"", certificate->data.matching, certificate->data.matching_count}),
-      text);
-  try_verify(stage, file->path, certificate);
-  scratch_close(file);
-}
-
-static const char *fault_in_summary(Bytes text, const tf2m_result *result) {
-  const char *guarantee = strstr(text.data, "weight >= ");
-  char *rows =
-      format_text("\nweight       %s\nupper bound  %s\n", tf2m_result_text(result, TF2M_WEIGHT),
-                  tf2m_result_text(result, TF2M_UPPER_BOUND));
-  const double shown = guarantee ? strtod(guarantee + strlen("weight >= "), NULL) : -1,
-               exact = tf2m_result_value(result, TF2M_GUARANTEE);
-  const bool is_right = strstr(text.data, OUTCOMES[tf2m_result_outcome(result)]) &&
-                        strstr(text.data, rows) && shown <= exact && shown >= exact * 0.999;
-  free(rows);
-  return is_right ? NULL : "it has other figures than the library";
-}
-
-static void judge_solve(Stage *stage, const char *const *flags, const tf2m_result *result,
-                        const tf2m_certificate *certificate) {
-  const Marked matching = {"matching", certificate->data.matching,
-                           certificate->data.matching_count};
-  const ScratchFile proof = scratch_open("cert", "", 0), exported = open_export(stage, 3);
-  const bool wants_json = !random_one_in(&stage->random, 4);
-  const Bytes text =
-      run_command(stage, EXIT_PROVED,
-                  (const char *[]){"solve", stage->graph.path, "--eps", flags[0], "--solver",
-                                   flags[1], "--proof", flags[2], "--stats", "-o", proof.path,
-                                   "--export", exported.path, wants_json ? "--json" : NULL, NULL});
-  if (wants_json) {
-    JsonReader json = json_open(stage, text);
-    want_string(&json, json.root, "status", OUTCOMES[tf2m_result_outcome(result)]);
-    want_figures(&json, result);
-    want_edges(&json, "matching", matching, true);
-    const tf2m_statistic *figure = NULL;
-    for (size_t i = 0; (figure = tf2m_result_statistic(result, i)); i++) {
-      const json_t *value = json_object_get(json_object_get(json.root, "statistics"), figure->name);
-      want(&json, "statistics",
-           value &&
-               (strstr(figure->name, "seconds") || json_number_value(value) <= STEP_LIMIT * 100));
-    }
-    json_close(&json, "solve");
-  } else {
-    judge_text(stage, "summary", fault_in_summary(text, result), text);
-  }
-  judge_export(stage, &exported, &matching, 1);
-  judge_certificate(stage, &proof, certificate);
-}
-
-static void try_solve(Stage *stage) {
-  const tf2m_solver solver = random_one_in(&stage->random, 2)
-                                 ? TF2M_SOLVER_FAST
-                                 : (tf2m_solver)random_below(&stage->random, 3);
-  const tf2m_proof proof = solver == TF2M_SOLVER_FAST
-                               ? (tf2m_proof)(1 + random_below(&stage->random, 3))
-                               : TF2M_PROOF_ANY;
-  const char *flags[] = {some_eps(stage), (const char *[]){"fast", "ref", "folklore"}[solver],
-                         (const char *[]){"local", "dual", "any"}[proof - 1]};
-  tf2m_options options = options_with(flags[0]);
-  options.solver = solver;
-  options.proof = proof;
-  tf2m_result *result = NULL;
-  tf2m_certificate *certificate = NULL;
-  must(tf2m_solve(stage->handle, &options, &result, NULL));
-  must(tf2m_instance_certificate(stage->handle, &certificate, NULL));
-  const tf2m_statistic *steps = tf2m_result_statistic(result, 1);
-  if (tf2m_result_outcome(result) != TF2M_STOPPED &&
-      (steps ? steps->value < STEP_LIMIT : solver != TF2M_SOLVER_REF || stage->c->edge_count < 10))
-    judge_solve(stage, flags, result, certificate);
-  tf2m_certificate_free(certificate);
-  tf2m_result_free(result);
-}
+enum { MOST_VERTICES = 3000, MOST_EDGES = 10000 }; // beyond which a picture omits the graph
 
 // Some edges at random, with a claim and a budget, are refuted in every way.
 static void try_refutation(Stage *stage) {
@@ -199,7 +34,8 @@ static const char *fault_in_copy(const Stage *stage, const char *format, Bytes t
 }
 
 static void try_convert(Stage *stage) {
-  const char *format = pick(stage, (const char *[]){"csv", "csv", "dot", "lp", "mtx", "tf2m"}, 6),
+  const char *format = pick(stage, (const char *[]){"csv", "csv", "dot", "mtx", "tf2m", "lp"},
+                            5U + is_small(stage->c)),
              *fault = NULL;
   const Bytes text = run_command(
       stage, EXIT_PROVED, (const char *[]){"convert", stage->graph.path, "--to", format, NULL});
@@ -216,7 +52,7 @@ static void try_bounds(Stage *stage) {
   const bool is_cover = random_one_in(&stage->random, 2),
              by_weights = !is_cover && random_one_in(&stage->random, 2);
   const char *eps = some_eps(stage), *distances = by_weights ? "weights" : "one-two";
-  const tf2m_options options = options_with(eps);
+  const tf2m_options options = options_with(stage, eps);
   tf2m_bound *bound = NULL;
   const Status status =
       is_cover ? tf2m_cover(stage->handle, &options, &bound, NULL)
@@ -225,7 +61,7 @@ static void try_bounds(Stage *stage) {
                                   &options, &bound, NULL);
   const tf2m_bound_facts *facts = status == TF2M_OK ? tf2m_bound_get(bound) : NULL;
   if (facts && facts->outcome != TF2M_STOPPED && stage->c->edge_count <= 12) {
-    const ScratchFile proof = scratch_open("cert", "", 0), exported = open_export(stage, 3);
+    const ScratchFile proof = scratch_open("cert", "", 0), exported = open_export(stage, true);
     const Marked cover = {"matching", facts->cover, facts->cover_count};
     JsonReader json = json_open(
         stage, run_command(stage, EXIT_PROVED,
@@ -252,7 +88,7 @@ static void judge_explanation(Stage *stage, const tf2m_certificate *a, const tf2
                               const tf2m_explanation *explanation) {
   const tf2m_trail *trail = tf2m_explanation_trail(explanation);
   const ScratchFile light = file_of(stage, a), heavy = file_of(stage, b),
-                    exported = open_export(stage, 2);
+                    exported = open_export(stage, false);
   JsonReader json = json_open(
       stage, run_command(stage, EXIT_PROVED,
                          (const char *[]){"explain", stage->graph.path, light.path, heavy.path,
@@ -275,7 +111,7 @@ static void judge_explanation(Stage *stage, const tf2m_certificate *a, const tf2
   }
   want(&json, "cases", json_array_size(cases) == count);
   json_close(&json, "explain");
-  Pair walk[MOST_EDGES];
+  Pair walk[MOST_SMALL_EDGES];
   for (size_t i = 0; i < trail->length; i++) walk[i] = (Pair){trail->walk[i], trail->walk[i + 1]};
   const Marked layers[] = {{"trail", walk, trail->length},
                            {"matching", a->data.matching, a->data.matching_count},
@@ -286,13 +122,10 @@ static void judge_explanation(Stage *stage, const tf2m_certificate *a, const tf2
 }
 
 static void try_explain(Stage *stage) {
-  const tf2m_options options = options_with("0.01");
-  tf2m_certificate start = {{0}}, *best = NULL;
+  const tf2m_options options = options_with(stage, "0.01");
+  tf2m_certificate start = start_of(stage), *best = NULL;
   tf2m_result *result = NULL;
   tf2m_explanation *explanation = NULL;
-  for (size_t i = 0; i < stage->c->edge_count; i++)
-    if (stage->c->edges[i].in_start)
-      must(certificate_add_edge(&start.data, stage->edges[i].u, stage->edges[i].v));
   must(tf2m_solve(stage->handle, &options, &result, NULL));
   must(tf2m_instance_certificate(stage->handle, &best, NULL));
   if (tf2m_explain(stage->handle, &start, best, &options, &explanation, NULL) == TF2M_OK)
@@ -329,15 +162,17 @@ static void try_generate(Stage *stage) {
 }
 
 void check_output(const Judge *judge, const Case *c) {
-  static void (*const TRIES[])(Stage *) = {try_solve,   try_solve,   try_solve,   try_convert,
-                                           try_convert, try_convert, try_convert, try_refutation,
-                                           try_bounds,  try_explain, try_generate};
+  enum { TRIES_OF_ANY_SIZE = 7 };
+  static void (*const TRIES[])(Stage *) = {
+      try_solve,   try_solve,      try_solve,  try_convert, try_convert,  try_convert,
+      try_convert, try_refutation, try_bounds, try_explain, try_generate, try_destinations};
   skip(judge, CHECK_OUTPUT);
   if (c->vertex_count == 0 || c->vertex_count > MOST_VERTICES || c->edge_count > MOST_EDGES ||
       stop_was_asked())
     return;
-  for (unsigned i = 0; i < COUNT_OF(TRIES); i++) {
-    if (!is_variation_chosen(c, i, COUNT_OF(TRIES)) || !is_wanted(judge, CHECK_OUTPUT)) continue;
+  const unsigned count = is_small(c) ? COUNT_OF(TRIES) : TRIES_OF_ANY_SIZE;
+  for (unsigned i = 0; i < count; i++) {
+    if (!is_variation_chosen(c, i, count) || !is_wanted(judge, CHECK_OUTPUT)) continue;
     Stage stage = stage_open(judge, c);
     stage.random.state += i;
     if (is_wanted(judge, CHECK_OUTPUT)) TRIES[i](&stage);

@@ -13,21 +13,28 @@ typedef struct {
   const Case *c;
   Random random;
   char **labels;
-  int32_t exponent;      // the file's weights are the case's times 10^exponent
-  ScratchFile graph;     // as .tf2m
-  tf2m_instance *handle; // of the same file, for what the library says
+  int32_t *exponents;    // each weight of the file is the case's times 10^exponent
+  tf2m_instance *handle; // of the graph, for what the library says
   Pair *edges;           // all of the case's
+  bool is_numbered;
+  ScratchFile graph, triangles; // which are the same graph only under these flags
+  char *reading_flags[8];
 } Stage;
 
 Stage stage_open(const Judge *judge, const Case *c);
 void stage_close(Stage *stage);
 
+Bytes plain_graph_text(const Stage *stage);
+void open_disguised_graph(Stage *stage);
+char *hostile_label(Vertex v, Random *random);
+
 // A file in memory. With an extension it has a name in a directory, and a command may replace it.
 ScratchFile scratch_open(const char *extension, const char *text, size_t size);
-Bytes scratch_read(const ScratchFile *file);
 void scratch_close(const ScratchFile *file);
+Bytes file_text(const char *path);
 
 // Runs `tf2m WORD...`, up to a NULL, which must exit with this status. Returns its standard output.
+// If the second word is the stage's graph, its reading flags are added.
 Bytes run_command(const Stage *stage, int status, const char *const *words);
 
 // What a format does to a label that it cannot hold as it is.

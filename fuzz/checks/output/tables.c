@@ -10,6 +10,7 @@ typedef struct {
   Marked rows;
   bool lists_lone_vertices;
   size_t row, column;
+  bool *has_edge;
   Vertex next_lone;
   char *fields[COLUMNS];
   const char *fault;
@@ -25,14 +26,8 @@ static void take_field(void *text, size_t size, void *context) {
 }
 
 static Vertex next_lone_vertex(Table *table) {
-  const Case *c = table->stage->c;
-  for (; table->lists_lone_vertices && table->next_lone < c->vertex_count; table->next_lone++) {
-    size_t i = 0;
-    while (i < c->edge_count && c->edges[i].u != table->next_lone &&
-           c->edges[i].v != table->next_lone)
-      i++;
-    if (i == c->edge_count) return table->next_lone++;
-  }
+  for (; table->lists_lone_vertices && table->next_lone < table->stage->c->vertex_count;)
+    if (!table->has_edge[table->next_lone++]) return table->next_lone - 1;
   return NO_VERTEX;
 }
 
@@ -62,7 +57,9 @@ static void take_row(int end, void *context) {
 }
 
 const char *fault_in_csv(const Stage *stage, Bytes text, Marked rows, bool lists_lone_vertices) {
-  Table table = {stage, rows, lists_lone_vertices, .fault = NULL};
+  Table table = {stage, rows, lists_lone_vertices, .has_edge = allocate(stage->c->vertex_count, 1)};
+  for (size_t i = 0; i < rows.count; i++)
+    table.has_edge[rows.edges[i].u] = table.has_edge[rows.edges[i].v] = true;
   struct csv_parser parser = {0};
   foreign_begin();
   if (csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI) != 0) die("out of memory");
@@ -71,9 +68,9 @@ const char *fault_in_csv(const Stage *stage, Bytes text, Marked rows, bool lists
       csv_fini(&parser, take_field, take_row, &table) == 0;
   csv_free(&parser);
   foreign_end();
-  if (!is_csv) return "libcsv refuses it";
-  return table.row <= rows.count || next_lone_vertex(&table) != NO_VERTEX ? "rows are missing"
-                                                                          : table.fault;
+  const bool is_whole = table.row > rows.count && next_lone_vertex(&table) == NO_VERTEX;
+  free(table.has_edge);
+  return !is_csv ? "libcsv refuses it" : is_whole ? table.fault : "rows are missing";
 }
 
 // Takes a blank and a label, bare or quoted as docs/formats.md says.
