@@ -1,5 +1,5 @@
 // Which columns of an edge list hold the two ends and the weight.
-#include "core/formats/read/table.h"
+#include "core/formats/read/table/table.h"
 #include "core/formats/text/encoding.h"
 
 enum { LONGEST_NAME = 128 };

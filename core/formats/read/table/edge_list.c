@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/base/memory.h"
-#include "core/formats/read/table.h"
+#include "core/formats/read/table/table.h"
 
 typedef struct {
   char *bytes;

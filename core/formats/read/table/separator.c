@@ -2,7 +2,7 @@
 // fields that look like an edge.
 #include <string.h>
 
-#include "core/formats/read/table.h"
+#include "core/formats/read/table/table.h"
 
 typedef struct {
   char separator;
