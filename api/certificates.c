@@ -64,6 +64,21 @@ tf2m_status tf2m_certificate_parse(const tf2m_instance *instance, const void *by
   return read_source(instance, (Source){name, bytes ? bytes : "", size}, certificate, error);
 }
 
+tf2m_status tf2m_matching_read(const tf2m_instance *instance, const char *path,
+                               tf2m_certificate **certificate, tf2m_error *error) {
+  *certificate = NULL;
+  if (!path) return fail(error, TF2M_BAD_ARGUMENT, "the path is NULL");
+  Certificate data = {0};
+  Lines *lines = NULL;
+  Status status = lines_open((Source){.name = path}, NULL, error, &lines);
+  if (status == TF2M_OK)
+    status = opens_certificate(lines, &instance->graph)
+                 ? certificate_read_lines(lines, &instance->graph, &data)
+                 : read_matching(lines, &instance->graph, &data);
+  lines_close(lines);
+  return hand_over(status, &data, certificate, error);
+}
+
 tf2m_status tf2m_certificate_write(const tf2m_instance *instance,
                                    const tf2m_certificate *certificate, FILE *stream,
                                    tf2m_error *error) {

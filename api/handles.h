@@ -28,6 +28,7 @@ struct tf2m_instance {
   EdgeId edge_count, loop_count; // with the overlay
   EdgeId last_digit_count;       // weights that are no multiple of 10 units; NO_EDGE until needed
   NoteList notes;
+  tf2m_reading reading;
   Engine *engine;    // NULL, or in step with every edit
   unsigned switches; // that the engine was opened with
   Answer answer;

@@ -6,7 +6,7 @@
 
 struct tf2m_read_options {
   ReadOptions flags; // but for what these strings set
-  char *format, *weight_column, *forbid_file;
+  char *format, *weight_column, *ends, *forbid_file;
 };
 
 tf2m_read_options *tf2m_read_options_new(void) {
@@ -17,6 +17,7 @@ void tf2m_read_options_free(tf2m_read_options *options) {
   if (!options) return;
   free(options->format);
   free(options->weight_column);
+  free(options->ends);
   free(options->forbid_file);
   free(options);
 }
@@ -41,6 +42,10 @@ tf2m_status tf2m_read_options_set_weight_column(tf2m_read_options *options, cons
   return set_string(&options->weight_column, name);
 }
 
+tf2m_status tf2m_read_options_set_ends(tf2m_read_options *options, const char *names) {
+  return set_string(&options->ends, names);
+}
+
 tf2m_status tf2m_read_options_set_forbid_file(tf2m_read_options *options, const char *path) {
   TRY(set_string(&options->forbid_file, path));
   options->flags.forbid = path ? FORBID_LISTED : FORBID_AS_READ;
@@ -60,6 +65,10 @@ void tf2m_read_options_set_duplicates(tf2m_read_options *options, tf2m_duplicate
 
 void tf2m_read_options_set_header(tf2m_read_options *options, tf2m_header header) {
   options->flags.header = header <= TF2M_HEADER_NO ? header : TF2M_HEADER_DETECT;
+}
+
+void tf2m_read_options_set_labels(tf2m_read_options *options, tf2m_labels labels) {
+  options->flags.labels = labels <= TF2M_LABELS_EXACT ? labels : TF2M_LABELS_NORMAL;
 }
 
 void tf2m_read_options_set_abs(tf2m_read_options *options, bool absolute) {
@@ -83,6 +92,7 @@ Status resolve_read_options(const tf2m_read_options *options, ReadOptions *flags
   if (!options) return TF2M_OK;
   *flags = options->flags;
   flags->weight_column = options->weight_column;
+  flags->ends = options->ends;
   flags->triangles.name = options->forbid_file;
   return options->format ? format_from_name(options->format, &flags->format, error) : TF2M_OK;
 }
@@ -93,12 +103,15 @@ static Status read_source(Source source, const tf2m_read_options *options, tf2m_
   TRY(resolve_read_options(options, &flags, error));
   NoteList notes = {0};
   flags.notes = notes_into(&notes);
+  tf2m_reading reading;
+  flags.reading = &reading;
   Instance graph;
   Status status = read_instance(source, &flags, &graph, error);
   if (status == TF2M_OK && notes.has_lost_one) status = TF2M_NO_MEMORY;
   if (status == TF2M_OK) status = handle_wrap(&graph, instance);
   if (status == TF2M_OK) {
     (*instance)->notes = notes;
+    (*instance)->reading = reading;
     return TF2M_OK;
   }
   instance_free(&graph);
@@ -119,4 +132,8 @@ tf2m_status tf2m_instance_parse(const void *bytes, size_t size, const char *name
   *instance = NULL;
   if (!bytes && size > 0) return fail(error, TF2M_BAD_ARGUMENT, "the bytes are NULL");
   return read_source((Source){name, bytes ? bytes : "", size}, options, instance, error);
+}
+
+const tf2m_reading *tf2m_instance_reading(const tf2m_instance *instance) {
+  return instance->reading.format ? &instance->reading : NULL;
 }

@@ -3,6 +3,7 @@
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"
+#include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/results.h"
 
@@ -60,7 +61,7 @@ static void print_result(const Arguments *arguments, bool is_cover, FILE *stream
     print_json_figures(instance, NULL);
     printf(", \"lower_bound\": %s", facts->lower_bound);
     is_cover ? print_cover_json(instance, facts) : print_tour_json(facts);
-    printf("}\n");
+    end_json(instance);
   } else if (stream == stdout || !option_is_given(arguments, &QUIET_OPTION)) {
     print_row(stream, "status", "%s", outcome_name(facts->outcome));
     print_figures(stream, instance, NULL);
@@ -89,15 +90,14 @@ static int run(const Arguments *arguments) {
   const bool is_stopped = facts->outcome == TF2M_STOPPED;
   if (distances == TF2M_DISTANCES_DEFAULT && facts->distances == TF2M_DISTANCES_ONE_TWO &&
       has_weights(instance))
-    remark(
-        is_cover
-            ? "note: a cover counts its edges, so the weights play no part"
-            : "note: each edge counts as distance 1; --distances weights takes its weight instead");
+    note(is_cover ? "a cover counts its edges, so the weights play no part"
+                  : "each edge counts as distance 1; --distances weights takes its weight instead");
   if (is_stopped) remark_stop(facts->stop);
   remark("read in %.3f s, solved in %.3f s", was_read - began, clock_seconds() - was_read);
 
   write_certificate(arguments, instance, facts->certificate);
-  const bool is_exported = export_edges(arguments, instance, facts->cover, facts->cover_count);
+  const bool is_exported =
+      export_edges(arguments, instance, facts->cover, facts->cover_count, NULL);
   print_result(arguments, is_cover, file_takes_stdout ? stderr : stdout, instance, facts);
   tf2m_bound_free(bound);
   tf2m_instance_free(instance);

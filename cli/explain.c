@@ -4,6 +4,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/progress.h"
+#include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/results.h"
 #include "program/drawing/drawing.h"
@@ -76,7 +77,8 @@ static void print_json(const tf2m_instance *instance, const tf2m_explanation *ex
     if (i > 0) printf(", ");
     print_json_case(instance, step);
   }
-  printf("]}\n");
+  putchar(']');
+  end_json(instance);
 }
 
 static void print_case(const tf2m_instance *instance, const tf2m_case *step) {
@@ -141,10 +143,11 @@ static bool draw_trail(const char *path, tf2m_instance *instance, const tf2m_cer
 }
 
 static int run(const Arguments *arguments) {
-  const char *path = option_text(arguments, &EXPORT_OPTION);
+  const char *path = NULL;
   tf2m_options *options = search_options(arguments, option_text(arguments, &PREMISE_EPS));
-  if (path != NULL && !is_drawing_path(path))
-    die("cannot tell the format from the name %s: --export writes .dot or .svg", path);
+  for (size_t i = 0; (path = option_repeat(arguments, &EXPORT_OPTION, i)) != NULL; i++)
+    if (!is_drawing_path(path))
+      die("cannot tell the format from the name %s: --export writes .dot or .svg", path);
   (void)check_outputs(arguments);
 
   tf2m_instance *instance = read_graph(arguments);
@@ -153,8 +156,9 @@ static int run(const Arguments *arguments) {
   tf2m_explanation *explanation = NULL;
   require(tf2m_explain(instance, a, b, options, &explanation, &last_error));
 
-  const bool is_exported =
-      path == NULL || draw_trail(path, instance, a, b, tf2m_explanation_trail(explanation));
+  bool is_exported = true;
+  for (size_t i = 0; (path = option_repeat(arguments, &EXPORT_OPTION, i)) != NULL; i++)
+    is_exported &= draw_trail(path, instance, a, b, tf2m_explanation_trail(explanation));
   if (option_is_given(arguments, &JSON_OPTION))
     print_json(instance, explanation);
   else

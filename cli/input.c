@@ -1,6 +1,8 @@
 // Reading the files that a command names.
 #include "cli/input.h"
 
+#include "cli/reading.h"
+
 enum { MAX_THREADS = 1024 };
 
 unsigned thread_count(const Arguments *arguments) {
@@ -19,7 +21,7 @@ static void check_standard_input(const Arguments *arguments) {
 
 void say_notes(const tf2m_instance *instance, size_t first) {
   for (size_t i = first; tf2m_instance_note(instance, i) != NULL; i++)
-    remark("note: %s", tf2m_instance_note(instance, i));
+    note(tf2m_instance_note(instance, i));
 }
 
 tf2m_instance *read_graph(const Arguments *arguments) {
@@ -29,12 +31,13 @@ tf2m_instance *read_graph(const Arguments *arguments) {
   tf2m_instance *instance = NULL;
   require(tf2m_instance_read(arguments->operands[0], options, &instance, &last_error));
   tf2m_read_options_free(options);
+  remark_reading(arguments->operands[0], instance);
   say_notes(instance, 0);
   return instance;
 }
 
 tf2m_certificate *read_certificate(const tf2m_instance *instance, const char *path) {
   tf2m_certificate *certificate = NULL;
-  require(tf2m_certificate_read(instance, path, &certificate, &last_error));
+  require(tf2m_matching_read(instance, path, &certificate, &last_error));
   return certificate;
 }

@@ -2,10 +2,13 @@
 #include "cli/commands.h"
 
 const Option
-    START_OPTION = {"--start CERT", .help = "begin from the matching of this certificate"},
+    START_OPTION = {"--start CERT",
+                    .help = "begin from the matching of this certificate or edge list"},
     TIME_LIMIT_OPTION = {"--time-limit S", .help = "give up after S seconds; 0 never gives up"},
     CERTIFICATE_OPTION = {"-o, --output CERT", .help = "write the certificate"},
-    EXPORT_OPTION = {"--export FILE", .help = "write the result in the format of FILE's extension"},
+    EXPORT_OPTION = {"--export FILE",
+                     .help = "write the result in the format of FILE's extension; may be repeated",
+                     .is_repeatable = true},
     THREADS_OPTION = {"--threads N",
                       .help =
                           "the default is the available cores; the result is the same for any N"},

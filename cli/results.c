@@ -17,24 +17,31 @@ const char *outcome_name(tf2m_outcome outcome) { return STATUS_NAMES[outcome]; }
 
 void remark_stop(tf2m_stop stop) { remark("stopped early: %s", STOP_REASONS[stop]); }
 
+// The files of --export, then that of -o, and then NULL.
+static const char *output_path(const Arguments *arguments, size_t index) {
+  const char *path = option_repeat(arguments, &EXPORT_OPTION, index);
+  const bool is_next =
+      path == NULL && (index == 0 || option_repeat(arguments, &EXPORT_OPTION, index - 1));
+  return is_next ? option_text(arguments, &CERTIFICATE_OPTION) : path;
+}
+
 bool check_outputs(const Arguments *arguments) {
-  const char *paths[] = {option_text(arguments, &CERTIFICATE_OPTION),
-                         option_text(arguments, &EXPORT_OPTION)};
-  const char *triangles = option_text(arguments, &FORBID_OPTION);
+  const char *triangles = option_text(arguments, &FORBID_OPTION), *path = NULL;
   int standard_count = 0;
-  for (size_t i = 0; i < 2; i++) {
-    if (paths[i] == NULL) continue;
-    bool is_input = triangles != NULL && would_replace(paths[i], triangles);
+  for (size_t i = 0; (path = output_path(arguments, i)) != NULL; i++) {
+    bool is_input = triangles != NULL && would_replace(path, triangles);
     for (char **input = arguments->operands; *input; input++)
-      is_input |= would_replace(paths[i], *input);
-    if (is_input) die("will not write over the input %s", paths[i]);
-    output_check(paths[i]);
-    standard_count += is_standard_output(paths[i]);
+      is_input |= would_replace(path, *input);
+    if (is_input) die("will not write over the input %s", path);
+    output_check(path);
+    standard_count += is_standard_output(path);
+    if (standard_count + option_is_given(arguments, &JSON_OPTION) > 1)
+      die("only one of -o, --export and --json can go to standard output");
+    const bool is_export = option_repeat(arguments, &EXPORT_OPTION, i) != NULL;
+    for (size_t k = 0; k < i && !is_export; k++)
+      if (would_replace(path, output_path(arguments, k)))
+        die("-o and --export name the same file, %s", path);
   }
-  if (standard_count + option_is_given(arguments, &JSON_OPTION) > 1)
-    die("only one of -o, --export and --json can go to standard output");
-  if (paths[0] != NULL && paths[1] != NULL && would_replace(paths[0], paths[1]))
-    die("-o and --export name the same file, %s", paths[0]);
   return standard_count > 0;
 }
 

@@ -1,8 +1,10 @@
 // tf2m solve: a matching, with its proof.
+#include "cli/answer.h"
 #include "cli/commands.h"
 #include "cli/export.h"
 #include "cli/input.h"
 #include "cli/progress.h"
+#include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/results.h"
 
@@ -49,20 +51,9 @@ static tf2m_result *search(const Arguments *arguments, tf2m_instance *instance,
   progress_end(tf2m_solve(instance, options, &result, &last_error));
   tf2m_certificate_free(start);
 
-  for (size_t i = 0; tf2m_result_note(result, i) != NULL; i++)
-    remark("note: %s", tf2m_result_note(result, i));
+  for (size_t i = 0; tf2m_result_note(result, i) != NULL; i++) note(tf2m_result_note(result, i));
   if (tf2m_result_outcome(result) == TF2M_STOPPED) remark_stop(tf2m_result_stop(result));
   return result;
-}
-
-// NULL if no output needs it, since it costs a pass over the graph.
-static tf2m_certificate *fetch_certificate(const Arguments *arguments,
-                                           const tf2m_instance *instance) {
-  tf2m_certificate *certificate = NULL;
-  if (option_is_given(arguments, &CERTIFICATE_OPTION) || option_is_given(arguments, &JSON_OPTION) ||
-      option_is_given(arguments, &EXPORT_OPTION))
-    require(tf2m_instance_certificate(instance, &certificate, &last_error));
-  return certificate;
 }
 
 // A time has microseconds, and a count no decimals.
@@ -80,13 +71,15 @@ static void print_json(const tf2m_instance *instance, const tf2m_result *result,
   for (size_t i = 0; with_statistics && (figure = tf2m_result_statistic(result, i)); i++)
     printf("%s\"%s\": %.*f", i ? ", " : ", \"statistics\": {", figure->name, decimals_of(figure),
            figure->value);
-  puts(with_statistics ? "}}" : "}");
+  if (with_statistics) putchar('}');
+  end_json(instance);
 }
 
 static void print_summary(FILE *stream, const tf2m_instance *instance, const tf2m_result *result,
-                          bool with_statistics) {
+                          const tf2m_pair *matching, size_t count, bool with_statistics) {
   print_row(stream, "status", "%s", outcome_name(tf2m_result_outcome(result)));
   print_figures(stream, instance, result);
+  print_answer(stream, instance, result, matching, count);
   const tf2m_statistic *figure = NULL;
   for (size_t i = 0; with_statistics && (figure = tf2m_result_statistic(result, i)); i++)
     fprintf(stream, "%s%-17s %13.*f  %s\n", i ? "" : "\n", figure->name, decimals_of(figure),
@@ -99,22 +92,26 @@ static int run(const Arguments *arguments) {
 
   const double began = clock_seconds();
   tf2m_instance *instance = read_graph(arguments);
+  note_maximised_cost(instance);
   export_check(arguments, instance);
   const double was_read = clock_seconds();
   tf2m_result *result = search(arguments, instance, options);
   remark("read in %.3f s, solved in %.3f s", was_read - began, clock_seconds() - was_read);
 
   // Files come first, so that they are safe if the reader of standard output has gone.
-  tf2m_certificate *certificate = fetch_certificate(arguments, instance);
+  tf2m_certificate *certificate = NULL;
+  require(tf2m_instance_certificate(instance, &certificate, &last_error));
   size_t count = 0;
-  const tf2m_pair *matching = certificate ? tf2m_certificate_matching(certificate, &count) : NULL;
+  const tf2m_pair *matching = tf2m_certificate_matching(certificate, &count);
   write_certificate(arguments, instance, certificate);
-  const bool is_exported = export_edges(arguments, instance, matching, count);
+  const bool is_exported =
+      export_edges(arguments, instance, matching, count, tf2m_result_text(result, TF2M_WEIGHT));
   const bool with_statistics = option_is_given(arguments, &STATS);
   if (option_is_given(arguments, &JSON_OPTION))
     print_json(instance, result, matching, count, with_statistics);
   else if (with_statistics || !file_takes_stdout || !option_is_given(arguments, &QUIET_OPTION))
-    print_summary(file_takes_stdout ? stderr : stdout, instance, result, with_statistics);
+    print_summary(file_takes_stdout ? stderr : stdout, instance, result, matching, count,
+                  with_statistics);
 
   const bool is_stopped = tf2m_result_outcome(result) == TF2M_STOPPED;
   tf2m_certificate_free(certificate);
@@ -130,9 +127,9 @@ const Command SOLVE_COMMAND = {
     .summary = "find a heavy matching and prove how good it is",
     .description =
         "Finds a triangle-free 2-matching of the graph in FILE, and proves that its\n"
-        "weight is near the optimum. FILE may be - for standard input. The matching\n"
-        "itself comes with --json, in the certificate, or by --export, which writes\n"
-        "a .csv table or a .dot or .svg picture.\n\n"
+        "weight is near the optimum. FILE may be - for standard input. It shows the\n"
+        "first chains and rings. All of them come with --json, in the certificate, or by\n"
+        "--export, which writes a .csv table or a .dot or .svg picture.\n\n"
         "Ctrl-C, the time limit or, without one, a long lack of progress stops the search\n"
         "with exit status 3. The best matching is still written, with what is proved.\n",
     .examples = "  tf2m solve graph.tf2m -o graph.cert\n"

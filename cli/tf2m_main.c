@@ -33,6 +33,7 @@ int tf2m_main(int count, char **words) {
   if (option_is_given(&arguments, &QUIET_OPTION)) silence_remarks();
   const int status = has_command ? arguments.command->run(&arguments) : EXIT_PROVED;
   free(arguments.operands);
+  forget_notes();
   Output standard = output_open("-");
   output_close(&standard);
   return status;

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/progress.h"
+#include "cli/reading.h"
 #include "cli/report.h"
 
 static const struct {
@@ -47,7 +48,7 @@ static void print_json(const tf2m_instance *instance, const Finding *finding) {
     print_json_vertices(instance, finding->vertices, finding->vertex_count);
     printf("}");
   }
-  printf("}\n");
+  end_json(instance);
 }
 
 static void print_summary(const tf2m_instance *instance, const Finding *finding) {
@@ -63,7 +64,7 @@ static int run(const Arguments *arguments) {
   tf2m_instance *instance = read_graph(arguments);
   tf2m_certificate *certificate = NULL;
   const tf2m_status status =
-      tf2m_certificate_read(instance, arguments->operands[1], &certificate, &last_error);
+      tf2m_matching_read(instance, arguments->operands[1], &certificate, &last_error);
 
   tf2m_verification *verification = NULL;
   Finding finding = {.verdict = TF2M_REFUTED, .reason = last_error.message};
@@ -93,7 +94,9 @@ const Command VERIFY_COMMAND = {
     .summary = "check a certificate from any source",
     .description =
         "Checks the certificate CERT against the graph in FILE, in integers and with no\n"
-        "code of the fast solver. Give the reading options that the solver was given.\n\n"
+        "code of the fast solver. Give the reading options that the solver was given.\n"
+        "CERT may also be an edge list, such as an exported .csv, which is checked to be a\n"
+        "triangle-free 2-matching.\n\n"
         "The exit status is 0 if it is verified, and 1 if it is refuted, with a witness.\n"
         "It is 3, undecided, if Ctrl-C or the time limit cuts a search for trails short.\n",
     .examples = "  tf2m verify graph.tf2m graph.cert\n"

@@ -101,6 +101,13 @@ typedef enum {
 // Whether the first row of an edge list names its columns.
 typedef enum { TF2M_HEADER_DETECT = 0, TF2M_HEADER_YES = 1, TF2M_HEADER_NO = 2 } tf2m_header;
 
+// Which spellings are one label.
+typedef enum {
+  TF2M_LABELS_NORMAL = 0, // composed and decomposed Unicode; 2 and 2.0 if all labels are whole
+  TF2M_LABELS_FOLD = 1,   // also those that differ in letter case, width or a trailing mark
+  TF2M_LABELS_EXACT = 2   // none
+} tf2m_labels;
+
 // The defaults, or NULL if memory runs out.
 tf2m_read_options *tf2m_read_options_new(void);
 void tf2m_read_options_free(tf2m_read_options *options);
@@ -109,6 +116,7 @@ void tf2m_read_options_free(tf2m_read_options *options);
 // default. A format name that is unknown is refused by the call that reads.
 tf2m_status tf2m_read_options_set_format(tf2m_read_options *options, const char *name);
 tf2m_status tf2m_read_options_set_weight_column(tf2m_read_options *options, const char *name);
+tf2m_status tf2m_read_options_set_ends(tf2m_read_options *options, const char *names);
 tf2m_status tf2m_read_options_set_forbid_file(tf2m_read_options *options, const char *path);
 void tf2m_read_options_set_forbid(tf2m_read_options *options, tf2m_forbid forbid);
 void tf2m_read_options_set_duplicates(tf2m_read_options *options, tf2m_duplicates duplicates);
@@ -116,6 +124,7 @@ void tf2m_read_options_set_abs(tf2m_read_options *options, bool absolute);
 void tf2m_read_options_set_drop_loops(tf2m_read_options *options, bool drop);
 void tf2m_read_options_set_unweighted(tf2m_read_options *options, bool unweighted);
 void tf2m_read_options_set_header(tf2m_read_options *options, tf2m_header header);
+void tf2m_read_options_set_labels(tf2m_read_options *options, tf2m_labels labels);
 void tf2m_read_options_set_threads(tf2m_read_options *options, unsigned threads);
 
 // Reads a graph in any supported format; the path "-" is standard input. `options` may be NULL.
@@ -137,6 +146,24 @@ void tf2m_instance_free(tf2m_instance *instance);
 // What the user should be told about the input, such as negative or rounded weights, a line each.
 // NULL past the last.
 const char *tf2m_instance_note(const tf2m_instance *instance, size_t index);
+
+// A column of a table, or an attribute of edges. Its name may be cut short.
+typedef struct {
+  size_t number;             // from 1; 0 for an attribute, or if there is none
+  char name[TF2M_TEXT_SIZE]; // or empty
+} tf2m_column;
+
+// How a file was understood. Later versions may add fields at the end.
+typedef struct {
+  const char *format; // as --format names it
+  tf2m_column ends[2], weight;
+  bool is_unweighted;   // no weight was read, so each is 1
+  uint64_t header_line; // the names of the columns, or the counts; 0 if there is none
+  uint64_t skipped_count, skipped_lines[8]; // titles, units and repeated headers, and the first few
+} tf2m_reading;
+
+// It belongs to the instance. NULL for one that was made from arrays.
+const tf2m_reading *tf2m_instance_reading(const tf2m_instance *instance);
 
 size_t tf2m_instance_vertex_count(const tf2m_instance *instance);
 
@@ -345,6 +372,10 @@ tf2m_status tf2m_certificate_read(const tf2m_instance *instance, const char *pat
 tf2m_status tf2m_certificate_parse(const tf2m_instance *instance, const void *bytes, size_t size,
                                    const char *name, tf2m_certificate **certificate,
                                    tf2m_error *error);
+
+// Reads a certificate, or else any edge list as a matching with no claim. Its weights are ignored.
+tf2m_status tf2m_matching_read(const tf2m_instance *instance, const char *path,
+                               tf2m_certificate **certificate, tf2m_error *error);
 
 // Writes the certificate and flushes the stream, which stays the caller's. Linear in its size.
 tf2m_status tf2m_certificate_write(const tf2m_instance *instance,

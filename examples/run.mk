@@ -1,5 +1,7 @@
 # make run: builds in silence, and then shows a screen of results. Other .mk files add their own
 # targets to RUN_STEPS, which follow in order, and what those need to RUN_NEEDS and RUN_PACKAGES.
+RUN_PACKAGES += libexpat1 libutf8proc-dev
+
 .PHONY: run
 run:
 	@$(call install-packages,$(RUN_PACKAGES))

@@ -27,6 +27,8 @@ _tf2m() {
 
   if [[ $argument == *\|* ]]; then
     words=$(tr '|' '\n' <<<"$argument" | grep -v '^[A-Z]')
+  elif [[ $previous == --format ]]; then
+    words=$(tr -s ' \n' ' ' <<<"$help" | sed -nE 's/.*--format NAME [^;]*; one of ([a-z0-9, ]*).*/\1/p' | tr , ' ')
   elif [[ -n $argument ]]; then
     words=
   elif [[ $current == -* ]]; then

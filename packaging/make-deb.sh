@@ -32,7 +32,7 @@ Section: math
 Priority: optional
 Installed-Size: $(du -sk "$root/usr" | cut -f 1)
 Depends: ${depends#shlibs:Depends=}
-Recommends: graphviz
+Recommends: graphviz, libexpat1, libutf8proc3 | libutf8proc2
 Suggests: afl++, llvm, pkg-config, zlib1g-dev
 Description: heavy triangle-free 2-matchings, each with a certificate
  Finds a triangle-free 2-matching of a weighted graph whose weight is proved to

@@ -44,7 +44,10 @@ static char **take_option(Arguments *arguments, char **word) {
     }
     if (is_long && *rest != '\0') bad_usage(arguments, "no value is allowed in", *word);
     size_t place = 0;
-    while (arguments->given[place].option && arguments->given[place].option != option) place++;
+    while (arguments->given[place].option &&
+           (arguments->given[place].option != option || option->is_repeatable))
+      place++;
+    if (place + 1 == COUNT_OF(arguments->given)) bad_usage(arguments, "too many options at", *word);
     arguments->given[place].option = option;
     arguments->given[place].text = text;
   }

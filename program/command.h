@@ -7,6 +7,7 @@
 typedef struct {
   const char *usage; // "--json", "--eps E", "-o, --output FILE" or "--loops keep|drop"
   const char *help;
+  bool is_repeatable;        // each mention counts, and not just the last
   bool is_never_abbreviated; // set it on a new option, so that released abbreviations keep working
 } Option;
 

@@ -24,6 +24,7 @@ static size_t decode(const uint8_t *bytes, size_t size, uint32_t *code) {
 static void write_escaped(FILE *out, Escape escape, bool is_visible, const uint8_t *bytes,
                           size_t size) {
   static const char *const SPELLINGS[][0x80] = {
+      [ESCAPE_LINE] = {['\n'] = "\\n", ['\t'] = "\\t"},
       [ESCAPE_MARKUP] = {['&'] = "&amp;",
                          ['<'] = "&lt;",
                          ['>'] = "&gt;",

@@ -5,6 +5,7 @@
 
 typedef enum {
   ESCAPE_PLAIN,  // for a terminal
+  ESCAPE_LINE,   // for one line of it
   ESCAPE_MARKUP, // for an element or a quoted attribute of XML or HTML
   ESCAPE_JSON    // for the inside of a string
 } Escape;

@@ -6,10 +6,13 @@
 
 #include "program/signals.h"
 
+enum { MOST_NOTES = 64 };
+
 const char *program_name = "";
 tf2m_error last_error;
 void (*before_death)(void);
 static bool is_quiet;
+static char *notes[MOST_NOTES + 1];
 
 __attribute__((format(printf, 1, 0))) static void say_list(const char *format, va_list values) {
   fprintf(stderr, "%s: ", program_name);
@@ -25,6 +28,19 @@ void remark(const char *format, ...) {
   va_start(values, format);
   say_list(format, values);
   va_end(values);
+}
+
+void note(const char *text) {
+  size_t count = 0;
+  while (count < MOST_NOTES && notes[count] != NULL) count++;
+  if (count < MOST_NOTES) notes[count] = format_text("%s", text);
+  remark("note: %s", text);
+}
+
+char *const *notes_so_far(void) { return notes; }
+
+void forget_notes(void) {
+  for (size_t i = 0; i < MOST_NOTES; i++) free(notes[i]), notes[i] = NULL;
 }
 
 void complain(const char *format, ...) {

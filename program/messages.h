@@ -21,6 +21,11 @@ extern const char *program_name; // which opens each message
 void silence_remarks(void);
 void remark(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+// A remark that is also kept for --json, in a list that ends with NULL.
+void note(const char *text);
+char *const *notes_so_far(void);
+void forget_notes(void);
+
 // An error after which the command still has something to write.
 void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

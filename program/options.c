@@ -15,8 +15,10 @@ const Option HELP_OPTION = {"-h, --help", .help = "show this help"},
                                       "the default is what the graph's file says, or else all"};
 
 static const Option
-    FORMAT = {"--format tf2m|dimacs|edges|csv|tsv|mtx|metis|tsplib|graph6|sparse6",
-              .help = "the format of the graph; by default it is found from the content"},
+    FORMAT = {"--format NAME",
+              .help =
+                  "by default it is found from the content; one of tf2m, dimacs, edges, csv, tsv, "
+                  "mtx, metis, tsplib, graph6, sparse6, matrix, adjlist, graphml, gml, pajek"},
     DUPLICATES = {"--duplicates max|sum|first",
                   .help = "the weight of a pair that is repeated with different weights, "
                           "which is otherwise an error"},
@@ -24,16 +26,29 @@ static const Option
     LOOPS = {"--loops keep|drop", .help = "what becomes of self-loops; the default is keep"},
     UNWEIGHTED = {"--unweighted", .help = "give every edge the weight 1"},
     WEIGHT_COLUMN = {"--weight-column NAME",
-                     .help = "the column of weights in an edge list, by name or number"},
+                     .help = "the column of weights, by name or number, or their attribute"},
+    ENDS = {"--ends A,B", .help = "the two columns of ends in an edge list, by name or number",
+            .is_never_abbreviated = true},
+    LABELS = {"--labels normal|fold|exact",
+              .help = "fold joins labels that differ in letter case, width or a trailing mark; "
+                      "exact keeps even 2 and 2.0 apart",
+              .is_never_abbreviated = true},
     HEADER = {"--header yes|no", .help = "whether the first row of an edge list names its columns"};
 
-const Option *const READING_OPTIONS[] = {&FORMAT,     &FORBID_OPTION, &DUPLICATES, &ABS, &LOOPS,
-                                         &UNWEIGHTED, &WEIGHT_COLUMN, &HEADER,     NULL};
+const Option *const READING_OPTIONS[] = {&FORMAT,     &FORBID_OPTION, &DUPLICATES, &ABS,    &LOOPS,
+                                         &UNWEIGHTED, &WEIGHT_COLUMN, &ENDS,       &HEADER, &LABELS,
+                                         NULL};
+
+const char *option_repeat(const Arguments *arguments, const Option *option, size_t index) {
+  size_t place = 0;
+  while (arguments->given[place].option &&
+         (arguments->given[place].option != option || index-- > 0))
+    place++;
+  return arguments->given[place].text;
+}
 
 const char *option_text(const Arguments *arguments, const Option *option) {
-  size_t place = 0;
-  while (arguments->given[place].option && arguments->given[place].option != option) place++;
-  return arguments->given[place].text;
+  return option_repeat(arguments, option, 0);
 }
 
 void refuse_value(const Arguments *arguments, const Option *option, const char *wanted) {
@@ -84,6 +99,8 @@ tf2m_read_options *reading_options(const Arguments *arguments) {
   tf2m_read_options *options = unless_null(tf2m_read_options_new());
   require(tf2m_read_options_set_format(options, option_text(arguments, &FORMAT)));
   require(tf2m_read_options_set_weight_column(options, option_text(arguments, &WEIGHT_COLUMN)));
+  require(tf2m_read_options_set_ends(options, option_text(arguments, &ENDS)));
+  tf2m_read_options_set_labels(options, (tf2m_labels)option_choice(arguments, &LABELS, 0));
   if (forbid != NULL && (strcmp(forbid, "all") == 0 || strcmp(forbid, "none") == 0))
     tf2m_read_options_set_forbid(options, *forbid == 'a' ? TF2M_FORBID_ALL : TF2M_FORBID_NONE);
   else

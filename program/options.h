@@ -9,6 +9,9 @@ extern const Option *const READING_OPTIONS[];
 // NULL if the option is not given, and "" for a switch that is.
 const char *option_text(const Arguments *arguments, const Option *option);
 
+// The same for each mention of a repeatable one, from 0.
+const char *option_repeat(const Arguments *arguments, const Option *option, size_t index);
+
 static inline bool option_is_given(const Arguments *arguments, const Option *option) {
   return option_text(arguments, option) != NULL;
 }

@@ -11,6 +11,7 @@ mkdir -p "$objects"
 RULES='core/base/
 core/model/ core/base/
 core/formats/text/ core/base/ core/model/
+core/formats/read/table/ core/base/ core/model/ core/formats/text/ core/formats/read/
 core/formats/read/ core/base/ core/model/ core/formats/text/
 core/formats/write/ core/base/ core/model/ core/formats/text/
 core/formats/certificate/ core/base/ core/model/ core/formats/text/

@@ -38,6 +38,7 @@ typedef struct {
   EdgeId rounded_count; // positive weights that lost something, each less than one unit
   Decimal *written;     // each edge's weight as given; NULL when `edges` holds them all exactly
   Labels *labels;
+  bool folds_labels;  // it was read with --labels fold
   bool has_distances; // the file says that its weights are the distances of a tour problem
   Point *points;      // one for each vertex where the file has coordinates, else NULL
 } Instance;

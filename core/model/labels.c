@@ -29,6 +29,9 @@ struct Labels {
   Slot *slots;
   size_t slot_count; // a power of two, at least twice `count`
   uint64_t point;
+  Labels *aliases; // other spellings, or NULL
+  Vertex *aliased; // the vertex of each
+  size_t aliased_capacity;
 };
 
 static uint32_t hash_of(const Labels *labels, const char *text, size_t length) {
@@ -93,6 +96,8 @@ Labels *labels_new(void) {
 
 void labels_free(Labels *labels) {
   if (!labels) return;
+  labels_free(labels->aliases);
+  free(labels->aliased);
   free(labels->texts);
   free(labels->starts);
   free(labels->slots);
@@ -118,6 +123,16 @@ Status labels_intern(Labels *labels, const char *text, size_t length, Vertex *ve
   return TF2M_OK;
 }
 
+Status labels_add_alias(Labels *labels, const char *text, size_t length, Vertex vertex) {
+  if (labels_find(labels, labels->count, text, length) != NO_VERTEX) return TF2M_OK;
+  if (!labels->aliases) labels->aliases = labels_new();
+  if (!labels->aliases) return TF2M_NO_MEMORY;
+  Vertex alias = labels->aliases->count;
+  TRY(array_reserve(&labels->aliased, &labels->aliased_capacity, (size_t)alias + 1, sizeof vertex));
+  labels->aliased[alias] = vertex;
+  return labels_intern(labels->aliases, text, length, &alias);
+}
+
 // Labels are text, so "07" and "+7" do not name vertex 7.
 static uint64_t number_in(const char *text, size_t length) {
   if (length == 0 || length >= LABEL_BUFFER_SIZE || text[0] == '0') return 0;
@@ -133,6 +148,10 @@ Vertex labels_find(const Labels *labels, Vertex vertex_count, const char *text, 
   const uint64_t successor =
       labels ? slot_for(labels, hash_of(labels, text, length), text, length)->successor
              : number_in(text, length);
+  if (!successor && labels && labels->aliases) {
+    const Vertex alias = labels_find(labels->aliases, labels->aliases->count, text, length);
+    return alias == NO_VERTEX ? NO_VERTEX : labels->aliased[alias];
+  }
   return successor && successor <= vertex_count ? (Vertex)(successor - 1) : NO_VERTEX;
 }
 

@@ -17,6 +17,9 @@ void labels_free(Labels *labels);
 // The vertex with this label (UTF-8, no NUL), which is the next free number if the label is new.
 Status labels_intern(Labels *labels, const char *text, size_t length, Vertex *vertex);
 
+// Lets labels_find() know the vertex by this spelling too, unless it is taken.
+Status labels_add_alias(Labels *labels, const char *text, size_t length, Vertex vertex);
+
 // The vertex below `vertex_count` with this label, or NO_VERTEX.
 Vertex labels_find(const Labels *labels, Vertex vertex_count, const char *text, size_t length);
 

@@ -39,7 +39,20 @@ static void write_edge(FILE *stream, const Scene *scene, const Stroke *strokes, 
           tf2m_instance_weight_text(scene->instance, ends.u, ends.v, buffer));
   for (size_t i = first; i < count; i++)
     fprintf(stream, "%s%s", i > first ? ":" : "", STYLES[strokes[i].style].colour);
-  fputs(strokes[first].style == STYLE_GRAPH ? "\"];\n" : "\", style=bold, penwidth=3];\n", stream);
+  const bool is_marked = strokes[first].style != STYLE_GRAPH;
+  if (scene->node_count <= MOST_LABELLED && (is_marked || scene->layers->count <= MOST_WEIGHED))
+    fprintf(stream, "\", label=\"%s", buffer);
+  fputs(is_marked ? "\", style=bold, penwidth=3];\n" : "\"];\n", stream);
+}
+
+// Captions are our own text, with nothing to escape.
+static void write_legend(FILE *stream, const Scene *scene) {
+  fputs("  graph [fontname=\"sans-serif\", label=<", stream);
+  for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++)
+    if (layer->caption != NULL)
+      fprintf(stream, "<font color=\"%s\"><b>&#8212;</b></font> %s<br align=\"left\"/>",
+              STYLES[layer->style].colour, layer->caption);
+  fputs(" >];\n  edge [fontname=\"sans-serif\", fontsize=10];\n", stream);
 }
 
 static void write_nodes(FILE *stream, const Scene *scene) {
@@ -64,6 +77,7 @@ void write_scene_as_dot(FILE *stream, const Scene *scene) {
   fputs("  node [style=filled, fillcolor=white, fontname=\"sans-serif\", width=0.3, height=0.3, "
         "margin=0.03];\n",
         stream);
+  write_legend(stream, scene);
   write_nodes(stream, scene);
   size_t count = 0;
   Stroke *strokes = sorted_strokes(scene, &count);

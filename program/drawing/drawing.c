@@ -79,7 +79,11 @@ static Scene scene_new(tf2m_instance *instance, const Layer *layers, size_t laye
                  .layers = allocate(1 + layer_count, sizeof(Layer)),
                  .layer_count = 1 + layer_count};
   for (size_t i = 0; i < faint_count; i++) scene.faint_edges[i] = tf2m_instance_edge(instance, i);
-  scene.layers[0] = (Layer){.style = STYLE_GRAPH, .edges = scene.faint_edges, .count = faint_count};
+  scene.layers[0] =
+      (Layer){.style = STYLE_GRAPH,
+              .edges = scene.faint_edges,
+              .count = faint_count,
+              .caption = faint_count && layer_count && layers->caption ? "other edges" : NULL};
   memcpy(scene.layers + 1, layers, layer_count * sizeof *layers);
   choose_nodes(&scene, is_readable(instance));
   return scene;
@@ -95,10 +99,13 @@ bool draw(const char *path, tf2m_instance *instance, const Layer *layers, size_t
   Scene scene = scene_new(instance, layers, layer_count);
   const bool is_svg = has_extension(path, "svg"), can_draw = !is_svg || prepare_svg(&scene, path);
   if (can_draw) {
-    if (!is_readable(instance))
-      remark(
-          "note: %zu vertices and %zu edges are too many to read, so %s shows the matching alone",
+    if (!is_readable(instance)) {
+      char *text = format_text(
+          "%zu vertices and %zu edges are too many to read, so %s shows the matching alone",
           tf2m_instance_vertex_count(instance), tf2m_instance_edge_count(instance), path);
+      note(text);
+      free(text);
+    }
     Output output = output_open(path);
     (is_svg ? write_scene_as_svg : write_scene_as_dot)(output.stream, &scene);
     output_close(&output);

@@ -3,6 +3,10 @@
 
 #include "program/drawing/drawing.h"
 
+// Past so many vertices a picture has no texts, and past so many edges only the marked have
+// weights.
+enum { MOST_LABELLED = 120, MOST_WEIGHED = 64 };
+
 typedef struct {
   const char *name, *colour;
   double width; // in units of a thin line

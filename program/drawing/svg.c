@@ -5,8 +5,8 @@
 #include "program/drawing/scene.h"
 #include "program/escape.h"
 
-enum { MOST_LABELLED = 120, MOST_WEIGHED = 64, DIRECTIONS = 16 };
-static const double FONT_SIZE = 13, WIDEST_TEXT = 300, LEGEND_ROW = 24, MARGIN = 16,
+enum { DIRECTIONS = 16 };
+static const double FONT_SIZE = 13, WIDEST_TEXT = 600, LEGEND_ROW = 24, MARGIN = 16,
                     LOOP_RADIUS = 16, TURN = 2 * M_PI / (int)DIRECTIONS;
 
 // In pixels, with y pointing down.
@@ -45,10 +45,14 @@ static void make_room(Canvas *canvas, Pixel at, double across, double down) {
   canvas->high = (Pixel){fmax(canvas->high.x, at.x + across), fmax(canvas->high.y, at.y + down)};
 }
 
+// A guess, since only the viewer knows the font.
+static double text_width(const char *text) {
+  return fmin(WIDEST_TEXT, 0.62 * FONT_SIZE * (double)strlen(text));
+}
+
 // `lean` is 0 for a text that is centred on the place, and 1 or -1 for one to its right or left.
-// The width is a guess, since only the viewer knows the font.
 static void write_text_at(Canvas *canvas, const char *text, Pixel at, double lean) {
-  const double half_width = fmin(WIDEST_TEXT, 0.62 * FONT_SIZE * (double)strlen(text)) / 2;
+  const double half_width = text_width(text) / 2;
   at.x += lean * half_width;
   make_room(canvas, at, half_width, FONT_SIZE / 2);
   fprintf(canvas->stream, "<text x=\"%.1f\" y=\"%.1f\">", at.x, at.y + FONT_SIZE / 3);
@@ -134,17 +138,29 @@ static void write_shapes(Canvas *canvas) {
 }
 
 // A weight stands off the middle, where the diagonals of a square would put theirs on each other.
+// Among many edges only the marked ones have theirs, and only if the edge is longer than its text.
+static void write_weights(Canvas *canvas) {
+  const Scene *scene = canvas->scene;
+  const bool shows_all = scene->layers->count > 0 && scene->layers->count <= MOST_WEIGHED;
+  const Layer *layer = &scene->layers[shows_all ? 0 : 1];
+  for (size_t i = 0; i < layer->count; i++) {
+    char buffer[TF2M_TEXT_SIZE];
+    const tf2m_pair edge = layer->edges[i];
+    const char *text = tf2m_instance_weight_text(scene->instance, edge.u, edge.v, buffer);
+    const Pixel from = along(canvas, edge, 0, 0), to = along(canvas, edge, 1, 0);
+    if (shows_all ||
+        (text && hypot(to.x - from.x, to.y - from.y) > text_width(text) + 2 * FONT_SIZE))
+      write_text_at(canvas, text, along(canvas, edge, shows_all ? 0.58 : 0.5, 2.7), 0);
+  }
+}
+
 static void write_texts(Canvas *canvas) {
   const Scene *scene = canvas->scene;
   char text[TF2M_TEXT_SIZE];
   fputs("<g stroke=\"white\" stroke-width=\"7\" stroke-linejoin=\"round\" paint-order=\"stroke\">\n"
         "<g class=\"weights\" fill=\"#57606a\">\n",
         canvas->stream);
-  for (size_t i = 0; scene->layers->count <= MOST_WEIGHED && i < scene->layers->count; i++) {
-    const tf2m_pair edge = scene->layers->edges[i];
-    write_text_at(canvas, tf2m_instance_weight_text(scene->instance, edge.u, edge.v, text),
-                  along(canvas, edge, 0.58, 2.7), 0);
-  }
+  write_weights(canvas);
   fputs("</g>\n<g class=\"steps\" font-style=\"italic\" font-weight=\"bold\">\n", canvas->stream);
   for (const Layer *layer = scene->layers; layer < scene->layers + scene->layer_count; layer++)
     for (size_t i = 0; layer->is_numbered && i < layer->count; i++) {
@@ -165,7 +181,11 @@ static void write_legend(Canvas *canvas) {
     const Pixel at = {canvas->low.x, canvas->high.y + LEGEND_ROW};
     open_style(canvas, layer->style, 1);
     fprintf(canvas->stream, "<path d=\"M%.0f %.0fh35\"/></g>\n", at.x, at.y);
-    write_text_at(canvas, layer->caption, (Pixel){at.x + 48, at.y}, 1);
+    make_room(canvas, (Pixel){at.x + 48 + text_width(layer->caption), at.y}, 0, FONT_SIZE / 2);
+    fprintf(canvas->stream, "<text x=\"%.0f\" y=\"%.1f\" text-anchor=\"start\">", at.x + 48,
+            at.y + FONT_SIZE / 3);
+    write_text(canvas->stream, ESCAPE_MARKUP, layer->caption);
+    fputs("</text>\n", canvas->stream);
   }
 }
 

@@ -84,7 +84,7 @@ test_labels_stay_text_in_pictures() {
 
 test_the_matching_is_bold_over_the_faint_graph() {
   tf2m solve "$small" --eps 0 --export picture.svg
-  expect_equal "$(in_svg picture.svg 'count(//g[@class="graph"]/*)')" 10
+  expect_equal "$(in_svg picture.svg 'count(//g[@class="graph"][1]/*)')" 10
   expect_equal "$(in_svg picture.svg 'count(//g[@class="matching"]/line)')" 6
   expect_equal "$(in_svg picture.svg 'string(//g[@class="matching"]/circle)')" '7 - 7: 4'
   tf2m solve "$small" --eps 0 --export picture.dot

@@ -50,7 +50,7 @@ to_full_disk() { "$@" >/dev/full; }
 test_a_full_disk_is_an_error() {
   cp "$small" graph
   tf2m solve graph -o cert >/dev/null
-  for words in --version 'solve graph' 'solve graph --json' 'verify graph cert' 'convert graph' 'generate unit'; do
+  for words in --version 'solve graph' 'solve graph --json' 'verify graph cert' 'convert graph -q' 'generate unit'; do
     # shellcheck disable=SC2086 # several words
     expect_exit 2 to_full_disk tf2m $words
     expect_in err 'cannot write standard output: No space left on device'

@@ -15,7 +15,9 @@ test_json_has_exactly_the_promised_members() {
   expect_exit 0 tf2m solve "$small" --eps 0 --proof dual --json
   expect_equal "$(cat out)" '{"status": "optimal", "vertices": 7, "edges": 10, "weight": 56.5, '\
 '"upper_bound": 56.5, "guarantee": 1, "proof": "dual", "matching": [["1", "2", 10], '\
-'["1", "3", 11], ["2", "5", 5], ["3", "4", 5.5], ["4", "6", 10], ["5", "6", 11], ["7", "7", 4]]}'
+'["1", "3", 11], ["2", "5", 5], ["3", "4", 5.5], ["4", "6", 10], ["5", "6", 11], ["7", "7", 4]], '\
+'"read_as": {"format": "dimacs", "ends": null, "weight": null, "unweighted": false, '\
+'"header_line": null, "skipped_rows": 0, "skipped_lines": []}, "notes": []}'
 }
 
 test_summary_on_stdout_and_timings_on_stderr() {

@@ -10,6 +10,11 @@
 Status certificate_read(Source source, const Limits *limits, const Instance *instance,
                         Certificate *certificate, Error *error);
 
+Status certificate_read_lines(Lines *lines, const Instance *instance, Certificate *certificate);
+
+// Whether the lines are meant as a certificate, if perhaps a broken one, and not as an edge list.
+bool opens_certificate(Lines *lines, const Instance *instance);
+
 // Writes and flushes. A vertex that the instance lacks is TF2M_MISMATCH, with nothing written.
 Status certificate_write(FILE *file, const Instance *instance, const Certificate *certificate,
                          Error *error);

@@ -272,17 +272,37 @@ static Status read_lines(Reader *reader) {
   return lines_fail_at(reader->lines, 0, "not a certificate: it has no line 'tf2m-certificate 1'");
 }
 
-Status certificate_read(Source source, const Limits *limits, const Instance *instance,
-                        Certificate *certificate, Error *error) {
+bool opens_certificate(Lines *lines, const Instance *instance) {
+  enum { MOST_OPENING_BYTES = 1 << 20 };
+  Text rest = lines_peek(lines, MOST_OPENING_BYTES), line, word;
+  while (peeked_line(&rest, &line)) {
+    if (!word_next(&line, &word) || word.start[0] == '#' || text_is(word, "c")) continue;
+    return text_starts_with(word, "tf2m-certificate") ||
+           (text_is_among(word, "m claim budget scale tour-bound triangle blossom half") &&
+            labels_find(instance->labels, instance->vertex_count, word.start, word.length) ==
+                NO_VERTEX);
+  }
+  return labels_find(instance->labels, instance->vertex_count, "c", 1) == NO_VERTEX;
+}
+
+Status certificate_read_lines(Lines *lines, const Instance *instance, Certificate *certificate) {
   *certificate = (Certificate){0};
-  Reader reader = {.instance = instance, .certificate = certificate};
-  TRY(lines_open(source, limits, error, &reader.lines));
+  Reader reader = {.instance = instance, .certificate = certificate, .lines = lines};
   const Status status = read_lines(&reader);
-  lines_close(reader.lines);
   free(reader.label.bytes);
   free(reader.vertices.items);
   free(reader.ends.items);
   free(reader.rows.items);
   if (status != TF2M_OK) certificate_free(certificate);
+  return status;
+}
+
+Status certificate_read(Source source, const Limits *limits, const Instance *instance,
+                        Certificate *certificate, Error *error) {
+  *certificate = (Certificate){0};
+  Lines *lines = NULL;
+  TRY(lines_open(source, limits, error, &lines));
+  const Status status = certificate_read_lines(lines, instance, certificate);
+  lines_close(lines);
   return status;
 }

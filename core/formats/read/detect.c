@@ -1,4 +1,5 @@
 // Telling formats apart by their first lines. The extension counts only where content cannot.
+#include "core/formats/read/foreign.h"
 #include "core/formats/read/metis.h"
 #include "core/formats/read/sample.h"
 
@@ -31,8 +32,8 @@ static bool is_dimacs(const Sample *sample, Text extension) {
     uint64_t counts[3];
     (void)word_next(&rest, &tag);
     const bool is_problem = text_is(tag, "p") && word_next(&rest, &kind) && !text_is_number(kind);
-    if (is_problem && text_is_among(kind, DIMACS_KINDS) && others <= MOST_TITLE_LINES &&
-        text_to_counts(rest, counts, 3) >= 2)
+    if (is_problem && text_is_among(kind, i ? DIMACS_KINDS : DIMACS_KINDS " " PACE_KINDS) &&
+        others <= MOST_TITLE_LINES && text_to_counts(rest, counts, 3) >= 2)
       return true;
     has_problem |= is_problem && tagged == 0 &&
                    (text_to_counts(rest, counts, 3) >= 2 || text_is(kind, "edge"));
@@ -48,7 +49,7 @@ static bool is_dimacs(const Sample *sample, Text extension) {
 }
 
 static bool is_tsplib(const Sample *sample, Text extension) {
-  size_t needed = text_is_among(extension, "tsp hcp") ? 1 : 2;
+  size_t needed = text_is_among(extension, "tsp hcp vrp") ? 1 : 2;
   for (size_t i = 0; i < sample->count && needed; i++) {
     Text rest = sample->lines[i];
     const Text keyword = take_tsplib_keyword(&rest);
@@ -69,27 +70,28 @@ static bool is_graph6(const Sample *sample, Text extension) {
           sample->lines[1].start[0] == ';');
 }
 
-// The name of a format that is not read, and that would otherwise pass for an edge list.
-static const char *foreign_format(const Sample *sample) {
-  Text line = text_trim(sample->lines[0]), rest = line, word;
-  const char last = line.start[line.length - 1];
-  (void)word_next(&rest, &word);
-  if (text_is_among(word, "<?xml <graphml <gexf <!doctype <html>")) return "XML";
-  if (text_is_among(word, "*vertices *network")) return "Pajek";
-  if (text_take(&line, "{\"") || text_take(&line, "[[") || text_take(&line, "[{") ||
-      text_is_among(line, "{ ["))
-    return "JSON";
-  if (text_is_among(word, "graph graph{ digraph digraph{ strict") && (last == '{' || last == '}'))
-    return "DOT";
-  if (text_is(word, "graph") && last == '[') return "GML";
-  if (sample->count > 1 && text_is(word, "creator") && text_contains(rest, '"')) return "GML";
-  return text_is(word, "tf2m-certificate") ? "a certificate" : NULL;
+static bool is_gml(const Sample *sample) {
+  for (size_t i = 0; i < sample->count; i++) {
+    Text line = text_trim(sample->lines[i]), word;
+    if (text_take(&line, "graph") && (text_starts_with(text_trim(line), "[") ||
+                                      (!line.length && i + 1 < sample->count &&
+                                       text_starts_with(text_trim(sample->lines[i + 1]), "["))))
+      return !text_contains(line, ',') || text_contains(line, '"');
+    if (!word_next(&line, &word) || !text_is_among(word, "creator version comment")) return false;
+  }
+  return false;
 }
 
 // The format that a line of the sample declares, or FORMAT_DETECT.
 static Format declared_format(const Sample *sample, Text extension, bool has_dimacs_lines) {
   // Below the header that tf2m writes, no label may pass for another format's keyword.
-  if (sample->count && text_is(sample->lines[0], "source,target,weight")) return FORMAT_EDGES;
+  if (sample->count && text_starts_with(sample->lines[0], "source,target,weight"))
+    return FORMAT_EDGES;
+  const Text first = sample->count ? text_trim(sample->lines[0]) : text_of("");
+  if (text_starts_with(first, "*vertices") || text_starts_with(first, "*network"))
+    return FORMAT_PAJEK;
+  if (is_gml(sample)) return FORMAT_GML;
+  if (text_is(xml_root(sample->text), "graphml")) return FORMAT_GRAPHML;
   if (has_matrix_banner(sample)) return FORMAT_MATRIX_MARKET;
   if (has_dimacs_lines) return FORMAT_DIMACS;
   if (!sample->count) return text_is_among(extension, "g6 s6") ? FORMAT_GRAPH6 : FORMAT_EDGES;
@@ -99,22 +101,19 @@ static Format declared_format(const Sample *sample, Text extension, bool has_dim
   return FORMAT_DETECT;
 }
 
-Status detect_format(Lines *lines, Format *format) {
+Status detect_format(Lines *lines, bool expects_table, Format *format) {
   Sample sample;
   const Text extension = extension_of(lines_name(lines));
-  TRY(sample_take(lines, true, &sample));
+  TRY(refuse_binary_format(lines));
+  TRY(sample_take(lines, 0, true, &sample));
   const bool has_dimacs_lines = is_dimacs(&sample, extension);
-  TRY(sample_take(lines, false, &sample));
+  TRY(sample_take(lines, 0, false, &sample));
   *format = declared_format(&sample, extension, has_dimacs_lines);
   if (*format != FORMAT_DETECT) return TF2M_OK;
-  const char *foreign = foreign_format(&sample);
-  if (foreign)
-    return lines_fail_at(lines, sample.numbers[0],
-                         "this looks like %s, not a graph in a format that is read; if it is an "
-                         "edge list, use --format edges",
-                         foreign);
-  MetisHeader header;
-  if (metis_header(sample.lines[0], &header)) return detect_metis(lines, header, extension, format);
+  TRY(refuse_text_format(lines, &sample));
   *format = is_graph6(&sample, extension) ? FORMAT_GRAPH6 : FORMAT_EDGES;
-  return TF2M_OK;
+  MetisHeader header;
+  if (expects_table || is_by_networkx(&sample) || !metis_header(sample.lines[0], &header))
+    return TF2M_OK;
+  return detect_metis(lines, header, extension, format);
 }

@@ -11,7 +11,9 @@ typedef struct {
   uint64_t vertex, neighbours, mirrored, imbalance;
   bool is_improper;  // it has a loop, or a weight is missing or no number
   bool is_not_metis; // whatever may follow
-  bool is_not_list;  // its lines differ in their numbers of words
+  bool is_not_list;  // the lines below the first differ in their numbers of words
+  bool is_first_odd; // they do not, but the first does: a header, or a count line
+  uint64_t rows;     // below it
 } Survey;
 
 // Returns the number of words.
@@ -41,13 +43,18 @@ static size_t survey_line(Survey *survey, Text rest) {
 
 static Survey survey_lines(Text rest, MetisHeader header, uint64_t horizon) {
   Survey survey = {.header = header, .horizon = horizon};
-  size_t first_width = 0;
+  size_t header_width = 0, row_width = 0;
   for (Text line; !survey.is_not_metis && peeked_line(&rest, &line);) {
-    uint64_t counts[4];
     if (is_comment(line)) continue;
-    const size_t width = first_width ? survey_line(&survey, line) : text_to_counts(line, counts, 4);
-    if (!first_width) first_width = width;
-    survey.is_not_list |= width && width != first_width;
+    if (!header_width) {
+      header_width = text_to_counts(line, (uint64_t[4]){0}, 4);
+      continue;
+    }
+    const size_t width = survey_line(&survey, line);
+    if (!width) continue;
+    if (!survey.rows++) row_width = width;
+    survey.is_first_odd = width != header_width;
+    survey.is_not_list |= width != row_width || (survey.is_first_odd && width != 2 && width != 3);
   }
   return survey;
 }
@@ -63,7 +70,7 @@ static bool is_both(const Survey *survey, bool is_all) {
 
 Status detect_metis(Lines *lines, MetisHeader header, Text extension, Format *format) {
   *format = text_is_among(extension, "graph metis") ? FORMAT_METIS : FORMAT_EDGES;
-  if (text_is_among(extension, "graph metis csv tsv edges edgelist el")) return TF2M_OK;
+  if (text_is_among(extension, "graph metis csv tsv edges edgelist el adjlist")) return TF2M_OK;
   for (size_t bytes = FIRST_METIS_BYTES;; bytes *= 4) {
     const Text text = lines_peek(lines, bytes);
     Survey survey = survey_lines(text, header, 0);
@@ -75,7 +82,10 @@ Status detect_metis(Lines *lines, MetisHeader header, Text extension, Format *fo
     const bool is_all = lines_end_after(lines, text);
     if (!is_all && bytes < MOST_METIS_BYTES) continue;
     survey = survey_lines(text, header, survey.vertex);
-    if (!is_both(&survey, is_all)) break;
+    const bool is_rather_metis = is_all ? is_both(&survey, is_all) || survey.rows != header.edges
+                                        : !survey.imbalance && !survey.is_improper;
+    if (survey.is_first_odd && is_rather_metis) *format = FORMAT_METIS;
+    if (survey.is_first_odd || !is_both(&survey, is_all)) break;
     TRY(lines_status(lines));
     return lines_fail_at(lines, 1,
                          "this could be METIS or an edge list; choose with --format "

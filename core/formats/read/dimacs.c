@@ -1,4 +1,4 @@
-// DIMACS graphs, and .tf2m, which adds `t` and `forbid` lines to them.
+// DIMACS graphs; .tf2m, which adds `t` and `forbid` lines; and PACE, whose edges have no letter.
 #include "core/formats/read/plain.h"
 #include "core/formats/read/sample.h"
 
@@ -6,6 +6,7 @@ typedef struct {
   Reader *reader;
   uint64_t problem_line, promised_edges;
   uint64_t forbid_line;
+  bool is_pace;
   bool has_weights; // on a line that took the general path, as the first always does
   PlainLines plain; // `taken` counts all lines with an edge
 } Dimacs;
@@ -22,12 +23,15 @@ static Status read_problem(Dimacs *file, Text rest) {
                       file->problem_line);
   file->problem_line = lines_number(reader->lines);
   Text kind;
-  uint64_t vertices = 0;
-  if (!word_next(&rest, &kind) || !text_is_among(kind, DIMACS_KINDS) ||
-      !take_count(&rest, &vertices) || !take_count(&rest, &file->promised_edges))
+  uint64_t vertices = 0, other_side = 0;
+  file->is_pace = word_next(&rest, &kind) && text_is_among(kind, PACE_KINDS);
+  if (!(file->is_pace || text_is_among(kind, DIMACS_KINDS)) || !take_count(&rest, &vertices) ||
+      (text_is(kind, "ocr") && (!take_count(&rest, &other_side) || other_side > MAX_VERTICES)) ||
+      !take_count(&rest, &file->promised_edges))
     return lines_fail(reader->lines,
-                      "expected 'p edge VERTICES EDGES', or 'p col', 'sp' or 'band'");
-  TRY(reader_set_vertices(reader, vertices));
+                      "expected 'p edge VERTICES EDGES', or 'p col', 'sp', 'max' or PACE's 'tw'");
+  if (file->is_pace) reader->reading.format = "pace";
+  TRY(reader_set_vertices(reader, vertices > MAX_VERTICES ? vertices : vertices + other_side));
   return reader_expect_edges(reader, file->promised_edges);
 }
 
@@ -83,6 +87,10 @@ static Status read_line(Dimacs *file, Text line) {
   if (is_edge) {
     file->plain.tag = tag.start[0];
     return read_edge(file, rest);
+  }
+  if (file->is_pace && is_digit(tag.start[0])) {
+    file->plain.tag = 0;
+    return read_edge(file, line);
   }
   if (text_is(tag, "t")) return read_triangle(reader, rest);
   if (text_is(tag, "p")) return read_problem(file, rest);

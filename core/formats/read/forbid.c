@@ -32,35 +32,39 @@ static Status forbid_triangle(Instance *instance, Triangle corners) {
   return forbidden_set(&instance->forbidden, corners.a, corners.b, corners.c, true);
 }
 
-static Vertex vertex_called(const Instance *instance, Text label) {
-  return labels_find(instance->labels, instance->vertex_count, label.start, label.length);
+// Finds the corners as in CSV. `count` is that of the labels if all are the graph's, and else 0.
+static Status find_separated(Reader *list, const Instance *instance, Text line, Vertex corners[3],
+                             size_t *count) {
+  TRY(array_reserve(&list->label.bytes, &list->label.capacity, line.length, 1));
+  *count = 0;
+  for (const char *separator = "\t;,"; *separator && *count < 3; separator++) {
+    Row row;
+    Vertex vertex = 0;
+    if (row_split(line, *separator, list->label.bytes, &row) != ROW_WHOLE) continue;
+    for (size_t i = 0; i < row.width && vertex != NO_VERTEX; i++) {
+      TRY(find_any_spelling(&list->speller, instance, row.fields[i], &vertex));
+      if (i < 3) corners[i] = vertex;
+    }
+    *count = vertex == NO_VERTEX ? 0 : row.width;
+  }
+  return TF2M_OK;
 }
 
-// Whether the line is three labels of the graph with one separator between them, as in CSV.
-static bool find_separated(const Instance *instance, Text line, char *room, Vertex corners[3]) {
-  for (const char *separator = "\t;,"; *separator; separator++) {
-    Row row;
-    if (row_split(line, *separator, room, &row) != ROW_WHOLE || row.width != 3) continue;
-    int found = 0;
-    for (int i = 0; i < 3; i++) {
-      corners[i] = vertex_called(instance, row.fields[i]);
-      found += corners[i] != NO_VERTEX;
-    }
-    if (found == 3) return true;
-  }
-  return false;
+static Status refuse_long_row(const Reader *list) {
+  return lines_fail(list->lines,
+                    "this row has more than three names, but only triangles can be forbidden");
 }
 
 static Status find_spaced(Reader *list, const Instance *instance, Text line, Vertex corners[3]) {
   for (int i = 0; i < 3; i++) {
     Text label;
     TRY(label_next(list->lines, &line, &list->label, &label));
-    corners[i] = vertex_called(instance, label);
+    TRY(find_any_spelling(&list->speller, instance, label, &corners[i]));
     if (corners[i] == NO_VERTEX)
       return lines_fail(list->lines, "the graph has no vertex '%s'; expected three labels a line",
                         excerpt(label).text);
   }
-  return reader_end_line(list, line);
+  return reader_end_line(list, line) == TF2M_OK ? TF2M_OK : refuse_long_row(list);
 }
 
 static Status read_list(Reader *list, Instance *instance) {
@@ -68,9 +72,9 @@ static Status read_list(Reader *list, Instance *instance) {
     Vertex corners[3];
     const Status spaced = find_spaced(list, instance, line, corners);
     if (spaced == TF2M_NO_MEMORY) return spaced;
-    TRY(array_reserve(&list->label.bytes, &list->label.capacity, line.length, 1));
-    if (spaced != TF2M_OK && !find_separated(instance, line, list->label.bytes, corners))
-      return spaced;
+    size_t count = 3;
+    if (spaced != TF2M_OK) TRY(find_separated(list, instance, line, corners, &count));
+    if (count != 3) return count > 3 ? refuse_long_row(list) : spaced;
     const Triangle triangle = {corners[0], corners[1], corners[2]};
     TRY(check_triangle(list->lines, instance,
                        (ListedTriangle){triangle, lines_number(list->lines)}));

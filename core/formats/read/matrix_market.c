@@ -1,4 +1,5 @@
 // Matrix Market: a square matrix whose stored entries are the edges, and whose diagonal the loops.
+// An array stores every entry, so there a zero is no edge.
 #include "core/formats/read/plain.h"
 #include "core/formats/read/sample.h"
 
@@ -32,7 +33,8 @@ static Status read_banner(Matrix *matrix, Text rest) {
   if (text_is(field, "complex"))
     return lines_fail(lines, "a complex matrix is no weighted graph; weights must be real");
   if (text_is(object, "matrix") && (matrix->is_array || text_is(layout, "coordinate")) &&
-      (matrix->is_pattern ? !matrix->is_array : text_is_among(field, "real double integer")) &&
+      (matrix->is_pattern ? !matrix->is_array
+                          : text_is_among(field, "real double integer unsigned-integer")) &&
       (matrix->is_general || matrix->is_skew || text_is_among(symmetry, "symmetric hermitian")))
     return TF2M_OK;
   return lines_fail(lines, "expected the banner to say matrix; coordinate or array; real, integer "
@@ -82,7 +84,8 @@ static Status set_size(Matrix *matrix, const uint64_t size[3]) {
   matrix->row = matrix->is_skew;
   matrix->plain.most = matrix->promised;
   matrix->plain.weight = matrix->is_pattern ? WEIGHT_ABSENT : WEIGHT_REQUIRED;
-  return reader_expect_edges(reader, matrix->promised);
+  return (matrix->is_array ? reader_check_edges(reader, matrix->promised)
+                           : reader_expect_edges(reader, matrix->promised));
 }
 
 // Leaves in `line` the first entry, if there is one. Where a comment and the first line could both
@@ -116,8 +119,13 @@ static Status add_entry(Matrix *matrix, Vertex row, Vertex column, Text value) {
     return lines_fail(reader->lines,
                       "more entries than the %" PRIu64 " that line %" PRIu64 " promises",
                       matrix->promised, matrix->size_line);
+
+  matrix->plain.descending += row > column;
   Decimal weight = WEIGHT_ONE;
   if (!matrix->is_pattern) TRY(reader_weight(reader, value, &weight));
+  if (matrix->is_array &&
+      (reader->options->unweighted ? is_zero(value) : !weight.digits && !weight.inexact))
+    return TF2M_OK;
   TRY(reader_add(reader, row, column, weight));
   if (!adds_opposites(matrix) || row == column || matrix->is_pattern) return TF2M_OK;
   if (weight.inexact && !reader->options->absolute)
@@ -149,6 +157,27 @@ static Status read_array_line(Matrix *matrix, Text rest) {
   return TF2M_OK;
 }
 
+// A general matrix that has each edge once on either side of its diagonal repeats nothing.
+static void note_repeats(const Matrix *matrix, const Instance *instance) {
+  const Reader *reader = matrix->reader;
+  const uint64_t entries = matrix->plain.taken - reader->dropped_loops,
+                 pairs = instance->edge_count, below = matrix->plain.descending,
+                 off_diagonal = pairs - instance->loop_count;
+  const bool is_mirrored =
+      matrix->is_general && entries == pairs + off_diagonal && below == off_diagonal;
+  // A pattern with some pairs on both sides is just a directed graph.
+
+  const bool may_be_directed =
+      matrix->is_general && matrix->is_pattern && below <= off_diagonal && entries - below <= pairs;
+  if (matrix->is_array || entries == pairs || is_mirrored || may_be_directed ||
+      reader->options->duplicates || reader->options->unweighted)
+    return;
+  reader_note(reader, 0,
+              "pairs with equal entries count once (%" PRIu64 " repeated); SciPy would "
+              "add those in one place, and --duplicates sum adds all entries of a pair",
+              entries - pairs);
+}
+
 Status read_matrix_market(Reader *reader, Instance *instance) {
   Matrix matrix = {.reader = reader};
   Text line;
@@ -165,5 +194,7 @@ Status read_matrix_market(Reader *reader, Instance *instance) {
     reader_note(reader, 0,
                 "the matrix is skew-symmetric, and each edge has the sign of its stored "
                 "entry; --abs takes absolute values");
-  return reader_finish(reader, instance);
+  TRY(reader_finish(reader, instance));
+  note_repeats(&matrix, instance);
+  return TF2M_OK;
 }

@@ -21,7 +21,7 @@ typedef struct {
   size_t line_count;
   Edge *edges;
   const char *stop; // the first line that is not plain, or `end`
-  size_t edge_count;
+  size_t edge_count, descending;
 } Piece;
 
 typedef struct {
@@ -108,7 +108,8 @@ static inline const char *take_weight(const Shape *shape, const char *at, Weight
   return end;
 }
 
-static inline const char *take_line(const Shape *shape, const char *at, Edge *edge) {
+static inline const char *take_line(const Shape *shape, const char *at, Edge *edge,
+                                    size_t *descending) {
   if (shape->tag && (at[0] != shape->tag || !is_gap(at[1]))) return NULL;
   Vertex u, v;
   at = take_vertex(shape, shape->tag ? at + 2 : at, &u);
@@ -121,6 +122,7 @@ static inline const char *take_line(const Shape *shape, const char *at, Edge *ed
   if (has_weight) at = take_weight(shape, at + 1, &weight);
   if (!at) return NULL;
   if (*at != '\n' && (*at++ != '\r' || *at != '\n')) return NULL;
+  *descending += u > v;
   *edge = (Edge){u < v ? u : v, u < v ? v : u, weight};
   return at + 1;
 }
@@ -131,12 +133,14 @@ static void parse_piece(void *context, size_t index) {
   const Shape shape = block->shape;
   const char *at = piece->start;
   Edge *edge = piece->edges;
+  size_t descending = 0;
   for (const Edge *end = edge + piece->line_count; edge < end; edge++) {
-    const char *next = take_line(&shape, at, edge);
+    const char *next = take_line(&shape, at, edge, &descending);
     if (!next) break;
     at = next;
   }
   piece->stop = at;
+  piece->descending = descending;
   piece->edge_count = (size_t)(edge - piece->edges);
 }
 
@@ -191,6 +195,7 @@ static Status accept_piece(Reader *reader, PlainLines *plain, const Piece *piece
     TRY(reader_set_origin(reader, reader->builder.count + i, line + i));
   reader->builder.count += piece->edge_count;
   plain->taken += piece->edge_count;
+  plain->descending += piece->descending;
   lines_skip(reader->lines, (size_t)(piece->stop - piece->start), piece->edge_count);
   return TF2M_OK;
 }

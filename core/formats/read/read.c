@@ -9,36 +9,50 @@ struct InstanceStream {
   bool is_done;
 };
 
+// The first of each format's names is the one that it is shown by.
+static const struct {
+  const char *name, *other_names;
+  Status (*read)(Reader *, Instance *);
+  bool has_attributes;
+} FORMATS[FORMAT_COUNT] = {
+    [FORMAT_DETECT] = {"auto", "", NULL, false},
+    [FORMAT_DIMACS] = {"dimacs", "tf2m col clq gr pace", read_dimacs, false},
+    [FORMAT_EDGES] = {"edges", "edgelist edge-list txt", read_table, true},
+    [FORMAT_CSV] = {"csv", "", read_table, true},
+    [FORMAT_TSV] = {"tsv", "", read_table, true},
+    [FORMAT_MATRIX_MARKET] = {"mtx", "mm matrixmarket matrix-market", read_matrix_market, false},
+    [FORMAT_METIS] = {"metis", "graph", read_metis, false},
+    [FORMAT_TSPLIB] = {"tsplib", "tsp hcp vrp", read_tsplib, false},
+    [FORMAT_GRAPH6] = {"graph6", "sparse6 g6 s6", NULL, false},
+    [FORMAT_MATRIX] = {"matrix", "", read_table, false},
+    [FORMAT_ADJACENCY_LIST] = {"adjlist", "", read_table, true},
+    [FORMAT_GRAPHML] = {"graphml", "", read_graphml, true},
+    [FORMAT_GML] = {"gml", "", read_gml, true},
+    [FORMAT_PAJEK] = {"pajek", "net", read_pajek, false}};
+
 Status format_from_name(const char *name, Format *format, Error *error) {
-  static const char *const NAMES[] = {[FORMAT_DETECT] = "auto",
-                                      [FORMAT_DIMACS] = "tf2m dimacs col clq gr",
-                                      [FORMAT_EDGES] = "edges edgelist edge-list txt",
-                                      [FORMAT_CSV] = "csv",
-                                      [FORMAT_TSV] = "tsv",
-                                      [FORMAT_MATRIX_MARKET] = "mtx mm matrixmarket matrix-market",
-                                      [FORMAT_METIS] = "metis graph",
-                                      [FORMAT_TSPLIB] = "tsplib tsp hcp",
-                                      [FORMAT_GRAPH6] = "graph6 sparse6 g6 s6"};
-  for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
-    if (!text_is_among(text_of(name), NAMES[i])) continue;
+  for (size_t i = 0; i < FORMAT_COUNT; i++) {
+    if (!text_is(text_of(name), FORMATS[i].name) &&
+        !text_is_among(text_of(name), FORMATS[i].other_names))
+      continue;
     *format = (Format)i;
     return TF2M_OK;
   }
   return fail(error, TF2M_BAD_ARGUMENT,
               "unknown format '%s': --format takes tf2m, dimacs, edges, csv, tsv, mtx, metis, "
-              "tsplib, graph6 or sparse6",
+              "tsplib, graph6, sparse6, matrix, adjlist, graphml, gml or pajek",
               excerpt(text_of(name)).text);
-}
-
-static bool has_columns(Format format) {
-  return format == FORMAT_EDGES || format == FORMAT_CSV || format == FORMAT_TSV;
 }
 
 static Status start(InstanceStream *stream, Source source, Error *error) {
   TRY(lines_open(source, &stream->options.limits, error, &stream->lines));
-  if (stream->format == FORMAT_DETECT) TRY(detect_format(stream->lines, &stream->format));
-  if (stream->options.weight_column && !has_columns(stream->format))
-    return lines_fail_at(stream->lines, 0, "--weight-column is for edge lists, CSV and TSV only");
+  if (stream->format == FORMAT_DETECT)
+    TRY(detect_format(stream->lines, stream->options.ends != NULL, &stream->format));
+  if (stream->options.ends && !is_edge_list(stream->format))
+    return lines_fail_at(stream->lines, 0, "--ends is for edge lists, CSV and TSV only");
+  if (stream->options.weight_column && !FORMATS[stream->format].has_attributes)
+    return lines_fail_at(stream->lines, 0,
+                         "--weight-column is for edge lists, CSV, TSV, GraphML and GML only");
   return TF2M_OK;
 }
 
@@ -56,11 +70,7 @@ Status stream_open(Source source, const ReadOptions *options, Error *error,
 
 static Status read_format(Format format, Reader *reader, Instance *instance, bool *found) {
   *found = true;
-  if (format == FORMAT_DIMACS) return read_dimacs(reader, instance);
-  if (format == FORMAT_MATRIX_MARKET) return read_matrix_market(reader, instance);
-  if (format == FORMAT_METIS) return read_metis(reader, instance);
-  if (format == FORMAT_TSPLIB) return read_tsplib(reader, instance);
-  if (has_columns(format)) return read_edge_list(reader, instance);
+  if (FORMATS[format].read) return FORMATS[format].read(reader, instance);
   Text line;
   *found = next_graph6_line(reader->lines, &line);
   return *found ? read_graph6(reader, line, instance) : lines_status(reader->lines);
@@ -72,13 +82,17 @@ Status stream_next(InstanceStream *stream, Instance *instance, bool *found) {
   if (stream->is_done) return TF2M_OK;
   Reader reader = {.lines = stream->lines,
                    .options = &stream->options,
-                   .limits = limits_in_force(&stream->options.limits)};
+                   .limits = limits_in_force(&stream->options.limits),
+                   .reading.format = FORMATS[stream->format].name};
   Status status = read_format(stream->format, &reader, instance, found);
   if (status == TF2M_OK && *found) status = reader_forbid(&reader, instance);
   if (status == TF2M_OK)
     reader_note_weights(&reader, instance);
   else
     instance_free(instance);
+  reader.reading.is_unweighted =
+      stream->options.unweighted || !(reader.has_read_weight || instance->has_distances);
+  if (stream->options.reading) *stream->options.reading = reader.reading;
   reader_free(&reader);
   *found &= status == TF2M_OK;
   stream->is_done = !*found || stream->format != FORMAT_GRAPH6;
@@ -109,4 +123,37 @@ Status read_instance(Source source, const ReadOptions *options, Instance *instan
   stream_close(stream);
   if (status != TF2M_OK) instance_free(instance);
   return status == TF2M_NO_MEMORY ? fail(error, status, "out of memory while reading") : status;
+}
+
+static Status take_matching(Reader *reader, const Instance *list, Certificate *certificate) {
+  for (EdgeId e = 0; e < list->edge_count; e++) {
+    Vertex ends[] = {list->edges[e].u, list->edges[e].v};
+    for (int i = 0; i < 2; i++) {
+      char buffer[LABEL_BUFFER_SIZE];
+      const Text label = text_of(labels_text(list->labels, ends[i], buffer));
+      TRY(find_any_spelling(&reader->speller, reader->options->whole_graph, label, &ends[i]));
+      if (ends[i] != NO_VERTEX) continue;
+      (void)lines_fail_at(reader->lines, 0, "the graph has no vertex '%s'", excerpt(label).text);
+      return TF2M_MISMATCH;
+    }
+    TRY(certificate_add_edge(certificate, ends[0], ends[1]));
+  }
+  return TF2M_OK;
+}
+
+Status read_matching(Lines *lines, const Instance *graph, Certificate *certificate) {
+  const ReadOptions options = {
+      .unweighted = true, .labels = TF2M_LABELS_EXACT, .threads = 1, .whole_graph = graph};
+  Format format = FORMAT_EDGES;
+  TRY(detect_format(lines, true, &format));
+  if (format != FORMAT_EDGES)
+    return lines_fail_at(
+        lines, 0, "not a certificate, which starts with 'tf2m-certificate 1', nor an edge list");
+  Reader reader = {.lines = lines, .options = &options, .limits = limits_in_force(NULL)};
+  Instance list = {0};
+  Status status = read_table(&reader, &list);
+  if (status == TF2M_OK) status = take_matching(&reader, &list, certificate);
+  instance_free(&list);
+  reader_free(&reader);
+  return status;
 }

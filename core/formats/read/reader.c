@@ -1,4 +1,4 @@
-// The state that all readers share, and its way from entries to an instance.
+// The state that all readers share.
 #include "core/formats/read/reader.h"
 
 #include <stdarg.h>
@@ -15,6 +15,7 @@ void reader_free(Reader *reader) {
   free(reader->origins);
   free(reader->triangles);
   free(reader->label.bytes);
+  speller_free(&reader->speller);
   team_stop(reader->team);
 }
 
@@ -30,6 +31,20 @@ void reader_note(const Reader *reader, uint64_t line, const char *format, ...) {
   (void)vsnprintf(note + length, sizeof note - (size_t)length, format, arguments);
   va_end(arguments);
   notes->say(notes->context, note);
+}
+
+void reader_note_directions(Reader *reader) {
+  if (!reader->has_directions)
+    reader_note(reader, lines_number(reader->lines),
+                "the graph is directed, and its directions are ignored");
+  reader->has_directions = true;
+}
+
+void reader_skip(Reader *reader, uint64_t line) {
+  tf2m_reading *reading = &reader->reading;
+  if (reading->skipped_count < sizeof reading->skipped_lines / sizeof line)
+    reading->skipped_lines[reading->skipped_count] = line;
+  reading->skipped_count++;
 }
 
 bool reader_next_line(Reader *reader, const char *comment_marks, Text *line) {
@@ -81,10 +96,12 @@ Status reader_take_vertex(const Reader *reader, Text *rest, Vertex *vertex) {
   uint64_t number = 0;
   if (!word_next(rest, &word))
     return lines_fail(reader->lines, "a vertex is missing; is the file truncated?");
-  if (!text_to_count(word, &number) || number == 0 || number > reader->vertex_count)
-    return lines_fail(reader->lines, "vertex '%s' is out of range: vertices are 1 to %" PRIu32,
-                      excerpt(word).text, reader->vertex_count);
-  *vertex = (Vertex)(number - 1);
+  const Vertex first = !reader->counts_from_zero;
+  if (!text_to_count(word, &number) || number - first >= reader->vertex_count)
+    return lines_fail(reader->lines,
+                      "vertex '%s' is out of range: vertices are %" PRIu32 " to %" PRId64,
+                      excerpt(word).text, first, (int64_t)reader->vertex_count - 1 + first);
+  *vertex = (Vertex)(number - first);
   return TF2M_OK;
 }
 
@@ -109,6 +126,7 @@ Status reader_comment(Reader *reader, Text comment) {
   if (!word_next(&comment, &word) || !text_is(word, "label") || !word_next(&comment, &word) ||
       !text_to_count(word, &number))
     return TF2M_OK;
+  reader->has_stored_labels = true;
   const Vertex next = reader->label_count;
   if (number != next + 1)
     return lines_fail(reader->lines, "expected the label of vertex %" PRIu32, next + 1);
@@ -136,10 +154,10 @@ Status reader_set_origin(Reader *reader, size_t first, uint64_t line) {
   return TF2M_OK;
 }
 
-static uint64_t line_of_entry(const Reader *reader, size_t entry) {
-  const Origin *origin = &reader->origins[reader->origin_count - 1];
-  while (origin->first > entry) origin--;
-  return line_in(origin, entry);
+uint64_t reader_line_of(const Reader *reader, size_t entry, size_t *cursor) {
+  while (*cursor + 1 < reader->origin_count && reader->origins[*cursor + 1].first <= entry)
+    ++*cursor;
+  return line_in(&reader->origins[*cursor], entry);
 }
 
 Status reader_add(Reader *reader, Vertex u, Vertex v, Decimal weight) {
@@ -167,77 +185,4 @@ Status reader_add_mirrored(Reader *reader, Vertex u, Vertex v, Decimal weight) {
   const uint64_t salt = is_sum ? mix((uint64_t)weight.digits) + (uint64_t)weight.exponent : 0;
   reader->imbalance += mirror_term(u, v, salt);
   return is_sum && u > v ? TF2M_OK : reader_add(reader, u, v, weight);
-}
-
-static Status report_conflict(const Reader *reader, const Conflict *conflict) {
-  char buffer[LABEL_BUFFER_SIZE], first[DECIMAL_TEXT_SIZE], second[DECIMAL_TEXT_SIZE];
-  const Excerpt u = excerpt(text_of(labels_text(reader->labels, conflict->pair.u, buffer)));
-  const Excerpt v = excerpt(text_of(labels_text(reader->labels, conflict->pair.v, buffer)));
-  (void)decimal_format(conflict->first_weight, first);
-  (void)decimal_format(conflict->second_weight, second);
-  const uint64_t line = line_of_entry(reader, conflict->second);
-  return lines_fail_at(
-      reader->lines, line,
-      "the pair '%s' '%s' has weight %s on line %" PRIu64 " and %s on line %" PRIu64 "; %s", u.text,
-      v.text, first, line_of_entry(reader, conflict->first), second, line,
-      reader->options->duplicates == TF2M_DUPLICATES_SUM
-          ? "its weights are too long or too large to add: use --duplicates max or first"
-          : "choose with --duplicates max, sum or first");
-}
-
-void reader_note_weights(const Reader *reader, const Instance *instance) {
-  if (!reader->options->notes.say) return;
-  uint64_t negative = 0;
-  for (EdgeId e = 0; e < instance->edge_count; e++) negative += instance->edges[e].weight < 0;
-  if (negative)
-    reader_note(reader, 0,
-                "%" PRIu64 " negative weight%s never chosen; --abs takes absolute values", negative,
-                negative == 1 ? " is" : "s are");
-  if (instance->rounded_count)
-    reader_note(reader, 0,
-                "63 bits cannot hold all weights exactly: %" PRIu32 " rounded down to multiples of "
-                "1e%" PRId32 ", which the guarantee allows for",
-                instance->rounded_count, instance->unit_exponent);
-}
-
-static Status reader_check_marks(const Reader *reader) {
-  const DecimalMarks *marks = &reader->marks;
-  const uint64_t comma = marks->comma ? marks->comma : marks->comma_or_thousands;
-  if (comma && marks->point)
-    return lines_fail_at(reader->lines, comma,
-                         "this weight has a comma and that on line %" PRIu64 " a point, so one may "
-                         "separate thousands; write all weights with one decimal mark and no other",
-                         marks->point);
-  if (comma && !marks->comma && !marks->commas_are_decimal)
-    return lines_fail_at(reader->lines, comma,
-                         "the comma in this weight may mark decimals or thousands; write decimals "
-                         "with a point, and thousands with no separator");
-  if (marks->point && marks->commas_are_decimal && !marks->has_sure_point)
-    reader_note(
-        reader, marks->point,
-        "the point in this weight is read as a decimal mark; if it separates thousands, remove it");
-  return TF2M_OK;
-}
-
-Status reader_finish(Reader *reader, Instance *instance) {
-  TRY(lines_status(reader->lines));
-  TRY(reader_check_marks(reader));
-  team_stop(reader->team);
-  reader->team = NULL;
-  if (reader->labels && reader->label_count != reader->vertex_count)
-    return lines_fail_at(reader->lines, 0,
-                         "%" PRIu32 " 'tf2m label' lines for %" PRIu32 " vertices",
-                         reader->label_count, reader->vertex_count);
-  const ReadOptions *options = reader->options;
-  Conflict conflict;
-  const Status status = builder_finish(
-      &reader->builder, reader->vertex_count,
-      options->unweighted ? TF2M_DUPLICATES_FIRST : options->duplicates, instance, &conflict);
-  if (status != TF2M_OK)
-    return status == TF2M_BAD_INPUT ? report_conflict(reader, &conflict) : status;
-  instance->labels = reader->labels;
-  instance->points = reader->points;
-  reader->labels = NULL;
-  reader->points = NULL;
-  return TF2M_OK;
 }

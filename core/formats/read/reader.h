@@ -7,6 +7,7 @@
 #include "core/base/team.h"
 #include "core/formats/read/read.h"
 #include "core/formats/text/quoting.h"
+#include "core/formats/text/spelling.h"
 
 #define WEIGHT_ONE ((Decimal){.digits = 1})
 
@@ -37,6 +38,8 @@ typedef struct {
   Vertex vertex_count;
   Labels *labels;
   Vertex label_count;
+  bool has_stored_labels; // that tf2m wrote, which are never respelt
+  bool counts_from_zero;  // its vertices, which then have their numbers as labels
   Point *points;
   Builder builder;
   uint64_t dropped_loops, imbalance;
@@ -47,7 +50,10 @@ typedef struct {
   size_t triangle_count, triangle_capacity;
   DecimalMarks marks;
   const char *weight_advice; // what to add to the message for a weight that is no number
+  bool has_read_weight, has_directions;
   LabelBuffer label;
+  Speller speller;
+  tf2m_reading reading;
   Team *team;
 } Reader;
 
@@ -56,6 +62,12 @@ void reader_free(Reader *reader);
 // A note that starts with the file's name, and the line unless that is 0.
 void reader_note(const Reader *reader, uint64_t line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+// Says, once, that the file has arcs and that they are read as edges.
+void reader_note_directions(Reader *reader);
+
+// Records a line that is passed over though it is no comment.
+void reader_skip(Reader *reader, uint64_t line);
 
 // The next line that is neither blank nor starts with one of the `comment_marks`, trimmed.
 bool reader_next_line(Reader *reader, const char *comment_marks, Text *line);
@@ -98,7 +110,14 @@ uint64_t mirror_term(uint64_t u, uint64_t v, uint64_t salt);
 // Says that the builder's entry `first` comes from `line`.
 Status reader_set_origin(Reader *reader, size_t first, uint64_t line);
 
-// Builds the instance, with its labels and points.
+// The line of the builder's entry. `cursor` is 0 at first, and makes ascending calls quick.
+uint64_t reader_line_of(const Reader *reader, size_t entry, size_t *cursor);
+
+// join_labels.c: makes one vertex of those whose labels are spellings of one name, and tells of
+// labels that are nearly so.
+Status reader_join_labels(Reader *reader);
+
+// finish.c: builds the instance, with its labels and points.
 Status reader_finish(Reader *reader, Instance *instance);
 
 // Tells of negative and rounded weights.
@@ -107,7 +126,15 @@ void reader_note_weights(const Reader *reader, const Instance *instance);
 // weights.c: a weight as written, after --abs and --unweighted. Decimal commas are understood.
 Status reader_weight(Reader *reader, Text text, Decimal *weight);
 DecimalSyntax parse_number(Text text, Decimal *number);
+
 bool looks_like_weight(Text text);
+bool is_zero(Text text);
+
+// Whether it is a number with a percent sign, a currency or a unit.
+bool is_decorated_number(Text text);
+
+// Whether it is what programs write for a missing number, such as NA.
+bool is_missing_number(Text text);
 
 // forbid.c: sets the instance's forbidden triangles from the file's own lines and the options.
 Status reader_list_triangle(Reader *reader, Triangle corners);
@@ -115,7 +142,10 @@ Status reader_forbid(const Reader *reader, Instance *instance);
 
 // One reader a file. Each reads to the end of the input, but graph6 reads the one line given.
 Status read_dimacs(Reader *reader, Instance *instance);
-Status read_edge_list(Reader *reader, Instance *instance);
+Status read_table(Reader *reader, Instance *instance); // edge lists, matrices, adjacency lists
+Status read_graphml(Reader *reader, Instance *instance);
+Status read_gml(Reader *reader, Instance *instance);
+Status read_pajek(Reader *reader, Instance *instance);
 Status read_matrix_market(Reader *reader, Instance *instance);
 Status read_metis(Reader *reader, Instance *instance);
 Status read_tsplib(Reader *reader, Instance *instance);

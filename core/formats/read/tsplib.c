@@ -1,5 +1,5 @@
-// TSPLIB, types TSP and HCP: its keywords, and the graph that its sections make. The distance is
-// the weight.
+// TSPLIB, types TSP, HCP and CVRP: its keywords, and the graph that its sections make. The distance
+// is the weight.
 #include "core/formats/read/tsplib.h"
 
 #include "core/base/memory.h"
@@ -65,7 +65,11 @@ static Status read_specification(Tsplib *file, Text keyword) {
       return unknown(file, "EDGE_DATA_FORMAT", value, "EDGE_LIST and ADJ_LIST");
   } else if (text_is(keyword, "type")) {
     file->is_hcp = text_is(value, "hcp");
-    if (!text_is_among(value, "tsp hcp")) return unknown(file, "TYPE", value, "TSP and HCP");
+    if (!text_is_among(value, "tsp hcp cvrp"))
+      return unknown(file, "TYPE", value, "TSP, HCP and CVRP");
+    if (text_is(value, "cvrp"))
+      reader_note(file->reader, lines_number(file->reader->lines),
+                  "only the distances are read, not the demands, capacity or depots");
   } else if (file->dimension_line && text_is_number(keyword) && !text_is(keyword, "-1")) {
     return lines_fail(file->reader->lines,
                       "data outside a section, or more than the DIMENSION on "
@@ -86,7 +90,8 @@ static Status read_section(Tsplib *file, Text keyword) {
     return read_node_section(file, false);
   }
   if (text_is(keyword, "display_data_section")) return read_node_section(file, true);
-  if (text_is(keyword, "fixed_edges_section")) {
+  if (text_is_among(keyword, "demand_section depot_section")) return skip_section(file);
+  if (text_is_among(keyword, "fixed_edges_section fixed_edges")) {
     reader_note(file->reader, lines_number(lines), "fixed edges are treated like any other");
     return read_edge_section(file, false, false);
   }
@@ -132,6 +137,16 @@ static Status keep_points(const Tsplib *file) {
   return TF2M_OK;
 }
 
+// TSPLIB rounds each distance to a whole number, which loses all of those in a unit square.
+static void note_zero_distances(const Reader *reader, const Instance *instance) {
+  EdgeId zeros = 0;
+  while (zeros < instance->edge_count && instance->edges[zeros].weight == 0) zeros++;
+  if (zeros && zeros == instance->edge_count)
+    reader_note(reader, 0,
+                "all distances are rounded to 0, since TSPLIB's are whole numbers; scale the "
+                "coordinates up");
+}
+
 static Status read_file(Tsplib *file, Instance *instance) {
   Reader *reader = file->reader;
   TRY(read_keywords(file));
@@ -150,6 +165,7 @@ static Status read_file(Tsplib *file, Instance *instance) {
   }
   TRY(keep_points(file));
   TRY(reader_finish(reader, instance));
+  if (metric) note_zero_distances(reader, instance);
   instance->has_distances = metric || file->has_matrix;
   return TF2M_OK;
 }

@@ -30,6 +30,7 @@ typedef struct {
 
 Status read_node_section(Tsplib *file, bool is_display);
 Status read_matrix_section(Tsplib *file);
+Status skip_section(Tsplib *file);
 
 // Reads pairs or adjacency lists up to their -1, and adds them as edges if `keeps`.
 Status read_edge_section(Tsplib *file, bool has_lists, bool keeps);

@@ -5,8 +5,7 @@
 #include "core/formats/read/tsplib.h"
 
 static bool is_keyword(Text word) {
-  const bool is_letter = (word.start[0] | ' ') >= 'a' && (word.start[0] | ' ') <= 'z';
-  return is_letter && (text_is(word, "eof") || text_contains(word, '_'));
+  return is_letter(word.start[0]) && (text_is(word, "eof") || text_contains(word, '_'));
 }
 
 // Numbers may be spread over lines in any way. False, with nothing taken, at a keyword or the end.
@@ -61,25 +60,33 @@ static Status place_nodes(Tsplib *file) {
     const Node *node = &file->nodes[i];
     if (!isnan(file->places[node->vertex].x))
       return lines_fail_at(file->reader->lines, node->line, "node %" PRIu32 " is given twice",
-                           node->vertex + 1);
+                           node->vertex + !file->reader->counts_from_zero);
     file->places[node->vertex] = node->place;
   }
   return TF2M_OK;
 }
 
 Status read_node_section(Tsplib *file, bool is_display) {
-  const Reader *reader = file->reader;
+  Reader *reader = file->reader;
   const int dimensions = file->metric && !is_display ? file->metric->dimensions : 0;
   for (Vertex i = 0; i < reader->vertex_count; i++) {
     Text number;
     if (!next_number(file, &number))
       return reader_truncated(reader, file->dimension_line, reader->vertex_count, "nodes", i);
+    if (i == 0 && !file->places && !file->has_edge_data)
+      reader->counts_from_zero = text_is(number, "0");
     TRY(array_reserve(&file->nodes, &file->node_capacity, (size_t)i + 1, sizeof(Node)));
     TRY(read_node(file, number, dimensions, &file->nodes[i]));
   }
   if (is_display && file->has_coordinates) return TF2M_OK;
   file->has_coordinates = !is_display;
   return place_nodes(file);
+}
+
+Status skip_section(Tsplib *file) {
+  for (Text word; next_number(file, &word);)
+    if (!text_is_number(word)) file->rest = text_of("");
+  return lines_status(file->reader->lines);
 }
 
 // The diagonal is filler, and gives no loops.

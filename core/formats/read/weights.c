@@ -44,6 +44,34 @@ bool looks_like_weight(Text text) {
   return parse_weight(text, false).syntax != DECIMAL_NOT_A_NUMBER;
 }
 
+bool is_zero(Text text) {
+  Decimal number;
+  return parse_number(text, &number) == DECIMAL_OK && number.digits == 0 && !number.inexact;
+}
+
+bool is_decorated_number(Text text) {
+  static const char DECORATIONS[] =
+      "% ‰ $ € £ ¥ ₹ us$ r$ usd eur gbp chf mm cm m km mi kg g ms s min h";
+  size_t start = 0, end = text.length;
+  while (start < end && !is_digit(text.start[start])) start++;
+  while (start < end && !is_digit(text.start[end - 1])) end--;
+  for (size_t i = start; i < end; i++)
+    if (!is_digit(text.start[i]) && !strchr(".,' ", text.start[i])) return false;
+  Text before = {text.start, start};
+  const Text after = text_trim(text_after(text, end));
+  (void)text_take(&before, "-");
+  before = text_trim(before);
+  const bool is_currency = before.length && (!is_letter(before.start[0]) || before.length > 2);
+  return start < end && (after.length ? !before.length && text_is_among(after, DECORATIONS)
+                                      : is_currency && text_is_among(before, DECORATIONS));
+}
+
+bool is_missing_number(Text text) {
+  return !text.length ||
+         text_is_among(text,
+                       "- nan -nan inf -inf +inf infinity -infinity na n/a <na> #n/a null none");
+}
+
 // Whether a number with one mark could be a whole number in groups, as 1,500 and 1.500 could.
 static bool may_have_thousands(Text text, char mark) {
   (void)(text_take(&text, "-") || text_take(&text, "+"));
@@ -58,11 +86,13 @@ Status reader_weight(Reader *reader, Text text, Decimal *weight) {
   *weight = WEIGHT_ONE;
   if (reader->options->unweighted) return TF2M_OK;
   const char *advice = reader->weight_advice ? reader->weight_advice : "";
+  reader->has_read_weight = true;
   if (!text.length) return lines_fail(reader->lines, "the weight is missing%s", advice);
   const Spelling spelling = parse_weight(text, reader->options->absolute);
   if (spelling.syntax == DECIMAL_NOT_A_NUMBER)
     return lines_fail(reader->lines, "the weight '%s' is not a finite number%s", excerpt(text).text,
-                      advice);
+                      is_decorated_number(text) ? "; remove the percent sign, currency or unit"
+                                                : advice);
   if (spelling.syntax == DECIMAL_OUT_OF_RANGE)
     return lines_fail(reader->lines, "the weight '%s' is out of range: sizes are 1e-%d to 1e%d",
                       excerpt(text).text, DECIMAL_MAX_EXPONENT, DECIMAL_MAX_EXPONENT);

@@ -15,11 +15,14 @@
 // has given one part in EARLY_SHARE of the limit, so that a small file cannot keep us for minutes.
 enum { MOST_PACKING = 200, EARLY_SHARE = 256, PACKED_BYTES = 1 << 15, GZIP_WINDOW = 15 + 16 };
 
+enum { LONGEST_MAGIC = 7 };
+
 struct Bytes {
   Source source;
   Error *error;
   int file; // or -1
   bool owns_file, at_end, is_gzip, in_member;
+  size_t block_bytes; // of `packed` that are filled at a time
   uint64_t stored_size, stored_count, given_count, limit;
   z_stream stream; // its input is also where the first bytes of a plain source wait
   unsigned char packed[PACKED_BYTES];
@@ -54,7 +57,7 @@ static Status read_stored(Bytes *bytes, unsigned char *buffer, size_t size, size
 
 static Status refill(Bytes *bytes) {
   size_t count = 0;
-  TRY(read_stored(bytes, bytes->packed, sizeof bytes->packed, &count));
+  TRY(read_stored(bytes, bytes->packed, bytes->block_bytes, &count));
   bytes->stream.next_in = bytes->packed;
   bytes->stream.avail_in = (uInt)count;
   return TF2M_OK;
@@ -121,15 +124,22 @@ static Status open_file(Bytes *bytes) {
   return TF2M_OK;
 }
 
+// In `magic`, a ? stands for any byte.
 static bool starts_with(const Bytes *bytes, const char *magic) {
-  return bytes->stream.avail_in >= strlen(magic) && !memcmp(bytes->packed, magic, strlen(magic));
+  size_t same = 0;
+  while (magic[same] && same < bytes->stream.avail_in &&
+         (magic[same] == '?' || (unsigned char)magic[same] == bytes->packed[same]))
+    same++;
+  return !magic[same];
 }
 
 static Status start(Bytes *bytes) {
   static const char *const OTHER_PACKINGS[][2] = {
-      {"PK\3\4", "this is a zip archive or a workbook; unpack it, or save it as CSV"},
+      {"PK\3\4", "this is a zip archive, an xlsx or ods workbook, or NumPy's npz; unpack it, or "
+                 "save it as CSV or by scipy.io.mmwrite"},
+      {"7z\xBC\xAF", "this is a 7z archive; unpack it first"},
       {"\xD0\xCF\x11\xE0", "this is an Excel workbook; save it as CSV"},
-      {"BZh91AY", "this is packed with bzip2; unpack it first, or use gzip"},
+      {"BZh?1AY", "this is packed with bzip2; unpack it first, or use gzip"},
       {"\3757zXZ", "this is packed with xz; unpack it first, or use gzip"},
       {"(\xB5/\xFD", "this is packed with zstd; unpack it first, or use gzip"}};
   if (!bytes->source.bytes) TRY(open_file(bytes));
@@ -149,6 +159,9 @@ Status bytes_open(Source source, const Limits *limits, Error *error, Bytes **byt
   opened->error = error;
   opened->file = -1;
   opened->stored_size = source.size;
+  opened->block_bytes = limits->block_bytes + LONGEST_MAGIC < PACKED_BYTES
+                            ? limits->block_bytes + LONGEST_MAGIC
+                            : PACKED_BYTES;
   opened->limit = limits->input_bytes;
   const Status status = start(opened);
   if (status == TF2M_OK) return status;

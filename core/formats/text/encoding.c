@@ -29,7 +29,7 @@ static int continuation_bytes(uint32_t code) {
   return (code >= 0x80) + (code >= 0x800) + (code >= FIRST_ASTRAL);
 }
 
-static char *put_utf8(uint32_t code, char *output) {
+char *put_utf8(uint32_t code, char *output) {
   static const unsigned char LEADS[] = {0, 0xC0, 0xE0, 0xF0};
   int more = continuation_bytes(code);
   *output++ = (char)(LEADS[more] | code >> 6 * more);

@@ -28,6 +28,9 @@ WideEncoding wide_encoding_of(const unsigned char *start, size_t size);
 // well formed, else the end of the output.
 char *wide_to_utf8(WideEncoding *encoding, const unsigned char *block, size_t size, char *output);
 
+// Writes a character, which is no surrogate and at most U+10FFFF, and returns the end.
+char *put_utf8(uint32_t code, char *output);
+
 bool is_utf8(Text text);
 
 // Converts the bytes that are not UTF-8 already, so that a label is decoded alike on every line,

@@ -33,28 +33,37 @@ static bool take_bare(Text *rest, char separator, Text *field) {
   return found;
 }
 
-RowSyntax row_split(Text line, char separator, char *room, Row *row) {
-  const char *end = line.start + line.length;
-  row->width = 0;
-  RowSyntax syntax = ROW_WHOLE;
-  bool has_more = true;
-  for (size_t column = 0; has_more; column++) {
-    Text field, stray;
-    has_more = take_bare(&line, separator, &field);
-    if (field.length && field.start[0] == '"') {
-      line = (Text){field.start + 1, (size_t)(end - field.start - 1)};
-      if (!take_quoted(&line, &room, &field)) syntax = ROW_OPEN_QUOTE;
-      Text after = line;
-      has_more = take_bare(separator == BLANKS ? &after : &line, separator, &stray);
-      if (stray.length && (separator != BLANKS || stray.start == line.start)) return ROW_STRAY_TEXT;
-    } else if (separator == BLANKS && column >= 2 && field.length && strchr("#%", field.start[0])) {
-      break;
-    }
-    if (column >= MOST_COLUMNS) continue;
-    row->fields[column] = field;
-    if (field.length) row->width = column + 1;
+static inline bool take_field(Fields *fields, Text *field) {
+  if (!fields->has_more) return false;
+  Text *rest = &fields->rest, stray;
+  const char *end = rest->start + rest->length, separator = fields->separator;
+  fields->has_more = take_bare(rest, separator, field);
+  if (field->length && field->start[0] == '"') {
+    *rest = (Text){field->start + 1, (size_t)(end - field->start - 1)};
+    if (!take_quoted(rest, &fields->room, field)) fields->syntax = ROW_OPEN_QUOTE;
+    Text after = *rest;
+    fields->has_more = take_bare(separator == BLANKS ? &after : rest, separator, &stray);
+    if (stray.length && (separator != BLANKS || stray.start == rest->start))
+      fields->syntax = ROW_STRAY_TEXT;
+  } else if (separator == BLANKS &&
+             (!field->length || (fields->count >= 2 && strchr("#%", field->start[0])))) {
+    return false;
   }
-  return syntax;
+  fields->count++;
+  return fields->syntax != ROW_STRAY_TEXT;
+}
+
+bool field_next(Fields *fields, Text *field) { return take_field(fields, field); }
+
+RowSyntax row_split(Text line, char separator, char *room, Row *row) {
+  Fields fields = fields_of(line, separator, room);
+  row->width = 0;
+  for (Text field; take_field(&fields, &field);) {
+    if (fields.count > MOST_COLUMNS) continue;
+    row->fields[fields.count - 1] = field;
+    if (field.length) row->width = fields.count;
+  }
+  return fields.syntax;
 }
 
 Text row_field(const Row *row, size_t column) {

@@ -22,6 +22,20 @@ typedef enum {
 // With no room, they keep their doubled quotes.
 RowSyntax row_split(Text line, char separator, char *room, Row *row);
 
+// The same a field at a time, for rows of any width. `syntax` is final once there is no next one.
+typedef struct {
+  Text rest;
+  char separator, *room;
+  bool has_more;
+  size_t count;
+  RowSyntax syntax;
+} Fields;
+
+static inline Fields fields_of(Text line, char separator, char *room) {
+  return (Fields){line, separator, room, .has_more = true};
+}
+bool field_next(Fields *fields, Text *field);
+
 // True of the first and the last line of a row that has several.
 bool has_odd_quotes(Text line);
 

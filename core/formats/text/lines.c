@@ -96,7 +96,7 @@ static size_t find_line(Lines *lines) {
     length += strcspn(lines->buffer + lines->start + length, "\r\n");
     if (lines->start + length == lines->end) continue;
     if (lines->buffer[lines->start + length] == '\0')
-      lines->status = lines_fail_at(lines, lines->number + 1, "a NUL byte: this is not text");
+      lines->status = lines_fail_at(lines, lines->number + 1, NUL_BYTE_MESSAGE);
     (void)have(lines, length + 2);
     break;
   }
@@ -145,6 +145,11 @@ Text lines_peek(Lines *lines, size_t wanted) {
     length = length ? length - 1 : find_line(lines);
     length += strlen(ending_at(lines->buffer + lines->start + length));
   }
+  return lines->status == TF2M_OK ? (Text){lines->buffer + lines->start, length} : text_of("");
+}
+
+Text lines_peek_bytes(Lines *lines, size_t wanted) {
+  const size_t length = have(lines, wanted) ? wanted : lines->end - lines->start;
   return lines->status == TF2M_OK ? (Text){lines->buffer + lines->start, length} : text_of("");
 }
 

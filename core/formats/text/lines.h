@@ -7,6 +7,7 @@
 
 #define MAX_LINE_BYTES (UINT64_C(1) << 26)
 #define MAX_INPUT_BYTES (UINT64_C(1) << 36)
+#define NUL_BYTE_MESSAGE "a NUL byte: this is not text"
 #define STANDARD_INPUT_NAME "standard input"
 
 // Tests and fuzz targets lower these. Each 0 stands for the documented value.
@@ -79,6 +80,9 @@ Status lines_fail_at(const Lines *lines, uint64_t line, const char *format, ...)
 // LINES_PADDING readable bytes follow.
 enum { LINES_PADDING = 16 };
 Text lines_peek(Lines *lines, size_t wanted);
+
+// The bytes that come next, up to `wanted` of them, whether or not they are text.
+Text lines_peek_bytes(Lines *lines, size_t wanted);
 
 // Passes over the first `bytes` of what lines_peek() gave, which are `count` whole lines.
 void lines_skip(Lines *lines, size_t bytes, uint64_t count);

@@ -37,8 +37,6 @@ Text text_trim(Text text) {
 
 Text text_of(const char *string) { return (Text){string, strlen(string)}; }
 
-static int lower_case(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
-
 static bool starts_with(Text text, Text lower) {
   if (text.length < lower.length) return false;
   for (size_t i = 0; i < lower.length; i++)
@@ -82,6 +80,18 @@ bool text_to_count(Text text, uint64_t *count) {
   return text.length > 0;
 }
 
+bool text_to_whole(Text text, int64_t *value) {
+  Decimal number;
+  Wide units = 0;
+  bool is_exact = false;
+  if (decimal_parse(text.start, text.length, &number) != DECIMAL_OK ||
+      !decimal_to_units(number, 0, &units, &is_exact) || !is_exact || units > INT64_MAX / 2 ||
+      units < INT64_MIN / 2)
+    return false;
+  *value = (int64_t)units;
+  return true;
+}
+
 size_t text_to_counts(Text line, uint64_t *counts, size_t most) {
   size_t found = 0;
   for (Text word; word_next(&line, &word); found++)
@@ -90,6 +100,17 @@ size_t text_to_counts(Text line, uint64_t *counts, size_t most) {
 }
 
 bool text_contains(Text text, char c) { return memchr(text.start, c, text.length) != NULL; }
+
+bool text_starts_with(Text text, const char *lower) { return text_take(&text, lower); }
+
+bool text_ends_with(Text text, char c) { return text.length && text.start[text.length - 1] == c; }
+
+Text text_take_until(Text *rest, char c) {
+  const char *found = memchr(rest->start, c, rest->length);
+  const Text before = {rest->start, found ? (size_t)(found - rest->start) : rest->length};
+  *rest = text_after(*rest, before.length + (found != NULL));
+  return before;
+}
 
 Excerpt excerpt(Text text) {
   Excerpt shown = {{0}};

@@ -66,6 +66,14 @@ static bool is_too_dense(const Instance *instance, Wide variables) {
          m * (4 * m - n * n) > 3 * n * MOST_TRIANGLE_ROWS;
 }
 
+// Solvers work to about nine digits by default, and take 1e20 for infinity.
+static bool has_large_weights(const Instance *instance) {
+  enum { TRUSTED_DIGITS = 9 };
+  int32_t digits = instance->unit_exponent > 0 ? instance->unit_exponent : 0;
+  for (Weight rest = instance_heaviest_weight(instance); rest; rest /= 10) digits++;
+  return digits > TRUSTED_DIGITS;
+}
+
 static void write_legend(const Writer *writer) {
   const Instance *instance = writer->instance;
   (void)fputs("\\ xU_V is 1 if the edge between vertices U and V is in the matching.\n",
@@ -91,6 +99,10 @@ Status write_lp(const Writer *writer) {
                 MOST_TRIANGLE_ROWS);
   if (variables < instance->edge_count)
     writer_note(writer, "the program leaves out edges of weight 0 or less, which never help");
+  if (has_large_weights(instance))
+    writer_note(writer,
+                "these weights are too large or have too many digits for a floating-point solver, "
+                "whose optimum may then be wrong; tf2m verify checks a matching exactly");
   write_legend(writer);
   if (!variables) { // the format has no empty program
     (void)fputs("Maximize\n weight: 0 none\nSubject To\n empty: none <= 0\nBinary\n none\nEnd\n",

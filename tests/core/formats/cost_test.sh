@@ -18,6 +18,21 @@ one_label_of_many_lines() { awk -v m="$1" 'BEGIN { printf "a,b\nb,\""
   while (m--) print "one line of it"; print "\"" }'; }
 comments_between_edges() { awk -v m="$1" 'BEGIN { print "p edge", m + 1, m
   for (i = 1; i <= m; i++) print "e", i, i + 1 (i % 20 ? "" : "\nc a remark") }'; }
+graphml() { awk -v m="$1" 'BEGIN { print "<graphml><graph>"; for (i = 0; i < m; i++)
+  printf "<node id=\"n%d\"/><edge source=\"n0\" target=\"n%d\"><data key=\"k%d\">x</data></edge>\n", i, i, i
+  print "</graph></graphml>" }'; }
+one_long_xml_comment() { awk -v m="$1" 'BEGIN { print "<graphml><graph><!--"
+  while (m--) print "one line of it"; print "--></graph></graphml>" }'; }
+gml() { awk -v m="$1" 'BEGIN { printf "graph ["; for (i = 0; i < m; i++)
+  printf " node [ id %d label \"V%d\" ] edge [ source 0 target %d weight 2 ]", i, i, i; print " ]" }'; }
+pajek() { awk -v m="$1" 'BEGIN { print "*Vertices", m; for (i = 1; i <= m; i++) print i, "v" i
+  printf "*Edgeslist\n1"; for (i = 1; i <= m; i++) printf " %d", i; print "" }'; }
+matrix() { awk -v m="$1" 'BEGIN { n = int(sqrt(2 * m))
+  for (u = 0; u < n; u++) for (v = 0; v < n; v++) printf "%d%s", u == v ? 0 : u + v, v + 1 < n ? "," : "\n" }'; }
+adjacency_list() { awk -v m="$1" 'BEGIN { for (i = 0; i < m; i++) print i ":", (i + 1) % m, (i + 7) % m }'; }
+count_line() { awk -v m="$1" 'BEGIN { print m, m; for (i = 1; i <= m; i++) print 1, i }'; }
+pace() { echo "p tw $1 $1" && count_line "$1" | tail -n +2; }
+spellings() { awk -v m="$1" 'BEGIN { for (i = 0; i < m; i++) print "é" i, "e\314\201" i + 1 }'; }
 
 # The instructions within read_instance().
 instructions() {
@@ -30,7 +45,8 @@ instructions() {
 test_ten_times_the_input_costs_about_ten_times_as_much() {
   local shape small large
   for shape in shuffled_star star_with_similar_labels clique one_pair_repeated \
-    one_long_metis_line one_long_label one_label_of_many_lines comments_between_edges; do
+    one_long_metis_line one_long_label one_label_of_many_lines comments_between_edges \
+    graphml one_long_xml_comment gml pajek matrix adjacency_list count_line pace spellings; do
     small=$(instructions "$shape" 2000)
     large=$(instructions "$shape" 20000)
     echo "$shape: $small, then $large"

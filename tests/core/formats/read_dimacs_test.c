@@ -31,7 +31,7 @@ static void refuses_broken_lines(void **state) {
   expect_error("p edge 3 1\ne 1 2 1e401\n", "out of range");
   expect_error("p edge 3 1\nq 1 2\n", "no DIMACS line");
   expect_error("p edge 3 0\np edge 3 0\n", "a second 'p' line");
-  expect_error("p max 3 1\na 1 2 3\n", "expected 'p edge");
+  expect_error("p min 3 1\na 1 2 3\n", "expected 'p edge");
   expect_error("e 1 2 3\ne 2 3 4\n", "before the line 'p edge");
   expect_refusal((Input){.text = "c nothing\n", .name = "a.col"}, "is missing");
   expect_error("p edge 2 0\nc tf2m label 2 a\n", "expected the label of vertex 1");

@@ -111,13 +111,10 @@ static void never_guesses_a_weight(void **state) {
 static void refuses_what_only_looks_like_an_edge_list(void **state) {
   (void)state;
   expect_error("", "the input is empty");
-  expect_error(",a,b\na,0,1\nb,1,0\n", "adjacency matrix");
   expect_error("% bip unweighted\n1 1\n", "bipartite");
   expect_error("<?xml version=\"1.0\"?>\n", "XML");
-  expect_error("*Vertices 2\n", "Pajek");
   expect_error("{\"nodes\": []}\n", "JSON");
   expect_error("graph G {\n", "DOT");
-  expect_error("graph [\n", "GML");
   expect_error("tf2m-certificate 1\nm 1 2\n", "a certificate");
   expect_refusal((Input){.text = "a b\nc d\n", .options.limits.vertices = 3},
                  "input:2: too many vertices");

@@ -2,7 +2,7 @@
 // fields that look like an edge.
 #include <string.h>
 
-#include "core/formats/read/table/table.h"
+#include "core/formats/read/table/evidence.h"
 
 typedef struct {
   char separator;
@@ -11,9 +11,9 @@ typedef struct {
   size_t numbered; // ... and with numbers for both
 } Grade;
 
-void sample_row(const Sample *sample, size_t index, char separator, Row *row) {
+void sample_row(const Sample *sample, size_t index, const Table *table, Row *row) {
   if (index >= sample->count ||
-      row_split(sample->lines[index], separator, NULL, row) == ROW_STRAY_TEXT)
+      table_split(table, sample->lines[index], NULL, row) == ROW_STRAY_TEXT)
     row->width = 0;
 }
 
@@ -33,7 +33,7 @@ static Grade grade(const Sample *sample, char separator) {
   Grade grade = {.separator = separator};
   for (size_t i = 0; i < sample->count; i++) {
     Row row;
-    sample_row(sample, i, separator, &row);
+    sample_row(sample, i, &(Table){.separator = separator}, &row);
     if (row.width < 2) continue;
     const bool is_blank = separator == BLANKS || separator == '\t';
     if (is_blank && (touches_separator(row.fields[0]) || touches_separator(row.fields[1])))
@@ -56,8 +56,8 @@ static int rank_of(Grade grade, size_t rows) {
 static bool tabs_are_blanks(const Sample *sample, Grade tabs, Grade blanks) {
   for (size_t i = 0; i < sample->count; i++) {
     Row by_tabs, by_blanks;
-    sample_row(sample, i, '\t', &by_tabs);
-    sample_row(sample, i, BLANKS, &by_blanks);
+    sample_row(sample, i, &(Table){.separator = '\t'}, &by_tabs);
+    sample_row(sample, i, &(Table){.separator = BLANKS}, &by_blanks);
     if (by_tabs.width < 2) continue;
     size_t filled = 0;
     for (size_t column = 0; column < by_tabs.width; column++)
@@ -101,10 +101,81 @@ static bool take_declaration(Sample *sample, Table *table) {
   return true;
 }
 
-Status find_separator(const Reader *reader, Sample *sample, Table *table) {
+// Rows of three fields and a dictionary without a weight have their weight in the third.
+static bool take_dictionaries(Sample *sample, Table *table) {
+  size_t found = 0;
+  Text line, dictionary;
+  for (size_t i = 0; i < sample->count; i++) {
+    line = sample->lines[i];
+    if (take_dictionary(&line, &table->separator, &dictionary))
+      found++;
+    else if (i == 0)
+      return false;
+    Row row;
+    if (i == 0 && row_split(line, table->separator, NULL, &row) == ROW_WHOLE && row.width == 3 &&
+        looks_like_weight(row.fields[2]) && dictionary.length > 2 &&
+        !memmem(dictionary.start, dictionary.length, "weight", 6))
+      return false;
+  }
+  table->has_dictionaries = found && 2 * found >= sample->count;
+  for (size_t i = sample->count; i-- > 0 && table->has_dictionaries;)
+    (void)take_dictionary(&sample->lines[i], &table->separator, &dictionary);
+  return table->has_dictionaries;
+}
+
+static void drop_rules(Sample *sample) {
+  size_t kept = 0;
+  for (size_t i = 0; i < sample->count; i++) {
+    sample->lines[kept] = sample->lines[i];
+    sample->numbers[kept] = sample->numbers[i];
+    kept += !is_rule(sample->lines[i]);
+  }
+  sample->count = kept;
+}
+
+// A title fills one field, and counts for no column.
+static void find_empty_columns(const Sample *sample, Table *table) {
+  uint64_t filled = 0;
+  for (size_t i = 0; i < sample->count; i++) {
+    Row row;
+    uint64_t own = 0;
+    sample_row(sample, i, table, &row);
+    for (size_t column = 0; column < row.width && column < 64; column++)
+      own |= (uint64_t)(row.fields[column].length > 0) << column;
+    if (own & (own - 1)) filled |= own;
+  }
+  const bool has_gap =
+      __builtin_popcountll(filled) == 2 && !(filled & filled >> 1); // where an end was
+  if (filled && sample->count > 1 && !has_gap)
+    table->empty_columns = ~filled & (UINT64_MAX >> __builtin_clzll(filled));
+}
+
+static Status shares_labels(Evidence *evidence, char separator, bool *does_share) {
+  const Table trial = {.separator = separator};
+  TRY(survey_take(&evidence->survey, evidence->reader->lines, &evidence->sample, &trial));
+  bool is_uniform = false;
+  const size_t width = survey_width(&evidence->survey, &is_uniform);
+  *does_share = survey_shared(&evidence->survey, 0, 1) > 0 &&
+                (separator != BLANKS ||
+                 (is_uniform && (width == 2 || !survey_column(&evidence->survey, 2).texts)));
+  return TF2M_OK;
+}
+
+// Labels may hold a separator, as ash|118 does. Then only the split at blanks gives ends that meet.
+static Status prefer_blanks_if_ends_meet(Evidence *evidence, Grade blanks) {
+  bool by_separator = true, by_blanks = false;
+  if (blanks.split == evidence->sample.count && evidence->table->separator != '\t')
+    TRY(shares_labels(evidence, evidence->table->separator, &by_separator));
+  if (!by_separator) TRY(shares_labels(evidence, BLANKS, &by_blanks));
+  if (by_blanks) evidence->table->separator = BLANKS;
+  return TF2M_OK;
+}
+
+static Status choose_separator(Evidence *evidence) {
+  const Reader *reader = evidence->reader;
+  const Sample *sample = &evidence->sample;
+  Table *table = evidence->table;
   const Format format = reader->options->format;
-  join_quoted_rows(sample);
-  if (take_declaration(sample, table)) return TF2M_OK;
   Grade best = grade(sample, format == FORMAT_CSV ? ',' : '\t');
   for (const char *other = format == FORMAT_TSV ? "" : ";,|"; *other; other++) {
     const Grade next = grade(sample, *other);
@@ -119,13 +190,25 @@ Status find_separator(const Reader *reader, Sample *sample, Table *table) {
   const bool is_mixed = best.separator == '\t' && tabs_are_blanks(sample, best, blanks);
   const bool is_hinted = best.split && text_is(extension_of(lines_name(reader->lines)),
                                                best.separator == '\t' ? "tsv" : "csv");
-  if (is_hinted || (blank_rank <= rank && !is_mixed && best.split)) return TF2M_OK;
+  if (is_hinted || (blank_rank <= rank && !is_mixed && best.split))
+    return prefer_blanks_if_ends_meet(evidence, blanks);
   table->separator = BLANKS;
   if (is_mixed || !best.split || best.split < sample->count || blanks.numbered ||
-      format == FORMAT_EDGES)
+      format != FORMAT_DETECT)
     return TF2M_OK;
   return lines_fail_at(reader->lines, sample->numbers[0],
                        "blanks may separate the fields here or be part of labels; choose with "
                        "--format edges or --format %s",
                        best.separator == '\t' ? "tsv" : "csv");
+}
+
+Status find_separator(Evidence *evidence) {
+  Sample *sample = &evidence->sample;
+  join_quoted_rows(sample);
+  drop_rules(sample);
+  if (!take_declaration(sample, evidence->table) && !take_dictionaries(sample, evidence->table))
+    TRY(choose_separator(evidence));
+  if (evidence->reader->options->format != FORMAT_MATRIX)
+    find_empty_columns(sample, evidence->table);
+  return TF2M_OK;
 }

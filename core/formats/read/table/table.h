@@ -1,38 +1,44 @@
-// The layout of an edge list: its separator, where its rows start, and what its columns mean.
+// The layout of a table: what it is, how its lines split, where its rows start, and what its
+// columns mean. layout.c finds it, and the other files here read by it.
 #pragma once
 
+#include "core/formats/read/attributes.h"
 #include "core/formats/read/sample.h"
-#include "core/formats/text/fields.h"
 
-#define NO_COLUMN SIZE_MAX
+#define BLANKS_ADVICE "put tabs or commas between the fields, or quotes around labels with a space"
+
+typedef enum { SHAPE_EDGES, SHAPE_MATRIX, SHAPE_ADJACENCY_LIST } Shape;
 
 typedef struct {
+  Shape shape;
   char separator;
-  uint64_t first_line;  // what stands above is a title or the header
-  uint64_t header_line; // or 0
-  size_t width;         // of the header, or else of the first row
-  size_t source, target, weight;
+  bool has_dictionaries;   // each row ends in one, as NetworkX writes them
+  uint64_t empty_columns;  // a bit for each of the first 64, which then is passed over
+  uint64_t first_line;     // what stands above is a title, a header or a count line
+  uint64_t header_line;    // or 0
+  bool has_numeric_header; // a row like it is then an edge, and no repeat of it
+  bool is_header_short;    // it has no name for the first column, as in R
+  size_t width;            // of the header, or else of the first row
+
+  size_t source, target, weight; // of an edge list
+  bool is_numbered;              // a count line has set the reader's vertices
+
+  bool has_row_names; // of a matrix
+
+  bool has_colons;  // of an adjacency list: "a: b c"
+  bool has_degrees; // "a 2", and then a line for each neighbour
+  bool is_closed;   // each neighbour must have a row of its own
 } Table;
 
-// Both may drop lines from the start of the sample.
-Status find_separator(const Reader *reader, Sample *sample, Table *table);
-Status find_header(const Reader *reader, Sample *sample, Table *table);
+// Like row_split(), without the empty columns.
+RowSyntax table_split(const Table *table, Text line, char *room, Row *row);
 
-// `header` is empty if there is none.
-Status find_columns(const Reader *reader, const Sample *sample, Text header, Table *table);
+// A column's number in the file, from 1, and the way back, which may give NO_COLUMN.
+size_t number_of_column(const Table *table, size_t column);
+size_t column_numbered(const Table *table, uint64_t number);
 
-// Splits a line of the sample. A row with misplaced quotes has the width 0.
-void sample_row(const Sample *sample, size_t index, char separator, Row *row);
-void sample_drop(Sample *sample, size_t count);
+// Whether the line is only a rule or a fence, as around a table in Markdown.
+bool is_rule(Text line);
 
-// What a column's name says that it holds.
-typedef enum {
-  ROLE_UNKNOWN,
-  ROLE_SOURCE,
-  ROLE_TARGET,
-  ROLE_END,
-  ROLE_WEIGHT,
-  ROLE_MEASURE,
-  ROLE_OTHER
-} Role;
-Role role_of(Text name);
+// Takes a label off the rest of a row of an adjacency list. False if there is none.
+bool take_neighbour(Text *rest, char separator, Text *label);

@@ -1,0 +1,66 @@
+// Scripts search the summary for words such as "weight" and "optimal", so these lines avoid them.
+#include "cli/answer.h"
+
+#include "cli/pieces.h"
+#include "cli/report.h"
+#include "program/escape.h"
+#include "program/text.h"
+
+enum { MOST_PIECES = 5, MOST_STEPS = 10 };
+
+static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
+
+static void print_label(FILE *stream, const tf2m_instance *instance, const char *before,
+                        tf2m_vertex vertex) {
+  char buffer[TF2M_TEXT_SIZE];
+  fputs(before, stream);
+  write_string_visibly(stream, ESCAPE_LINE, tf2m_instance_label(instance, vertex, buffer));
+}
+
+// Returns whether it is shown whole.
+static bool print_piece(FILE *stream, const tf2m_instance *instance, const Pieces *all,
+                        size_t index) {
+  const Piece piece = all->pieces[index];
+  const Step *steps = all->steps + piece.first;
+  const bool is_cut = piece.length > MOST_STEPS;
+  fprintf(stream, "%s %-*zu", piece.is_ring ? "ring" : "chain", piece.is_ring ? 8 : 7, index + 1);
+  print_label(stream, instance, "", steps[0].from);
+  for (size_t i = 0; i < (is_cut ? MOST_STEPS - 3 : piece.length); i++)
+    print_label(stream, instance, " - ", steps[i].to);
+  if (is_cut) {
+    print_label(stream, instance, " - ... - ", steps[piece.length - 1].to);
+    fprintf(stream, " (%zu edges)", piece.length);
+  }
+  fputc('\n', stream);
+  return !is_cut;
+}
+
+// The share is cut from the guarantee's own digits, so it is never rounded up.
+static void print_meaning(FILE *stream, const tf2m_result *result) {
+  const char *guarantee = tf2m_result_text(result, TF2M_GUARANTEE);
+  int digits[4] = {0};
+  for (size_t i = 0;
+       i < 4 && starts_with(guarantee, "0.") && !strchr(guarantee, 'e') && guarantee[2 + i]; i++)
+    digits[i] = guarantee[2 + i] - '0';
+  if (tf2m_result_outcome(result) == TF2M_OPTIMAL)
+    print_row(stream, "meaning", "No allowed choice of edges totals more than these.");
+  else
+    print_row(stream, "meaning", "These edges total at least %d.%d%d%% of the best allowed choice.",
+              strcmp(guarantee, "1") == 0 ? 100 : 10 * digits[0] + digits[1], digits[2], digits[3]);
+}
+
+void print_answer(FILE *stream, const tf2m_instance *instance, const tf2m_result *result,
+                  const tf2m_pair *matching, size_t count) {
+  Pieces all = pieces_of(matching, count);
+  const size_t chains = all.count - all.ring_count;
+  fputc('\n', stream);
+  print_row(stream, "chosen", "%zu edge%s, in %zu chain%s and %zu ring%s", count, plural(count),
+            chains, plural(chains), all.ring_count, plural(all.ring_count));
+  bool is_whole = all.count <= MOST_PIECES;
+  for (size_t i = 0; i < all.count && i < MOST_PIECES; i++)
+    is_whole &= print_piece(stream, instance, &all, i);
+  print_meaning(stream, result);
+  print_row(stream, is_whole ? "to keep it" : "the rest",
+            "--export FILE.csv lists every chosen edge, and --export FILE.svg draws them.");
+  pieces_free(&all);
+}

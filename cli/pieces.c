@@ -1,0 +1,66 @@
+// Walking along the chains and rings of a matching.
+#include "cli/pieces.h"
+
+#include "program/messages.h"
+
+#define NO_EDGE UINT32_MAX
+
+typedef struct {
+  const tf2m_pair *edges;
+  uint32_t (*at)[2]; // the edges at each vertex
+} Incidence;
+
+static Step step_from(const Incidence *incidence, tf2m_vertex from, uint32_t edge) {
+  const tf2m_pair ends = incidence->edges[edge];
+  return (Step){edge, from, ends.u == from ? ends.v : ends.u};
+}
+
+// Walks until the chain ends or the ring closes, and returns the number of steps.
+static size_t walk(const Incidence *incidence, Step first, Step *steps) {
+  size_t length = 0;
+  for (Step step = first;;) {
+    steps[length++] = step;
+    const uint32_t *both = incidence->at[step.to], next = both[both[0] == step.edge];
+    if (next == NO_EDGE || step.to == first.from) return length;
+    step = step_from(incidence, step.to, next);
+  }
+}
+
+static Piece walk_piece(const Incidence *incidence, uint32_t edge, Step *steps) {
+  size_t length = walk(incidence, step_from(incidence, incidence->edges[edge].u, edge), steps);
+  const bool is_ring = steps[length - 1].to == steps[0].from;
+  for (int turns = 0; !is_ring && (turns == 0 || steps[0].from > steps[length - 1].to); turns++)
+    length =
+        walk(incidence,
+             step_from(incidence, steps[length - 1].to, (uint32_t)steps[length - 1].edge), steps);
+  return (Piece){.length = length, .is_ring = is_ring};
+}
+
+Pieces pieces_of(const tf2m_pair *edges, size_t count) {
+  size_t span = 0;
+  for (size_t i = 0; i < count; i++) span = edges[i].v >= span ? edges[i].v + (size_t)1 : span;
+  const Incidence incidence = {edges, allocate(span, sizeof *incidence.at)};
+  memset(incidence.at, 0xFF, span * sizeof *incidence.at);
+  for (uint32_t i = 0; i < count; i++) {
+    incidence.at[edges[i].u][incidence.at[edges[i].u][0] != NO_EDGE] = i;
+    incidence.at[edges[i].v][incidence.at[edges[i].v][0] != NO_EDGE] = i;
+  }
+  Pieces all = {allocate(count, sizeof(Piece)), allocate(count, sizeof(Step)), 0, 0};
+  bool *is_walked = allocate(count, sizeof *is_walked);
+  for (size_t i = 0, walked = 0; i < count; i++) {
+    if (is_walked[i]) continue;
+    Piece *piece = &all.pieces[all.count++];
+    *piece = walk_piece(&incidence, (uint32_t)i, all.steps + walked);
+    piece->first = walked;
+    all.ring_count += piece->is_ring;
+    while (walked < piece->first + piece->length) is_walked[all.steps[walked++].edge] = true;
+  }
+  free(is_walked);
+  free(incidence.at);
+  return all;
+}
+
+void pieces_free(Pieces *pieces) {
+  free(pieces->pieces);
+  free(pieces->steps);
+}

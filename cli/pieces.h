@@ -1,0 +1,25 @@
+// A 2-matching falls into chains and rings. A loop is a ring of one edge.
+#pragma once
+
+#include "core/tf2m.h"
+
+typedef struct {
+  size_t first, length; // among the steps
+  bool is_ring;
+} Piece;
+
+typedef struct {
+  size_t edge; // its index in the matching
+  tf2m_vertex from, to;
+} Step;
+
+// In the order of their first edges in the matching. A chain starts at its lower end.
+// Each edge has u <= v.
+typedef struct {
+  Piece *pieces;
+  Step *steps;
+  size_t count, ring_count;
+} Pieces;
+
+Pieces pieces_of(const tf2m_pair *edges, size_t count);
+void pieces_free(Pieces *pieces);

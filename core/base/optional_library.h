@@ -1,0 +1,12 @@
+// Libraries that only some inputs need. They are loaded at first use, so that tf2m builds and links
+// without them.
+#pragma once
+
+#include <stddef.h>
+
+// Opens the first of the files that exists, and fills `functions`, a struct of pointers, with the
+// named symbols in order. Both lists end with NULL. NULL if the library or a symbol is missing.
+void *optional_library_open(const char *const *files, const char *const *symbols, void *functions);
+
+// Accepts NULL.
+void optional_library_close(void *library);
