@@ -5,10 +5,11 @@
 FUZZ_OBJECTS := $(call objects-below,fuzz/case fuzz/hooks fuzz/checks fuzz/targets fuzz/mutator) \
   $(filter-out %/main.o,$(CLI_OBJECTS))
 HOOKED := team_start team_stop team_size team_run array_new array_zeroed \
-  array_resize array_reserve __asan_memset __asan_memcpy __asan_memmove
+  array_resize array_reserve __asan_memset __asan_memcpy __asan_memmove optional_library_close
 ORACLE_LIBS := -lgmp -ljansson -lcsv -lexpat -lcgraph -lglpk
 FUZZ_LIBS = $(HOOKED:%=-Wl,--wrap=%) $(ORACLE_LIBS)
-ORACLE_PACKAGES := libgmp-dev libjansson-dev libcsv-dev libexpat1-dev libgraphviz-dev libglpk-dev
+ORACLE_PACKAGES := libgmp-dev libjansson-dev libcsv-dev libexpat1-dev libgraphviz-dev libglpk-dev \
+  libutf8proc-dev
 FUZZER_PACKAGES := clang libclang-rt-dev lld llvm afl++ libsqlite3-dev $(ORACLE_PACKAGES)
 LINT_PACKAGES += $(ORACLE_PACKAGES)
 
@@ -59,7 +60,7 @@ fuzzers:
 all-fuzzers: $(BUILD)/tf2m-fuzz fuzzer-libfuzzer fuzzer-afl fuzzer-msan fuzzer-thread
 
 # For fuzz/hooks/work.c. They are only compiled in, so no profile is written.
-COUNTERS := -fprofile-instr-generate
+COUNTERS := -fprofile-instr-generate $(foreach name,strcspn memchr memmem,-D$(name)=metered_$(name))
 
 # tf2m-fuzz is linked from these objects too.
 LIBFUZZER_SETTINGS = CC=$(CLANG) CFLAGS='$(FUZZ_SANITIZE)' \
@@ -68,7 +69,7 @@ fuzzer-libfuzzer:
 	@$(MAKE) $(call variant,libfuzzer) $(LIBFUZZER_SETTINGS) \
 	  ENGINE_PARTS=libfuzzer_mutator ENGINE_LIBS=-fsanitize=fuzzer
 
-AFL_SETTINGS = CC=$(AFL_CLANG) CFLAGS='$(FUZZ_SANITIZE)' GUIDANCE=$(COUNTERS)
+AFL_SETTINGS = CC=$(AFL_CLANG) CFLAGS='$(FUZZ_SANITIZE)' GUIDANCE='$(COUNTERS)'
 fuzzer-afl: $(BUILD)/fuzz/afl/mutator.so
 	@AFL_QUIET=1 $(MAKE) $(call variant,afl) $(AFL_SETTINGS) ENGINE_LIBS=-fsanitize=fuzzer
 

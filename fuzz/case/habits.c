@@ -52,6 +52,23 @@ static Bytes pack(Bytes file) {
   return packed;
 }
 
+// Files that were packed apart and joined, of which some may be empty, with zeros between them.
+static Bytes pack_in_members(Bytes file, Random *random) {
+  Bytes all;
+  FILE *out = capture_open(&all);
+  for (size_t done = 0, size = 0; done < file.size || done == 0; done += size + !file.size) {
+    size = random_one_in(random, 3) ? file.size - done : random_below(random, file.size - done + 1);
+    const Bytes member = pack((Bytes){file.data + done, size});
+    for (uint32_t zeros = done && random_one_in(random, 2) ? random_below(random, 64) : 0;
+         zeros > 0; zeros--)
+      (void)fputc(0, out);
+    (void)fwrite(member.data, 1, member.size, out);
+    free(member.data);
+  }
+  capture_close(out);
+  return all;
+}
+
 static void replace(Bytes *file, Bytes by) {
   free(file->data);
   *file = by;
@@ -63,7 +80,7 @@ bool add_habits(Bytes *file, Random *random) {
       random_one_in(random, 2) ? UTF8 : (Encoding)random_below(random, ENCODING_COUNT);
   const char *line_end = LINE_ENDS[random_below(random, sizeof LINE_ENDS / sizeof *LINE_ENDS)];
   replace(file, recode(*file, encoding, line_end, !random_one_in(random, 4)));
-  const bool is_packed = random_one_in(random, 8);
-  if (is_packed) replace(file, pack(*file));
+  const bool is_packed = random_one_in(random, 6);
+  if (is_packed) replace(file, pack_in_members(*file, random));
   return is_packed;
 }

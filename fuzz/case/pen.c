@@ -22,7 +22,12 @@ void render_choice(const Pen *pen, const char *choices) {
 }
 
 void render_vertex(const Pen *pen, Vertex v) {
-  const Wide number = (Wide)v + 1, wrong[] = {0, pen->graph->vertex_count + 1, -1 - number,
+  // In TSPLIB, 0 in place of the last vertex makes a file that counts from 0.
+  const Wide number = (Wide)v + 1, wrong[] = {pen->rendering->format == FORMAT_TSPLIB &&
+                                                      number == pen->graph->vertex_count
+                                                  ? -2
+                                                  : 0,
+                                              pen->graph->vertex_count + 1, -1 - number,
                                               number + ((Wide)1 << 32), number + ((Wide)1 << 64)};
   const bool is_flawed = takes_flaw(pen, FLAW_VERTEX, 2 * pen->graph->edge_count);
   const bool is_misspelt = is_flawed && random_one_in(pen->random, 3);
@@ -42,6 +47,10 @@ static Weight another_weight(Weight weight, Random *random) {
 
 void render_weight(const Pen *pen, Weight weight, char mark, bool is_mirrored) {
   if (takes_flaw(pen, FLAW_WEIGHT, pen->graph->edge_count)) {
+    if (pen->rendering->format == FORMAT_MATRIX) {
+      render_choice(pen, "2e400|1..2|5kg|0x10"); // there NaN is no edge
+      return;
+    }
     render_choice(pen, "nan|NaN|inf|-inf|2e400|1e401|1e-401|1e4294967297|1e18446744073709551617|1.."
                        "2|1.2.3|1e|1e+|1e1.5|e5|--1|+-1|1-|1-2|.|-|+|"
                        "0x10|5kg|1/2|1:2|12345678x|1234567/|1d3");
@@ -51,8 +60,9 @@ void render_weight(const Pen *pen, Weight weight, char mark, bool is_mirrored) {
     weight = another_weight(weight, pen->random);
   const bool has_points =
       pen->is_plain && pen->rendering->exponent < 0 && pen->graph->edge_count > 1;
-  if (has_points && pen->rendering->format != FORMAT_CSV &&
-      takes_flaw(pen, FLAW_MARK, pen->graph->edge_count))
+  const Format format = pen->rendering->format;
+  if (has_points && format != FORMAT_CSV && format != FORMAT_MATRIX &&
+      format != FORMAT_ADJACENCY_LIST && takes_flaw(pen, FLAW_MARK, pen->graph->edge_count))
     mark = ',';
   spell_decimal(pen->out, digits(weight).text, pen->rendering->exponent,
                 (Orthography){mark, .is_plain = pen->is_plain || !random_one_in(pen->random, 4)},
@@ -70,6 +80,12 @@ void drop_loops(Case *graph) {
   case_normalize(graph);
 }
 
+void drop_zeros(Case *graph) {
+  for (size_t i = 0; i < graph->edge_count; i++)
+    if (graph->edges[i].weight == 0) graph->edges[i].v = NO_VERTEX;
+  case_normalize(graph);
+}
+
 void make_unweighted(const Pen *pen) {
   pen->rendering->exponent = 0;
   for (size_t i = 0; i < pen->graph->edge_count; i++) pen->graph->edges[i].weight = 1;
@@ -84,9 +100,11 @@ void make_complete(Case *graph) {
 
 void render_entry(const Pen *pen, Vertex row, Vertex column, bool is_mirrored, const char *after) {
   const CaseEdge *edge = case_find_edge(pen->graph, row, column);
+  const bool may_conflict =
+      edge && (pen->rendering->format == FORMAT_TSPLIB || llabs(edge->weight) > 1);
   mark_cut(pen);
   if (edge)
-    render_weight(pen, edge->weight, '.', is_mirrored);
+    render_weight(pen, edge->weight, '.', is_mirrored && may_conflict);
   else
     render_choice(pen, "0|9999");
   (void)fputs(after, pen->out);

@@ -95,6 +95,21 @@ void list_triangles(Case *c, uint32_t sixteenths, Random *random) {
     }
 }
 
+// list_triangles() misses most of those on an edge between two hubs, the first of which is vertex
+// 0.
+static void list_triangles_at_hubs(Case *graph, uint32_t sixteenths, Random *random) {
+  uint32_t *degrees = allocate(graph->vertex_count, sizeof *degrees);
+  Vertex hub = graph->vertex_count - 1;
+  for (size_t i = 0; i < graph->edge_count; i++)
+    degrees[graph->edges[i].u]++, degrees[graph->edges[i].v]++;
+  for (Vertex v = 1; v < graph->vertex_count; v++) hub = degrees[v] > degrees[hub] ? v : hub;
+  for (Vertex v = 1; v < graph->vertex_count; v++)
+    if (random_below(random, SIXTEENTHS) < sixteenths)
+      case_add_triangle(graph, (Triangle){0, hub, v});
+  free(degrees);
+  case_normalize(graph);
+}
+
 static Weight styled(Weight own, WeightStyle style, Random *random) {
   if (style == WEIGHTS_UNIT) return 1;
   if (style == WEIGHTS_TIED) return 1 + random_below(random, 3);
@@ -120,6 +135,8 @@ Expansion recipe_expand(const Case *c) {
   add_hubs_and_loops(c, graph, &random);
   case_normalize(graph);
   if (recipe[RECIPE_LISTED]) list_triangles(graph, recipe[RECIPE_LISTED], &random);
+  if (recipe[RECIPE_LISTED] && recipe[RECIPE_HUBS])
+    list_triangles_at_hubs(graph, recipe[RECIPE_LISTED], &random);
   for (size_t i = 0; i < graph->edge_count; i++)
     graph->edges[i].weight = styled(graph->edges[i].weight, style, &random);
   if (style || recipe[RECIPE_HUBS] || recipe[RECIPE_LOOPS] || recipe[RECIPE_LISTED])

@@ -51,14 +51,28 @@ static void render_triangles(const Pen *pen) {
                   RULES[(graph->forbid + 1 + random_below(pen->random, 2)) % 3]);
 }
 
+static void render_pace(const Pen *pen) {
+  make_unweighted(pen);
+  render_choice(pen, "p tw|c a graph\np td|p ds|p cep");
+  (void)fprintf(pen->out, " %u %zu\n", pen->graph->vertex_count, pen->graph->edge_count);
+  for (size_t i = 0; i < pen->graph->edge_count; i++)
+    (void)fprintf(pen->out, "%u %u\n%s", pen->graph->edges[i].v + 1, pen->graph->edges[i].u + 1,
+                  random_one_in(pen->random, 16) ? "c a remark\n" : "");
+  render_triangles(pen);
+}
+
 static void render_dimacs(const Pen *pen) {
+  if (!pen->wishes.flaw && random_one_in(pen->random, 8)) {
+    render_pace(pen);
+    return;
+  }
   const Case *graph = pen->graph;
   const bool both_ways = random_one_in(pen->random, 4) || pen->wishes.flaw == FLAW_CONFLICT;
   const size_t lines = graph->edge_count * (both_ways ? 2 : 1);
   render_choice(pen, "|c a graph\n");
   const size_t surplus =
       lines > 3 && takes_flaw(pen, FLAW_COUNT, 0) ? 1 + random_below(pen->random, 3) : 0;
-  render_choice(pen, both_ways ? "p sp" : "p edge|p col|p band");
+  render_choice(pen, both_ways ? "p sp|p max" : "p edge|p col|p band");
   (void)fprintf(pen->out, " %u %zu\n", graph->vertex_count, lines + surplus);
   uint32_t *order = random_order(pen->random, graph->edge_count);
   const bool is_sorted = random_one_in(pen->random, 3);
@@ -84,8 +98,13 @@ Rendering render_case(const Case *c, Format format, Wishes wishes, Random *rando
                  [FORMAT_MATRIX_MARKET] = {"case.mtx", render_matrix_market},
                  [FORMAT_METIS] = {"case.graph", render_metis},
                  [FORMAT_TSPLIB] = {"case.tsp", render_tsplib},
-                 [FORMAT_GRAPH6] = {"case.g6", render_graph6}};
-  while (format == FORMAT_DETECT) format = (Format)random_below(random, FORMAT_GRAPH6 + 1);
+                 [FORMAT_GRAPH6] = {"case.g6", render_graph6},
+                 [FORMAT_MATRIX] = {"case.matrix", render_matrix},
+                 [FORMAT_ADJACENCY_LIST] = {"case.adjlist", render_adjacency_list},
+                 [FORMAT_GRAPHML] = {"case.graphml", render_graphml},
+                 [FORMAT_GML] = {"case.gml", render_gml},
+                 [FORMAT_PAJEK] = {"case.pajek", render_pajek}};
+  while (format == FORMAT_DETECT) format = (Format)random_below(random, FORMAT_COUNT);
   Rendering rendering = {.name = FORMATS[format].name, .format = format, .graph = case_copy(c)};
   if (random_one_in(random, 2)) rendering.exponent = -1 - (int32_t)random_below(random, 2) * 3;
   if (format != FORMAT_DIMACS) rendering.graph.forbid = CASE_FORBID_ALL;

@@ -46,6 +46,7 @@ typedef struct {
 // FORMAT_DETECT stands for any. Linear in the size of the file.
 Rendering render_case(const Case *c, Format format, Wishes wishes, Random *random);
 void rendering_free(Rendering *rendering);
+bool has_weight_other_than_one(const Rendering *rendering);
 
 // Changes line ends and the encoding, and may pack the file. Returns whether it did pack it.
 bool add_habits(Bytes *file, Random *random);
@@ -67,6 +68,11 @@ void render_tsv(const Pen *pen);
 void render_tsplib(const Pen *pen);
 void render_graph6(const Pen *pen);
 void render_metis(const Pen *pen);
+void render_matrix(const Pen *pen);
+void render_adjacency_list(const Pen *pen);
+void render_graphml(const Pen *pen);
+void render_gml(const Pen *pen);
+void render_pajek(const Pen *pen);
 
 // Whether to make the flaw at this place, which is one of about so many. It is made at most once.
 bool takes_flaw(const Pen *pen, Flaw flaw, size_t places);
@@ -85,8 +91,9 @@ void mark_cut(const Pen *pen);
 void drop_loops(Case *graph);
 void make_unweighted(const Pen *pen);
 
-// A dense matrix has an entry for every pair, and so an edge.
+// In TSPLIB every entry of a matrix is an edge, and elsewhere all but the zeros.
 void make_complete(Case *graph);
+void drop_zeros(Case *graph);
 void render_entry(const Pen *pen, Vertex row, Vertex column, bool is_mirrored, const char *after);
 
 // Each edge from both its ends, and a loop once, by ascending u and then v. The caller frees them.

@@ -10,6 +10,8 @@ static void render_coordinates(const Pen *pen, Symmetry symmetry, bool is_patter
     count += graph->edges[i].u != graph->edges[i].v;
   if (takes_flaw(pen, FLAW_COUNT, 0))
     count += count > 0 && random_one_in(pen->random, 2) ? SIZE_MAX : 1;
+  if (!pen->wishes.flaw && random_one_in(pen->random, 8)) // a comment that looks like the size
+    (void)fprintf(pen->out, "%% %u %u 1\n", graph->vertex_count - 1, graph->vertex_count - 1);
   (void)fprintf(pen->out, "%u %u %zu\n", graph->vertex_count,
                 graph->vertex_count + takes_flaw(pen, FLAW_ONE_SIDED, 0), count);
   for (size_t i = 0; i < 2 * graph->edge_count; i++) {
@@ -36,16 +38,17 @@ void render_matrix_market(const Pen *pen) {
   if (is_array) make_complete(pen->graph);
   pen->rendering->is_skew = symmetry == SKEW;
   if (symmetry == SKEW) drop_loops(pen->graph);
-  (void)fputs("%%MatrixMarket ", pen->out);
+  render_choice(pen, "%%MatrixMarket |%%MatrixMarket |%MatrixMarket ");
   if (takes_flaw(pen, FLAW_LINE, 0))
     render_choice(pen, "vector coordinate real general|matrix dense real general|matrix coordinate "
                        "complex general|matrix array pattern general|"
                        "matrix coordinate text general|matrix coordinate real upper|matrix");
   else
     (void)fprintf(pen->out, "matrix %s %s %s", is_array ? "array" : "coordinate",
-                  is_pattern                 ? "pattern"
-                  : pen->rendering->exponent ? "real"
-                                             : "integer",
+                  is_pattern                      ? "pattern"
+                  : pen->rendering->exponent      ? "real"
+                  : random_one_in(pen->random, 4) ? "unsigned-integer"
+                                                  : "integer",
                   SYMMETRIES[symmetry]);
   (void)fputs("\n% a graph\n", pen->out);
   if (!is_array) {
@@ -58,6 +61,7 @@ void render_matrix_market(const Pen *pen) {
     for (Vertex row = symmetry == GENERAL ? 0 : column + (symmetry == SKEW); row < n; row++)
       render_entry(pen, row, column, row < column, "\n");
   if (is_too_long) (void)fputs("1\n", pen->out);
+  drop_zeros(pen->graph);
 }
 
 // Turns one arc to a vertex that is no neighbour, so that the count still holds.

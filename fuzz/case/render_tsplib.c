@@ -125,7 +125,8 @@ static void render_edge_data(const Pen *pen, bool has_lists) {
 // Sections that add nothing to the graph.
 static void render_extras(const Pen *pen) {
   if (random_one_in(pen->random, 4))
-    (void)fprintf(pen->out, "FIXED_EDGES_SECTION\n1 %u\n-1\n", pen->graph->vertex_count);
+    (void)fprintf(pen->out, "FIXED_EDGES%s\n1 %u\n-1\n",
+                  random_one_in(pen->random, 2) ? "_SECTION" : " :", pen->graph->vertex_count);
   if (!random_one_in(pen->random, 4)) return;
   (void)fputs("DISPLAY_DATA_SECTION\n", pen->out);
   for (Vertex v = 0; v < pen->graph->vertex_count; v++)
@@ -141,7 +142,11 @@ void render_tsplib(const Pen *pen) {
   if (is_hcp) make_unweighted(pen);
   pen->rendering->has_distances = !is_hcp;
   drop_loops(pen->graph);
-  (void)fprintf(pen->out, "NAME: case\nTYPE: %s\n", is_hcp ? "HCP" : "TSP");
+  const bool has_demands = !is_hcp && !pen->wishes.flaw && random_one_in(pen->random, 8);
+  (void)fprintf(pen->out, "NAME: case\nTYPE: %s\n",
+                is_hcp        ? "HCP"
+                : has_demands ? "CVRP\nCAPACITY: 9"
+                              : "TSP");
   const bool is_overstated = !is_hcp && takes_flaw(pen, FLAW_COUNT, 0);
   (void)fprintf(pen->out, "DIMENSION: %u\n", pen->graph->vertex_count + is_overstated);
   if (takes_flaw(pen, FLAW_LINE, 0))
@@ -153,5 +158,6 @@ void render_tsplib(const Pen *pen) {
   if (!is_hcp) (has_points ? render_points : render_explicit)(pen);
   if (has_edge_data) render_edge_data(pen, has_lists);
   render_extras(pen);
+  if (has_demands) (void)fputs("DEMAND_SECTION\n1 0\nDEPOT_SECTION\n1\n-1\n", pen->out);
   render_choice(pen, "|EOF\n");
 }

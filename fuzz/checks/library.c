@@ -249,6 +249,14 @@ static bool shows_model(const LibraryTrial *trial, size_t edit_count) {
       "its vertices, edges, weights, triangles or places are not those that it was given");
 }
 
+static void expect_no_answer(const LibraryTrial *trial) {
+  tf2m_certificate *stale = NULL;
+  expect(&trial->judge, CHECK_EDITS,
+         tf2m_instance_certificate(trial->instance, &stale, NULL) != TF2M_OK,
+         "tf2m_instance_certificate", "it gives the answer from before an edit");
+  tf2m_certificate_free(stale);
+}
+
 // An edit that the model cannot make, the library must refuse.
 static void make_edits(LibraryTrial *trial, const Case *c, Random *random) {
   for (size_t i = 0; i < c->edit_count && is_wanted(&trial->judge, CHECK_EDITS); i++) {
@@ -258,9 +266,15 @@ static void make_edits(LibraryTrial *trial, const Case *c, Random *random) {
     if (edit->kind == EDIT_SOLVE) {
       solve_and_judge(trial, NULL, random);
     } else {
+      const CaseEdge *old =
+          case_find_edge(&trial->model.graph, edit->vertices[0], edit->vertices[1]);
+      const bool changes_weight =
+          edit->kind == EDIT_REMOVE_EDGE ||
+          (edit->kind == EDIT_SET_EDGE && (!old || old->weight != edit->weight));
       const bool is_made = edit_library(trial, edit, random, NULL) == TF2M_OK;
       expect(&trial->judge, CHECK_EDITS, is_made == edited_apply(&trial->model, edit), "tf2m_edit",
              "it %s", is_made ? "makes an impossible edit" : "refuses a valid edit");
+      if (is_made && changes_weight) expect_no_answer(trial);
     }
   }
   if (is_wanted(&trial->judge, CHECK_EDITS)) solve_and_judge(trial, NULL, random);

@@ -46,12 +46,13 @@ static Status label_badly(Misuse *misuse) {
 }
 
 static Status set_badly(Misuse *misuse) {
-  static const double VALUES[] = {-1, NAN, 1.5};
+  static const double VALUES[] = {-1, NAN, 1.5, 1e4, 1e300, INFINITY, -INFINITY};
   static const char *const TEXTS[] = {"-1", "1.0000000000000000001", "1e300"};
   const char *text = misuse->way % 7 < 3 ? TEXTS[misuse->way % 7] : bad_number(misuse);
   switch (misuse->way % 5) {
   case 0:
-    return tf2m_options_set_eps(misuse->options, VALUES[misuse->way % 3], &misuse->error);
+    return tf2m_options_set_eps(misuse->options, VALUES[misuse->way / 5 % COUNT_OF(VALUES)],
+                                &misuse->error);
   case 1:
     return tf2m_options_set_scale(misuse->options, misuse->way % 2, &misuse->error);
   case 2:

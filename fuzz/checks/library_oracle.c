@@ -120,7 +120,8 @@ static bool is_coherent(const tf2m_result *result, const tf2m_certificate *certi
   const bool is_stopped = tf2m_result_outcome(result) == TF2M_STOPPED;
   return is_stopped == (tf2m_result_stop(result) != TF2M_STOP_NONE) &&
          (proof != TF2M_PROOF_LOCAL || tf2m_certificate_budget(certificate) > 0) &&
-         (claim ? strcmp(claim, tf2m_result_text(result, TF2M_GUARANTEE)) == 0
+         (claim ? proof != TF2M_PROOF_NONE &&
+                      strcmp(claim, tf2m_result_text(result, TF2M_GUARANTEE)) == 0
                 : proof == TF2M_PROOF_NONE);
 }
 

@@ -13,7 +13,7 @@ static int32_t with_margin(const Judge *judge, const StatedFamily *family, Figur
     Case recipe = stated_case(family, seed);
     Expansion expansion = recipe_expand(&recipe);
     for (unsigned percent = PERCENT_OF_STEPS; percent <= 100; percent += 100 - PERCENT_OF_STEPS) {
-      const int64_t measured = measure_figure(judge, &expansion.graph, figure, percent, 0);
+      const int64_t measured = measure_figure(judge, &expansion.graph, seed, figure, percent, 0);
       if (measured > worst) worst = measured;
     }
     expansion_free(&expansion);

@@ -1,6 +1,8 @@
 // The linker gathers the compiler's counters in one section, and sends calls that fill memory here.
 #include "fuzz/hooks/work.h"
 
+#include <string.h>
+
 enum { BYTES_A_UNIT = 64 };
 
 extern const uint64_t __start___llvm_prf_cnts[] __attribute__((weak));
@@ -32,6 +34,33 @@ UNCHECKED void *__wrap___asan_memcpy(void *to, const void *from, size_t size) {
 UNCHECKED void *__wrap___asan_memmove(void *to, const void *from, size_t size) {
   filled_bytes += size;
   return __real___asan_memmove(to, from, size);
+}
+
+// fuzz/fuzz.mk renames the library's calls of these, whose loops the compiler cannot count.
+size_t metered_strcspn(const char *text, const char *stops);
+const void *metered_memchr(const void *bytes, int byte, size_t size);
+const void *metered_memmem(const void *bytes, size_t size, const void *part, size_t part_size);
+
+static size_t scanned(size_t count) {
+  filled_bytes += count;
+  return count;
+}
+
+static const void *scanned_up_to(const void *found, const void *bytes, size_t size) {
+  (void)scanned(found ? (size_t)((const char *)found - (const char *)bytes) : size);
+  return found;
+}
+
+size_t metered_strcspn(const char *text, const char *stops) {
+  return scanned(strcspn(text, stops));
+}
+
+const void *metered_memchr(const void *bytes, int byte, size_t size) {
+  return scanned_up_to(memchr(bytes, byte, size), bytes, size);
+}
+
+const void *metered_memmem(const void *bytes, size_t size, const void *part, size_t part_size) {
+  return scanned_up_to(memmem(bytes, size, part, part_size), bytes, size);
 }
 
 void work_add_filled_bytes(size_t count) { filled_bytes += count; }

@@ -1,6 +1,6 @@
 // Mutating inputs. A raw file is rendered from a mutated case, or changed by words and lines.
 
-#include "fuzz/case/render.h"
+#include "fuzz/case/render_habits.h"
 #include "fuzz/checks/files/parser.h"
 #include "fuzz/mutator/mutator.h"
 
@@ -16,7 +16,10 @@ static const char WORDS[] =
     "coordinate|array|pattern|real|complex|general|skew-symmetric|hermitian|TSP|HCP|ATSP|GEO|"
     "EUC_3D|MAN_3D|MAX_3D|EXPLICIT|FUNCTION|DIMENSION:|EOF|EDGE_DATA_SECTION|ADJ_LIST|EDGE_LIST|"
     "EDGE_DATA_FORMAT:|DISPLAY_DATA_SECTION|FIXED_EDGES_SECTION|NODE_COORD_SECTION|~|~~|:|&|m|"
-    "claim|budget|scale";
+    "claim|budget|scale|CVRP|DEMAND_SECTION|FIXED_EDGES|tw|ocr|{}|{'weight':|}|[|]|graph|node|edge|"
+    "id|directed|&#233;|"
+    "*Vertices|*Edges|*Matrix|*Arcslist|<node id='a'>|</node>|<graph>|<data "
+    "key='w'>|Total|NA|2.0|e\xCC\x81|---";
 
 // The stretch around `at` that has none of the separators.
 static Text piece_around(Text text, size_t at, const char *separators) {
@@ -64,7 +67,9 @@ static Bytes fresh_file(const Target *target, Random *random) {
   if (target->sample) return bytes_copy(target->sample, strlen(target->sample));
   Case c = {0};
   mutate_case(&c, 0, random);
-  Rendering rendering = render_case(&c, target_format(target), (Wishes){0}, random);
+  Rendering rendering = target_format(target) == FORMAT_DETECT && random_one_in(random, 2)
+                            ? render_habit(&c, random).rendering
+                            : render_case(&c, target_format(target), (Wishes){0}, random);
   const Bytes file = bytes_copy(rendering.file.data, rendering.file.size);
   rendering_free(&rendering);
   case_free(&c);

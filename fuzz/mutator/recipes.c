@@ -29,7 +29,7 @@ static uint32_t choose_size(Random *random, CheckSet checks) {
 static uint32_t choose_ingredient(const Mutation *m, Ingredient ingredient, CheckSet checks) {
   Random *random = m->random;
   const uint32_t vertices = m->c->recipe[RECIPE_VERTICES];
-  const bool is_plain = !random_one_in(random, 3);
+  const bool is_plain = !random_one_in(random, checks >> CHECK_COST & 1 ? 2 : 3);
   switch (ingredient) {
   case RECIPE_VERTICES:
     return choose_size(random, checks);

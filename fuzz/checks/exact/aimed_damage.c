@@ -12,25 +12,48 @@ static void add_unpriced_row(const Blow *blow, PricedRow row, const uint32_t *te
   must(certificate_add_row(blow->certificate, row, terms));
 }
 
+// A row whose coefficients and right side are in one of several proportions.
+static void add_root_row(const Blow *blow, uint32_t shape) {
+  const Instance *instance = blow->instance;
+  const Edge edge = chosen_edge(blow),
+             other = instance->edge_count
+                         ? instance->edges[(blow->place + 1) % instance->edge_count]
+                         : edge;
+  const uint32_t terms[] = {edge.u, edge.u,  edge.u,  edge.v,  edge.u,
+                            edge.v, other.u, other.v, other.u, other.v};
+  add_unpriced_row(
+      blow, (PricedRow){.kind = ROW_HALF, .vertex_count = shape & 2, .edge_count = 2U << shape % 2},
+      terms + 2 - (shape & 2));
+}
+
 // Each row takes the last a few times and the edge a few more, so coefficients run through 2^k and
-// 2^k - 1 up to where they overflow. Only the last has a price.
+// 2^k - 1. It ends anywhere, or just beside the first row that overflows. Only the last has a
+// price.
 static void nest_rows(const Blow *blow) {
+  Certificate *certificate = blow->certificate;
   const Edge edge = chosen_edge(blow);
   const uint32_t choice = (uint32_t)blow->amount, times = choice % 8 < 6 ? 4 : choice % 8 - 3,
                  edges = choice / 8 % 4;
   uint32_t terms[3 * 2 + 4] = {edge.u, edge.v, edge.u, edge.v, edge.u, edge.v};
-  if (choice / 32 % 2 || blow->certificate->row_count == 0)
-    add_unpriced_row(blow, (PricedRow){.kind = ROW_HALF, .edge_count = 2}, terms);
-  const uint32_t depth =
-      blow->place % 2 ? DEEPEST_CHAIN - blow->place / 2 % 12 : blow->place / 2 % DEEPEST_CHAIN;
-  for (uint32_t level = 0; level <= depth; level++) {
+  if (blow->place / 2 % 5 < 4 || certificate->row_count == 0)
+    add_root_row(blow, blow->place / 2 % 5);
+  const size_t first = certificate->row_count;
+  for (uint32_t level = 0;
+       level <= (blow->place % 2 ? DEEPEST_CHAIN : blow->place / 2 % DEEPEST_CHAIN); level++) {
     for (uint32_t i = 0; i < times; i++)
-      terms[2 * edges + i] = (uint32_t)blow->certificate->row_count - 1;
-    add_unpriced_row(
-        blow,
-        (PricedRow){level == depth, .kind = ROW_HALF, .edge_count = edges, .row_count = times},
-        terms);
+      terms[2 * edges + i] = (uint32_t)certificate->row_count - 1;
+    add_unpriced_row(blow, (PricedRow){.kind = ROW_HALF, .edge_count = edges, .row_count = times},
+                     terms);
   }
+  const size_t term_count = 2 * (size_t)edges + times;
+  for (size_t step = 64; blow->place % 2 && step > 0; step /= 2) {
+    if (certificate->row_count <= first + step) continue;
+    certificate->row_count -= step, certificate->term_count -= step * term_count;
+    if (!exact_dual_bound(blow->instance, certificate).is_past_limits &&
+        !(step == 1 && beside(blow) < 0))
+      certificate->row_count += step, certificate->term_count += step * term_count;
+  }
+  certificate->rows[certificate->row_count - 1].price = 1;
 }
 
 // Prices the last row so that its product, or the sum of all, comes to a power of two.
@@ -94,7 +117,26 @@ static void add_neighbourhood_row(const Blow *blow) {
   free(terms);
 }
 
+// It goes in the place of those that it meets, or beside them.
+static void match_lightest_edge(const Blow *blow) {
+  Edge lightest = chosen_edge(blow);
+  for (EdgeId e = 0; e < blow->instance->edge_count; e++)
+    if (blow->instance->edges[e].weight < lightest.weight) lightest = blow->instance->edges[e];
+  Certificate *certificate = blow->certificate;
+  size_t kept = 0;
+  for (size_t i = 0; i < certificate->matching_count && (blow->place % 4 || kept < 1); i++) {
+    const Pair pair = certificate->matching[kept] = certificate->matching[i];
+    kept += (pair.u != lightest.u && pair.v != lightest.u && pair.u != lightest.v &&
+             pair.v != lightest.v) ||
+            blow->place % 4 == 1;
+  }
+  certificate->matching_count = kept;
+  must(certificate_add_edge(blow->certificate, lightest.u, lightest.v));
+}
+
+// Scaling treats a negative weight apart, so the matching often gets one.
 static void scale_at_limit(const Blow *blow) {
+  if (blow->amount / 3 % 2) match_lightest_edge(blow);
   const Wide least = (Wide)blow->instance->vertex_count * RATIO_ONE / ((Wide)MAX_WEIGHT + 1) + 1;
   const Wide aims[] = {least, least, 2 * least, 2, RATIO_ONE - 1, RATIO_ONE / 3};
   blow->certificate->scale = (Ratio)(aims[blow->place % COUNT_OF(aims)] + beside(blow));
@@ -117,15 +159,6 @@ static void claim_at_limit(const Blow *blow) {
       (Wide)exact_truth(blow->instance, blow->certificate).guarantee + (blow->amount & 1);
   blow->certificate->has_claim = true;
   blow->certificate->claim = claim < RATIO_ONE ? (Ratio)claim : RATIO_ONE;
-}
-
-static void match_lightest_edge(const Blow *blow) {
-  Edge lightest = chosen_edge(blow);
-  for (EdgeId e = 0; e < blow->instance->edge_count; e++)
-    if (blow->instance->edges[e].weight < lightest.weight) lightest = blow->instance->edges[e];
-  if (blow->certificate->matching_count > blow->place % 3)
-    blow->certificate->matching_count = blow->place % 3;
-  must(certificate_add_edge(blow->certificate, lightest.u, lightest.v));
 }
 
 void aim_damage(const Blow *blow, unsigned kind) {

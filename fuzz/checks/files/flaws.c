@@ -41,8 +41,10 @@ static void check_refusal(const Judge *judge, Rendering *rendering, Flaw flaw, R
   if (random_one_in(random, 2)) add_habits(&file, random);
   ReadOptions options = {.format = rendering->format,
                          .threads = rendering->graph.options[OPTION_THREADS] + 1};
-  if (rendering->label_prefix)
+  if (is_edge_list(rendering->format)) {
     options.header = rendering->has_header ? TF2M_HEADER_YES : TF2M_HEADER_NO;
+    options.ends = rendering->has_header ? NULL : "1,2";
+  }
   if (random_one_in(random, 2))
     options.limits.block_bytes = 1 + random_below(random, random_one_in(random, 2) ? 64 : 4096);
   if (random_one_in(random, 3)) choose_flags(flaw, &options, random);
@@ -51,7 +53,7 @@ static void check_refusal(const Judge *judge, Rendering *rendering, Flaw flaw, R
   Error error = {{0}};
   const Status status =
       read_instance((Source){rendering->name, file.data, file.size}, &options, &instance, &error);
-  if (expect(judge, CHECK_PARSER, status == TF2M_BAD_INPUT, "read_malformed",
+  if (expect(judge, CHECK_PARSER, status == TF2M_BAD_INPUT && !instance.edges, "read_malformed",
              "it takes %s, though line %zu is malformed", rendering->name, line))
     expect(judge, CHECK_PARSER, is_of_whole_file || names_line(&error, line), "read_error_line",
            "line %zu is malformed, but it says: %s", line, error.message);

@@ -40,20 +40,23 @@ bool same_instance(const Instance *a, const Instance *b, bool is_numbered_alike)
 }
 
 // A weight is its written value in the instance's unit, rounded down, and counted if it is
-// positive and lost something.
+// positive and lost something. The unit is no finer than the weights need.
 static bool are_weights_held(const Instance *instance) {
   EdgeId rounded = 0;
+  bool is_unit_too_fine = instance->edge_count > 0;
   for (EdgeId i = 0; i < instance->edge_count; i++) {
     const Decimal written = instance_written_weight(instance, i);
     const Weight weight = instance->edges[i].weight;
     Wide units = 0;
     bool is_exact = false;
     const bool fits = decimal_to_units(written, instance->unit_exponent, &units, &is_exact);
+    is_unit_too_fine &= weight % 10 == 0 || (instance->written && weight < 0);
     if (weight == -MAX_WEIGHT && written.digits < 0) continue;
     if (!fits || units != weight) return false;
     rounded += written.digits > 0 && !is_exact;
   }
-  return rounded <= instance->rounded_count;
+  return rounded <= instance->rounded_count &&
+         (instance->unit_exponent >= 0 || rounded || !is_unit_too_fine);
 }
 
 static bool is_well_formed(const Instance *instance) {
@@ -80,7 +83,11 @@ static bool survives(const Judge *judge, const Instance *instance, const char *n
   bool same = true;
   if (status == TF2M_OK && format <= OUTPUT_MTX) {
     const Source source = {name, file.data, file.size};
-    status = read_instance(source, &(ReadOptions){.threads = 1}, &again, &error);
+    status = read_instance(
+        source,
+        &(ReadOptions){.threads = 1,
+                       .labels = format == OUTPUT_CSV ? TF2M_LABELS_EXACT : TF2M_LABELS_NORMAL},
+        &again, &error);
     same = same_instance(instance, &again, format == OUTPUT_TF2M);
   }
   instance_free(&again);

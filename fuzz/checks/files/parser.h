@@ -10,8 +10,14 @@ void check_rendered_files(const Judge *judge, const Case *c);
 // Its part for files with one flaw, which must be refused with the right line.
 void check_flaws(const Judge *judge, const Case *c, Format format, Random *random);
 
+// Its part for labels that are spelt in several ways.
+void check_label_spellings(const Judge *judge, Random *random);
+
 // Its part for a file that repeats pairs.
 void check_repeated_pairs(const Judge *judge, const Case *c);
+
+// And for one with its edges in no order, among many vertices.
+void check_scattered_edges(const Judge *judge, Random *random);
 
 // Any bytes give a well-formed instance or an error, whatever the size of the blocks they come in.
 void check_graph_bytes(const Judge *judge, Format format, const uint8_t *bytes, size_t size);

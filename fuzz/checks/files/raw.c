@@ -39,6 +39,8 @@ static ReadOptions with_flags(ReadOptions options, size_t choice) {
   options.header = (tf2m_header)(choice % 3);
   options.absolute = choice % 5 == 0;
   options.weight_column = COLUMNS[choice % 7];
+  options.ends = choice % 19 < 3 ? (const char *[]){"2,3", "to,from", "1,4"}[choice % 19] : NULL;
+  options.labels = choice % 23 < 6 ? (tf2m_labels)(choice % 23 % 3) : TF2M_LABELS_NORMAL;
   options.drop_loops = choice % 11 < 2;
   options.unweighted = choice % 13 < 2;
   options.forbid = choice % 17 < 3 ? (ForbidChoice)(choice % 17) : FORBID_AS_READ;

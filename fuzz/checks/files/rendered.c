@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "api/handles.h"
-#include "fuzz/case/render.h"
+#include "fuzz/case/render_habits.h"
 #include "fuzz/checks/exact/exact_checks.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
@@ -74,6 +74,15 @@ static bool is_metis(Source source) {
   return is_read;
 }
 
+// A few edge lists without a header are also something else, and take flags: METIS; a matrix or an
+// adjacency list, which have a row for each vertex or column; or rows below a count line. Where
+// no label starts two rows, the first column may be an id.
+static bool is_like_other_table(const Rendering *rendering) {
+  const Case *graph = &rendering->graph;
+  const size_t edges = graph->edge_count;
+  return !*rendering->label_prefix && edges <= (size_t)graph->vertex_count + (edges < 5 ? 6 : 2);
+}
+
 static void read_in_blocks(const Judge *judge, const Rendering *rendering, Random *random) {
   const Source source = {rendering->name, rendering->file.data, rendering->file.size};
   ReadOptions options = {.threads = rendering->graph.options[OPTION_THREADS] + 1};
@@ -82,9 +91,12 @@ static void read_in_blocks(const Judge *judge, const Rendering *rendering, Rando
   Instance instance = {0};
   Error error = {{0}};
   Status status = read_instance(source, &options, &instance, &error);
-  // A few edge lists are METIS files too, and are rightly refused until their format is named.
-  if (status == TF2M_BAD_INPUT && rendering->format == FORMAT_EDGES && is_metis(source)) {
+  if ((status != TF2M_OK || difference(rendering, &instance)) && is_edge_list(rendering->format) &&
+      !rendering->has_header && (is_metis(source) || is_like_other_table(rendering))) {
+    instance_free(&instance);
     options.format = rendering->format;
+    options.ends = "1,2";
+    options.header = TF2M_HEADER_NO;
     status = read_instance(source, &options, &instance, &error);
   }
   judge_reading(judge, rendering, status == TF2M_OK ? &instance : NULL, &error);
@@ -108,7 +120,9 @@ static void choose_flags(Rendering *rendering, Random *random, tf2m_read_options
   const bool takes_max = random_one_in(random, 2);
   tf2m_read_options_set_duplicates(options,
                                    takes_max ? TF2M_DUPLICATES_MAX : TF2M_DUPLICATES_FIRST);
-  if (rendering->label_prefix)
+  if (is_edge_list(rendering->format) && !rendering->has_header)
+    must(tf2m_read_options_set_ends(options, "1,2"));
+  if (is_edge_list(rendering->format))
     tf2m_read_options_set_header(options, rendering->has_header ? TF2M_HEADER_YES : TF2M_HEADER_NO);
   for (size_t i = 0; i < graph->edge_count; i++) {
     Weight *weight = &graph->edges[i].weight;
@@ -117,6 +131,9 @@ static void choose_flags(Rendering *rendering, Random *random, tf2m_read_options
                                                               : *weight;
   }
   if (unweighted) rendering->exponent = 0;
+
+  if (rendering->format == FORMAT_MATRIX)
+    rendering->has_distances &= has_weight_other_than_one(rendering);
   if (has_no_loops) drop_loops(graph);
   if (forbid) graph->forbid = forbid == TF2M_FORBID_ALL ? CASE_FORBID_ALL : CASE_FORBID_NONE;
   case_normalize(graph);
@@ -141,8 +158,9 @@ static Status read_publicly(const Rendering *rendering, const tf2m_read_options 
 // The user is told of negative weights, and of nothing that the file does not have.
 static void judge_notes(const Judge *judge, const Rendering *rendering,
                         const tf2m_instance *instance) {
-  static const char *const HARMLESS[] = {"Windows-1252", "fixed edges", "skew-symmetric",
-                                         "header",       "column",      "no edge"};
+  static const char *const HARMLESS[] = {"Windows-1252",     "fixed edges", "skew-symmetric",
+                                         "header",           "column",      "no edge",
+                                         "looks like times", "demands",     "rounded to 0"};
   size_t negatives = 0, told = 0;
   for (size_t i = 0; i < rendering->graph.edge_count; i++)
     negatives += rendering->graph.edges[i].weight < 0;
@@ -188,15 +206,47 @@ static void check_rendering(const Judge *judge, const Case *c, Format format, Ra
   rendering_free(&rendering);
 }
 
+// The account of the reading must name the true ends, and naming them must change nothing.
+static void check_habit(const Judge *judge, const Case *c, Random *random) {
+  Habit habit = render_habit(c, random);
+  const Bytes file = habit.rendering.file;
+  tf2m_reading reading = {0};
+  ReadOptions options = {.threads = 1,
+                         .reading = &reading,
+                         .ends = random_one_in(random, 4) ? habit.ends : NULL,
+                         .limits.block_bytes = 1 + random_below(random, 4096)};
+  Instance instance = {0};
+  Error error = {{0}};
+  const Status status =
+      read_instance((Source){"case", file.data, file.size}, &options, &instance, &error);
+  char *ends = format_text("%zu,%zu", reading.ends[0].number, reading.ends[1].number);
+  if (habit.refusal)
+    expect(judge, CHECK_PARSER, status == TF2M_BAD_INPUT && strstr(error.message, habit.refusal),
+           "read_habit", "the habit '%s' must be refused by its cause. %s", habit.habit,
+           error.message);
+  else if (expect(judge, CHECK_PARSER, status != TF2M_OK || strcmp(ends, habit.ends) == 0,
+                  "read_as", "with the habit '%s', it takes the columns %s for %s", habit.habit,
+                  ends, habit.ends))
+    judge_reading(judge, &habit.rendering, status == TF2M_OK ? &instance : NULL, &error);
+  show_text(judge, "The reader was given:", file.data, file.size);
+  free(ends);
+  instance_free(&instance);
+  rendering_free(&habit.rendering);
+}
+
 void check_rendered_files(const Judge *judge, const Case *c) {
-  for (Format format = FORMAT_DIMACS; format <= FORMAT_GRAPH6; format++) {
+  for (Format format = FORMAT_DIMACS; format < FORMAT_COUNT; format++) {
     Random random = {(uint64_t)c->options[OPTION_SEED] << 8 | format};
-    if (is_variation_chosen(c, format - 1, FORMAT_GRAPH6) && is_wanted(judge, CHECK_PARSER)) {
+    if (is_variation_chosen(c, format - 1, FORMAT_COUNT - 1) && is_wanted(judge, CHECK_PARSER)) {
       check_rendering(judge, c, format, &random);
       check_flaws(judge, c, format, &random);
+      if (is_wanted(judge, CHECK_PARSER)) check_habit(judge, c, &random);
+      if (is_wanted(judge, CHECK_PARSER)) check_label_spellings(judge, &random);
       if (is_wanted(judge, CHECK_PARSER)) check_spellings(judge, &random);
     }
   }
   if (is_variation_chosen(c, 0, 4)) check_repeated_pairs(judge, c);
+  if (is_variation_chosen(c, 1, 8) && is_wanted(judge, CHECK_PARSER))
+    check_scattered_edges(judge, &(Random){c->options[OPTION_SEED]});
   skip(judge, CHECK_PARSER);
 }

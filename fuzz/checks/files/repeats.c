@@ -87,3 +87,42 @@ void check_repeated_pairs(const Judge *judge, const Case *c) {
   free(repeats.file.data);
   free(repeats.merged);
 }
+
+// Sorting may go by the sizes of numbers and lists, so these vary widely, and any edge may be the
+// only one with a large end.
+void check_scattered_edges(const Judge *judge, Random *random) {
+  enum { MOST_BITS = 18, MOST_EDGES = 600 };
+  const uint32_t count = 1 + random_below(random, random_one_in(random, 2) ? 40 : MOST_EDGES),
+                 outlier = random_one_in(random, 2) ? random_below(random, 2) * (count - 1)
+                                                    : random_below(random, count);
+  const Vertex hubs = 1 + random_below(random, 3), near = 1U << random_below(random, MOST_BITS),
+               far = 1U << MOST_BITS;
+  Case c = {.vertex_count = far};
+  Bytes file;
+  FILE *out = capture_open(&file);
+  (void)fprintf(out, "p edge %u %u\n", far, count);
+  for (uint32_t i = 0; i < count; i++) {
+    const Vertex u = random_below(random, hubs),
+                 v = random_below(random,
+                                  i == outlier ? 1U << random_below(random, MOST_BITS + 1) : near);
+    case_add_edge(&c, (CaseEdge){u, v, u + v, false});
+    (void)fprintf(out, "e %u %u %u\n", v + 1, u + 1, u + v);
+  }
+  capture_close(out);
+  Instance instance = {0};
+  bool holds = read_instance((Source){"scattered.tf2m", file.data, file.size},
+                             &(ReadOptions){.threads = 1}, &instance, NULL) == TF2M_OK;
+  for (uint32_t i = 0; holds && i < count; i++) {
+    const EdgeId read = instance_find_edge(&instance, c.edges[i].u, c.edges[i].v);
+    holds = read != NO_EDGE && instance.edges[read].weight == c.edges[i].weight;
+  }
+  for (EdgeId e = 1; holds && e < instance.edge_count; e++)
+    holds = instance.edges[e - 1].u < instance.edges[e].u ||
+            instance.edges[e - 1].v < instance.edges[e].v;
+  expect(judge, CHECK_PARSER, holds, "read_scattered",
+         "the edges are not all there, each once and in order");
+  show_text(judge, "The reader was given:", file.data, file.size);
+  instance_free(&instance);
+  free(file.data);
+  case_free(&c);
+}

@@ -14,7 +14,7 @@ enum {
   MOST_RISE = 2,
   IDLE_WORK = 8, // for each unit of size, below which a rise is noise
   MOST_VERTICES = 5000,
-  MOST_LAPS = 12,
+  MOST_LAPS = 24,
   SEARCH_STEPS_AN_EDGE = 250,
   LOCAL_EDITS = 4
 };
@@ -158,16 +158,23 @@ static void meter_hub(Meter *meter) {
 static void meter_files(Meter *meter) {
   static const char *const WRITTEN[] = {"write.tf2m", "write.csv", "write.mtx", "write.dot",
                                         "write.lp"};
-  static const Format READ[] = {FORMAT_DIMACS, FORMAT_EDGES,  FORMAT_CSV,   FORMAT_MATRIX_MARKET,
-                                FORMAT_METIS,  FORMAT_TSPLIB, FORMAT_GRAPH6};
+  static const Format READ[] = {FORMAT_DIMACS,  FORMAT_EDGES,  FORMAT_CSV,    FORMAT_MATRIX_MARKET,
+                                FORMAT_METIS,   FORMAT_TSPLIB, FORMAT_GRAPH6, FORMAT_ADJACENCY_LIST,
+                                FORMAT_GRAPHML, FORMAT_GML,    FORMAT_PAJEK};
   const uint32_t seed = meter->graph->options[OPTION_SEED];
   for (size_t i = 0; i < COUNT_OF(READ); i++) {
     Random random = {seed + i};
     Rendering rendering = render_case(meter->graph, READ[i], (Wishes){.is_sparse = true}, &random);
     const Source source = {rendering.name, rendering.file.data, rendering.file.size};
+    // Without flags, some files by chance take a second look to tell.
+    const bool is_bare = is_edge_list(READ[i]) && !rendering.has_header;
+    const ReadOptions options = {.format = READ[i],
+                                 .ends = is_bare ? "1,2" : NULL,
+                                 .header = is_bare ? TF2M_HEADER_NO : TF2M_HEADER_DETECT,
+                                 .threads = 1};
     Instance instance = {0};
     start(meter);
-    const Status status = read_instance(source, &(ReadOptions){.threads = 1}, &instance, NULL);
+    const Status status = read_instance(source, &options, &instance, NULL);
     status == TF2M_OK ? lap(meter, rendering.name, source.size)
                       : record(meter, rendering.name, NAN);
     instance_free(&instance);
@@ -180,6 +187,35 @@ static void meter_files(Meter *meter) {
     must(tf2m_instance_write(meter->handle, WRITTEN[i], out, NULL));
     capture_close(out);
     lap(meter, WRITTEN[i], text.size);
+    free(text.data);
+  }
+}
+
+// One line, or one label of many lines, that is as long as the graph is large, in small blocks.
+static void meter_long_texts(Meter *meter) {
+  enum { BLOCK_BYTES = 16 };
+  static const char *const TEXTS[][4] = {
+      {"long_comment", "p edge 2 1\ne 1 2\nc ", "a remark ", "\n"},
+      {"long_label", "a,b\nb,\"", "a \"\"b\"\" \xC3\xA9", "\"\n"},
+      {"label_of_many_lines", "a,b\nb,\"", "a line\r\n", "\"\n"},
+      {"long_row", "a: ", "b c d ", "\n"},
+      {"long_dictionary", "a b {", "'k': (1, 'x'), ", "'weight': 1}\n"},
+      {"long_weight", "p edge 2 1\ne 1 2 1.", "00000000", "\n"},
+      {"long_gml", "graph [ ", "a [ b \"&\" ] ", "]\n"}};
+  for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+    Bytes text;
+    FILE *out = capture_open(&text);
+    for (Vertex v = 0; v <= 4 * meter->graph->vertex_count; v++)
+      (void)fputs(TEXTS[i][1 + (v > 0)], out);
+    (void)fputs(TEXTS[i][3], out);
+    capture_close(out);
+    Instance instance = {0};
+    start(meter);
+    (void)read_instance((Source){NULL, text.data, text.size},
+                        &(ReadOptions){.threads = 1, .limits.block_bytes = BLOCK_BYTES}, &instance,
+                        NULL);
+    lap(meter, TEXTS[i][0], text.size);
+    instance_free(&instance);
     free(text.data);
   }
 }
@@ -214,7 +250,7 @@ static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
   meter.options.step_limit = SEARCH_STEPS_AN_EDGE * meter.size;
   start(&meter);
   meter.handle = handle_of(graph);
-  if (calls == meter_opening) lap(&meter, "instance_from_edges", 0);
+  lap(&meter, "instance_from_edges", 0);
   start(&meter);
   calls(&meter);
   tf2m_instance_free(meter.handle);
@@ -223,8 +259,9 @@ static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
 
 void check_cost(const Judge *judge, const Case *recipe) {
   enum { LEAST_VERTICES = 200, LEAST_COMPONENT = 4 };
-  static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds, meter_search, meter_edits,
-                                           meter_files,   meter_uses,   meter_hub};
+  static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds,    meter_search,
+                                           meter_edits,   meter_files,     meter_uses,
+                                           meter_hub,     meter_long_texts};
   const uint32_t vertices = recipe->recipe[RECIPE_VERTICES];
   if (work_so_far() == 0 || vertices < LEAST_VERTICES || vertices > MOST_VERTICES) return;
   Case larger = *recipe;

@@ -16,7 +16,16 @@ typedef enum {
   FIGURE_COUNT
 } Figure;
 
-enum { STATED_SEEDS = 4, UNSTATED = -1 };
+// The same problem in another form, whose gaps must be as small. A seed picks one.
+typedef enum {
+  AS_DRAWN,
+  IN_FINE_UNITS,     // each weight times a large odd number
+  IN_FINEST_UNITS,   // times the largest that fits
+  WITH_AN_EXCEPTION, // an edit turns the rule for three vertices that are no triangle
+  RESTATEMENT_COUNT
+} Restatement;
+
+enum { STATED_SEEDS = 2 * RESTATEMENT_COUNT, UNSTATED = -1 };
 
 typedef struct {
   const char *name;
@@ -32,5 +41,5 @@ Case stated_case(const StatedFamily *family, uint32_t seed);
 
 // Solves a family's graph with this share of the stated steps, and stops once the figure is
 // `enough`. It depends on nothing but its arguments.
-int64_t measure_figure(const Judge *judge, const Case *graph, Figure figure, unsigned percent,
-                       int64_t enough);
+int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
+                       unsigned percent, int64_t enough);

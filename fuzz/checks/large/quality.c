@@ -39,11 +39,12 @@ static Goal within(int64_t gap) {
   return (Goal){RATIO_ONE - (Ratio)gap * (RATIO_ONE / MILLION), .by_prices = true};
 }
 
-static int64_t measure_gap(const Trial *trial, Engine *engine, const Request *request) {
+static int64_t measure_gap(const Trial *trial, Engine *engine, const Request *request,
+                           Weight unit) {
   SolverAnswer answer = answer_by_engine(trial, engine, request);
   judge_answer(trial, &request->goal, &answer);
   certificate_free(&answer.certificate);
-  return millionths_between(answer.evidence.weight, answer.evidence.bound);
+  return millionths_between(answer.evidence.weight / unit, answer.evidence.bound / unit);
 }
 
 static int64_t measure_search(const Trial *trial, Engine *engine, Request request, Figure figure) {
@@ -103,8 +104,27 @@ static int64_t measure_tours(const Case *graph, const Request *request) {
   return gap;
 }
 
-int64_t measure_figure(const Judge *judge, const Case *graph, Figure figure, unsigned percent,
-                       int64_t enough) {
+// Returns the factor.
+static Weight refine_units(Case *graph, Restatement restatement) {
+  Weight heaviest = 1;
+  for (size_t i = 0; i < graph->edge_count; i++)
+    if (llabs(graph->edges[i].weight) > heaviest) heaviest = llabs(graph->edges[i].weight);
+  const Weight unit = restatement == IN_FINEST_UNITS ? MAX_WEIGHT / heaviest
+                      : restatement == IN_FINE_UNITS ? MAX_WEIGHT / heaviest >> 14 | 1
+                                                     : 1;
+  for (size_t i = 0; i < graph->edge_count; i++) graph->edges[i].weight *= unit;
+  return unit;
+}
+
+static void add_exception(Trial *trial) {
+  Vertex far = trial->c->vertex_count - 1;
+  while (far > 2 && case_find_edge(trial->c, 0, far)) far--;
+  Forbidden *forbidden = &trial->instance.forbidden;
+  must(forbidden_set(forbidden, 0, 1, far, !forbidden->by_default));
+}
+
+int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
+                       unsigned percent, int64_t enough) {
   const Request request = {.goal = within(enough < MILLION ? enough : MILLION),
                            .never_give_up = true,
                            .step_limit =
@@ -112,16 +132,21 @@ int64_t measure_figure(const Judge *judge, const Case *graph, Figure figure, uns
                            .threads = 1,
                            .switches = graph->options[OPTION_SWITCHES]};
   if (figure == TOUR_GAP) return measure_tours(graph, &request);
-  Trial trial = trial_open(*judge, graph);
+  const Restatement restatement = figure <= LATE_GAP ? seed % RESTATEMENT_COUNT : AS_DRAWN;
+  Case restated = case_copy(graph);
+  const Weight unit = refine_units(&restated, restatement);
+  Trial trial = trial_open(*judge, &restated);
+  if (restatement == WITH_AN_EXCEPTION) add_exception(&trial);
   trial.judge.leading = CHECK_QUALITY;
   Engine *engine = NULL;
   must(fast_open(&trial.instance, &request, &engine));
-  const int64_t measured = figure <= LATE_GAP ? measure_gap(&trial, engine, &request)
+  const int64_t measured = figure <= LATE_GAP ? measure_gap(&trial, engine, &request, unit)
                            : figure >= REPAIR_STEPS
                                ? measure_edits(&trial, engine, &request, figure)
                                : measure_search(&trial, engine, request, figure);
   fast_close(engine);
   trial_close(&trial);
+  case_free(&restated);
   return measured;
 }
 
@@ -146,7 +171,8 @@ void check_quality(const Judge *judge, const Case *recipe) {
        figure++) {
     const int32_t most = family->most[figure];
     if (most == UNSTATED || !is_variation_chosen(recipe, place++, count)) continue;
-    const int64_t measured = measure_figure(judge, &expansion.graph, figure, PERCENT, most);
+    const int64_t measured =
+        measure_figure(judge, &expansion.graph, recipe->recipe[RECIPE_SEED], figure, PERCENT, most);
     expect(
         judge, CHECK_QUALITY, measured <= most, FIGURES[figure].operation,
         "on the family '%s', within a limit of %ju steps an edge, %s is %jd; at most %d is stated",

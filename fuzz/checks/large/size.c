@@ -1,5 +1,6 @@
 // "Size": the other checks on graphs far beyond brute force. In its place stand the verifier, the
 // exact evaluation of prices, the folklore bounds, and an optimum that is known by construction.
+#include "api/handles.h"
 #include "fuzz/checks/files/parser.h"
 #include "fuzz/checks/large/large.h"
 #include "fuzz/checks/output/output.h"
@@ -75,6 +76,35 @@ static void compare_searches(const Trial *trial) {
   certificate_free(&answer.certificate);
 }
 
+static bool note_question(void *context, const tf2m_progress *progress) {
+  (void)progress;
+  *(bool *)context = true;
+  return false;
+}
+
+// No solver is done with so many edges before it first asks whether to go on.
+static void check_cancellation(const Trial *trial) {
+  enum { LEAST_EDGES = 1000 };
+  size_t positive = 0;
+  for (size_t i = 0; i < trial->c->edge_count; i++) positive += trial->c->edges[i].weight > 0;
+  if (positive < LEAST_EDGES) return;
+  tf2m_instance *handle = handle_of(trial->c);
+  tf2m_options options = *options_or_defaults(NULL);
+  options.eps = 0;
+  options.solver = (tf2m_solver)(trial->c->options[OPTION_SEED] / 7 % 3);
+  options.switches = SWITCH_SMALL_THRESHOLDS;
+  options.threads = 1;
+  bool was_asked = false;
+  options.callback = note_question;
+  options.context = &was_asked;
+  tf2m_result *result = NULL;
+  must(tf2m_solve(handle, &options, &result, NULL));
+  expect(&trial->judge, CHECK_SIZE, was_asked, "tf2m_callback", "solver %d never calls it",
+         (int)options.solver);
+  tf2m_result_free(result);
+  tf2m_instance_free(handle);
+}
+
 void check_size(Judge judge, const Case *recipe, const Expansion *expansion) {
   enum { FOLKLORE, SEARCHES, FILES, LIBRARY, THEOREM, BOUNDS, OUTPUT, VARIATIONS };
   const Case *c = &expansion->graph;
@@ -91,6 +121,7 @@ void check_size(Judge judge, const Case *recipe, const Expansion *expansion) {
   if (is_variation_chosen(c, LIBRARY, VARIATIONS) && is_searchable) check_library(judge, c, false);
   if (is_variation_chosen(c, THEOREM, VARIATIONS) && is_searchable) check_theorem(&trial);
   if (is_variation_chosen(c, BOUNDS, VARIATIONS) && is_searchable) check_bounds(&judge, c);
+  if (is_variation_chosen(c, FOLKLORE, VARIATIONS) && is_searchable) check_cancellation(&trial);
   if (is_variation_chosen(c, OUTPUT, VARIATIONS)) check_output(&judge, c);
   if (is_wanted(&judge, CHECK_SIZE)) solve_from_nothing(&trial);
   trial_close(&trial);

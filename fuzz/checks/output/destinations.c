@@ -47,7 +47,9 @@ static Site site_open(Random *random) {
   }
   for (uint32_t i = 0, last = 0; i <= site.link_count; i++) {
     const uint32_t depth = random_below(random, DEPTH);
-    (void)snprintf(site.names[i], sizeof *site.names, "%.80s/%u.csv", site.directories[depth], i);
+    char *name = format_text("%s/%u.csv", site.directories[depth], i);
+    (void)snprintf(site.names[i], sizeof *site.names, "%s", name);
+    free(name);
     if (i > 0) add_link(&site, i, depth, last, random_one_in(random, 3));
     last = depth;
   }

@@ -73,6 +73,8 @@ void want_figures(JsonReader *reader, const tf2m_result *result) {
   static const char *const FIGURES[] = {"weight", "upper_bound", "guarantee"}, *const PROOFS[] = {
                                                                                    "none", "local",
                                                                                    "dual"};
+  want_string(reader, json_object_get(reader->root, "read_as"), "format", "dimacs");
+  want(reader, "notes", json_is_array(json_object_get(reader->root, "notes")));
   want_number(reader, "vertices", digits(reader->stage->c->vertex_count).text);
   want_number(reader, "edges", digits((Wide)reader->stage->c->edge_count).text);
   for (tf2m_figure figure = TF2M_WEIGHT; figure <= TF2M_GUARANTEE; figure++)

@@ -26,7 +26,10 @@ static void try_refutation(Stage *stage) {
 static const char *fault_in_copy(const Stage *stage, const char *format, Bytes text) {
   Instance copy = {0};
   const bool is_read = read_instance((Source){format, text.data, text.size},
-                                     &(ReadOptions){.threads = 1}, &copy, NULL) == TF2M_OK;
+                                     &(ReadOptions){.threads = 1,
+                                                    .labels = *format == 'c' ? TF2M_LABELS_EXACT
+                                                                             : TF2M_LABELS_NORMAL},
+                                     &copy, NULL) == TF2M_OK;
   const bool is_same = is_read && copy.vertex_count == stage->c->vertex_count &&
                        same_instance(handle_graph(stage->handle), &copy, *format == 't');
   instance_free(&copy);
@@ -40,7 +43,7 @@ static void try_convert(Stage *stage) {
   const Bytes text = run_command(
       stage, EXIT_PROVED, (const char *[]){"convert", stage->graph.path, "--to", format, NULL});
   if (*format == 'c')
-    fault = fault_in_csv(stage, text, (Marked){"", stage->edges, stage->c->edge_count}, true);
+    fault = fault_in_csv(stage, text, (Marked){"", stage->edges, stage->c->edge_count, NULL}, true);
   if (!fault)
     fault = *format == 'd'   ? fault_in_dot(stage, text, NULL, 0)
             : *format == 'l' ? fault_in_lp(stage, text)
@@ -62,7 +65,7 @@ static void try_bounds(Stage *stage) {
   const tf2m_bound_facts *facts = status == TF2M_OK ? tf2m_bound_get(bound) : NULL;
   if (facts && facts->outcome != TF2M_STOPPED && stage->c->edge_count <= 12) {
     const ScratchFile proof = scratch_open("cert", "", 0), exported = open_export(stage, true);
-    const Marked cover = {"matching", facts->cover, facts->cover_count};
+    const Marked cover = {"matching", facts->cover, facts->cover_count, NULL};
     JsonReader json = json_open(
         stage, run_command(stage, EXIT_PROVED,
                            (const char *[]){is_cover ? "cover" : "tsp-bound", stage->graph.path,
@@ -113,9 +116,9 @@ static void judge_explanation(Stage *stage, const tf2m_certificate *a, const tf2
   json_close(&json, "explain");
   Pair walk[MOST_SMALL_EDGES];
   for (size_t i = 0; i < trail->length; i++) walk[i] = (Pair){trail->walk[i], trail->walk[i + 1]};
-  const Marked layers[] = {{"trail", walk, trail->length},
-                           {"matching", a->data.matching, a->data.matching_count},
-                           {"other-matching", b->data.matching, b->data.matching_count}};
+  const Marked layers[] = {{"trail", walk, trail->length, NULL},
+                           {"matching", a->data.matching, a->data.matching_count, NULL},
+                           {"other-matching", b->data.matching, b->data.matching_count, NULL}};
   judge_export(stage, &exported, layers, COUNT_OF(layers));
   scratch_close(&light);
   scratch_close(&heavy);

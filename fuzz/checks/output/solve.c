@@ -4,29 +4,53 @@
 enum { FLAGS = 5 };
 
 static const char *fault_in_summary(Bytes text, const tf2m_result *result) {
-  const char *guarantee = strstr(text.data, "weight >= ");
+  const char *guarantee = strstr(text.data, "weight >= "),
+             *share = strstr(text.data, "total at least ");
   char *rows =
       format_text("\nweight       %s\nupper bound  %s\n", tf2m_result_text(result, TF2M_WEIGHT),
                   tf2m_result_text(result, TF2M_UPPER_BOUND));
   const double shown = guarantee ? strtod(guarantee + strlen("weight >= "), NULL) : -1,
                exact = tf2m_result_value(result, TF2M_GUARANTEE);
-  const bool is_right = strstr(text.data, OUTCOMES[tf2m_result_outcome(result)]) &&
-                        strstr(text.data, rows) && shown <= exact && shown >= exact * 0.999;
+  const bool is_right =
+      strstr(text.data, OUTCOMES[tf2m_result_outcome(result)]) && strstr(text.data, rows) &&
+      shown <= exact && shown >= exact * 0.999 &&
+      (share ? strtod(share + strlen("total at least "), NULL) <= 100 * exact + 1e-9 &&
+                   strtod(share + strlen("total at least "), NULL) > 100 * exact - 0.011
+             : tf2m_result_outcome(result) == TF2M_OPTIMAL);
   free(rows);
   return is_right ? NULL : "it has other figures than the library";
 }
 
+static void judge_table_as_matching(const Stage *stage, const ScratchFile *table, Marked matching) {
+  tf2m_certificate *read = NULL;
+  Error error = {{0}};
+  bool is_same = tf2m_matching_read(stage->handle, table->path, &read, &error) == TF2M_OK &&
+                 read->data.matching_count == matching.count;
+  for (size_t i = 0; is_same && i < matching.count; i++) {
+    const Pair pair = ordered_pair(read->data.matching[i].u, read->data.matching[i].v);
+    size_t k = i;
+    while (k < i + matching.count && (matching.edges[k % matching.count].u != pair.u ||
+                                      matching.edges[k % matching.count].v != pair.v))
+      k++;
+    is_same = k < i + matching.count;
+  }
+  expect(stage->judge, CHECK_OUTPUT, is_same, "table_as_matching",
+         "the exported table reads back as another matching. %s", error.message);
+  tf2m_certificate_free(read);
+}
+
 static void judge_solve(Stage *stage, char *const *flags, const tf2m_result *result,
                         const tf2m_certificate *certificate) {
-  const Marked matching = {"matching", certificate->data.matching,
-                           certificate->data.matching_count};
-  const ScratchFile proof = scratch_open("cert", "", 0), exported = open_export(stage, true);
+  const Marked matching = {"matching", certificate->data.matching, certificate->data.matching_count,
+                           tf2m_result_text(result, TF2M_WEIGHT)};
+  const ScratchFile proof = scratch_open("cert", "", 0), exported = open_export(stage, true),
+                    table = scratch_open("csv", "", 0);
   const bool wants_json = !random_one_in(&stage->random, 4);
-  const Bytes text =
-      run_command(stage, tf2m_result_outcome(result) == TF2M_STOPPED ? EXIT_STOPPED : EXIT_PROVED,
-                  (const char *[]){"solve", stage->graph.path, flags[0], flags[1], flags[2],
-                                   flags[3], flags[4], "--stats", "-o", proof.path, "--export",
-                                   exported.path, wants_json ? "--json" : NULL, NULL});
+  const Bytes text = run_command(
+      stage, tf2m_result_outcome(result) == TF2M_STOPPED ? EXIT_STOPPED : EXIT_PROVED,
+      (const char *[]){"solve", stage->graph.path, flags[0], flags[1], flags[2], flags[3], flags[4],
+                       "--stats", "-o", proof.path, "--export", exported.path, "--export",
+                       table.path, wants_json ? "--json" : NULL, NULL});
   if (wants_json) {
     JsonReader json = json_open(stage, text);
     want_string(&json, json.root, "status", OUTCOMES[tf2m_result_outcome(result)]);
@@ -44,6 +68,8 @@ static void judge_solve(Stage *stage, char *const *flags, const tf2m_result *res
     judge_text(stage, "summary", fault_in_summary(text, result), text);
   }
   judge_export(stage, &exported, &matching, 1);
+  judge_table_as_matching(stage, &table, matching);
+  judge_export(stage, &table, &matching, 1);
   judge_certificate(stage, &proof, certificate);
 }
 

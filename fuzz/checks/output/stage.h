@@ -48,6 +48,7 @@ typedef struct {
   const char *name; // its class in an SVG
   const Pair *edges;
   size_t count;
+  const char *weight; // the total of a solver's matching, or NULL
 } Marked;
 
 // Each returns what is wrong with the text, or NULL.

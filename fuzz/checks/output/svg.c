@@ -121,8 +121,12 @@ static const char *fault_in_picture(const Stage *stage, const Picture *picture,
     if (!is_weight_of(stage, stage->edges[i], weights[i].title.data)) return "a weight is wrong";
   for (size_t i = 0; i <= layer_count; i++)
     if (!has_layer(stage, picture, vertices,
-                   i ? layers[i - 1] : (Marked){"graph", stage->edges, c->edge_count}))
+                   i ? layers[i - 1] : (Marked){"graph", stage->edges, c->edge_count, NULL}))
       return "an edge is missing, misnamed or misplaced";
+  const Shape *caption = &picture->shapes[picture->count - 1];
+  if (layers->weight && (!caption->title.data || !strrchr(caption->title.data, ' ') ||
+                         strcmp(strrchr(caption->title.data, ' ') + 1, layers->weight) != 0))
+    return "the legend lacks the total";
   return picture->is_out_of_view ? "something lies outside the picture" : NULL;
 }
 

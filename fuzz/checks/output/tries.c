@@ -99,11 +99,11 @@ static void try_verify(const Stage *stage, const char *path, const tf2m_certific
 void judge_certificate(const Stage *stage, const ScratchFile *file,
                        const tf2m_certificate *certificate) {
   const Bytes text = file_text(file->path);
-  judge_text(
-      stage, "certificate",
-      fault_in_certificate(
-          stage, text, (Marked){"", certificate->data.matching, certificate->data.matching_count}),
-      text);
+  judge_text(stage, "certificate",
+             fault_in_certificate(
+                 stage, text,
+                 (Marked){"", certificate->data.matching, certificate->data.matching_count, NULL}),
+             text);
   try_verify(stage, file->path, certificate);
   scratch_close(file);
 }

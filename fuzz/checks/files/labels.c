@@ -1,0 +1,83 @@
+// Which spellings are one vertex, under each choice of --labels. Every spelling that the file has
+// must still find its vertex, since a stored certificate may use it.
+#include "fuzz/checks/exhibit.h"
+#include "fuzz/checks/files/parser.h"
+
+// Spellings with one `normal` are one name by default, and those with one `folded` under fold.
+typedef struct {
+  const char *text;
+  int normal, folded;
+} Spelling;
+
+enum { SPELLINGS = 14, MOST_ROWS = 8 };
+
+static const Spelling NAMES[SPELLINGS] = {{"Z\xC3\xBCrich", 0, 0},
+                                          {"Zu\xCC\x88rich", 0, 0},
+                                          {"Z\xC3\x9CRICH", 1, 0},
+                                          {"ZU\xCC\x88RICH*", 2, 0},
+                                          {"Zurich", 3, 1},
+                                          {"ann", 4, 2},
+                                          {"Ann", 5, 2},
+                                          {"ann.", 6, 2},
+                                          {"\xEF\xBC\xA1nn\xC2\xB9", 7, 2},
+                                          {"ann+", 8, 3},
+                                          {"\xED\x95\x9C", 9, 4},
+                                          {"\xE1\x84\x92\xE1\x85\xA1\xE1\x86\xAB", 9, 4},
+                                          {"x2", 10, 5},
+                                          {"x2.0", 11, 6}};
+static const Spelling NUMBERS[SPELLINGS] = {
+    {"2", 0, 0},   {"2.0", 0, 0},  {"2.00", 0, 0},   {"2.000000e+00", 0, 0}, {"02", 1, 1},
+    {"20", 2, 2},  {"20.0", 2, 2}, {"100000", 3, 3}, {"1e+05", 3, 3},        {"0", 4, 4},
+    {"0.0", 4, 4}, {"-2", 5, 5},   {"-2.0", 5, 5},   {"2e1", 6, 6}};
+
+static bool are_one(tf2m_labels choice, const Spelling *a, const Spelling *b) {
+  return choice == TF2M_LABELS_EXACT  ? a == b
+         : choice == TF2M_LABELS_FOLD ? a->folded == b->folded
+                                      : a->normal == b->normal;
+}
+
+static void find_fold_note(void *context, const char *note) {
+  *(bool *)context |= strstr(note, "--labels fold") != NULL;
+}
+
+void check_label_spellings(const Judge *judge, Random *random) {
+  const Spelling *spellings = random_one_in(random, 3) ? NUMBERS : NAMES, *ends[2 * MOST_ROWS];
+  const size_t count = 2 * (1 + (size_t)random_below(random, MOST_ROWS));
+  Bytes file;
+  FILE *out = capture_open(&file);
+  (void)fputs("source,target\n", out);
+  for (size_t i = 0; i < count; i++)
+    (void)fprintf(out, "%s%c", (ends[i] = &spellings[random_below(random, SPELLINGS)])->text,
+                  ",\n"[i % 2]);
+  capture_close(out);
+  bool is_told = false, has_near_twins = false;
+  const ReadOptions options = {.labels = (tf2m_labels)random_below(random, 3),
+                               .drop_loops = random_one_in(random, 2),
+                               .threads = 1,
+                               .notes = {find_fold_note, &is_told}};
+  Instance instance = {0};
+  bool is_right = read_instance((Source){"case.csv", file.data, file.size}, &options, &instance,
+                                NULL) == TF2M_OK;
+  Vertex vertices[2 * MOST_ROWS], distinct = 0;
+  for (size_t i = 0; is_right && i < count; i++) {
+    vertices[i] =
+        labels_find(instance.labels, instance.vertex_count, ends[i]->text, strlen(ends[i]->text));
+    distinct += vertices[i] == distinct;
+    is_right = vertices[i] < distinct;
+    for (size_t k = 0; k < i; k++) {
+      is_right &= (vertices[i] == vertices[k]) == are_one(options.labels, ends[i], ends[k]);
+      has_near_twins |= ends[i]->folded == ends[k]->folded && ends[i]->normal != ends[k]->normal;
+    }
+    if (i % 2)
+      is_right &= (instance_find_edge(&instance, vertices[i], vertices[i - 1]) == NO_EDGE) ==
+                  (options.drop_loops && vertices[i] == vertices[i - 1]);
+  }
+  expect(judge, CHECK_PARSER,
+         is_right && distinct == instance.vertex_count &&
+             is_told == (has_near_twins && options.labels == TF2M_LABELS_NORMAL),
+         "read_labels", "with --labels %s, it joins or tells of the wrong spellings",
+         (const char *[]){"normal", "fold", "exact"}[options.labels]);
+  show_text(judge, "The reader was given:", file.data, file.size);
+  instance_free(&instance);
+  free(file.data);
+}
