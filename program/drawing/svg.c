@@ -137,8 +137,16 @@ static void write_shapes(Canvas *canvas) {
   fputs("</g>\n", canvas->stream);
 }
 
+static bool is_clear_of_vertices(const Canvas *canvas, Pixel at, const char *text) {
+  for (size_t i = 0; i < canvas->scene->node_count; i++)
+    if (fabs(canvas->places[i].x - at.x) < text_width(text) / 2 + FONT_SIZE &&
+        fabs(canvas->places[i].y - at.y) < 1.5 * FONT_SIZE)
+      return false;
+  return true;
+}
+
 // A weight stands off the middle, where the diagonals of a square would put theirs on each other.
-// Among many edges only the marked ones have theirs, and only if the edge is longer than its text.
+// Among many edges only the marked ones have theirs, and only where they fit.
 static void write_weights(Canvas *canvas) {
   const Scene *scene = canvas->scene;
   const bool shows_all = scene->layers->count > 0 && scene->layers->count <= MOST_WEIGHED;
@@ -147,10 +155,9 @@ static void write_weights(Canvas *canvas) {
     char buffer[TF2M_TEXT_SIZE];
     const tf2m_pair edge = layer->edges[i];
     const char *text = tf2m_instance_weight_text(scene->instance, edge.u, edge.v, buffer);
-    const Pixel from = along(canvas, edge, 0, 0), to = along(canvas, edge, 1, 0);
-    if (shows_all ||
-        (text && hypot(to.x - from.x, to.y - from.y) > text_width(text) + 2 * FONT_SIZE))
-      write_text_at(canvas, text, along(canvas, edge, shows_all ? 0.58 : 0.5, 2.7), 0);
+    const Pixel at = along(canvas, edge, shows_all ? 0.58 : 0.5, 2.7);
+    if (shows_all || (text && is_clear_of_vertices(canvas, at, text)))
+      write_text_at(canvas, text, at, 0);
   }
 }
 

@@ -1,6 +1,7 @@
 // From a source to its instances: picks the reader, and does what follows it in every format.
 #include "core/base/memory.h"
 #include "core/formats/read/sample.h"
+#include "core/formats/read/table/layout.h"
 
 struct InstanceStream {
   Lines *lines;

@@ -142,7 +142,6 @@ Status reader_forbid(const Reader *reader, Instance *instance);
 
 // One reader a file. Each reads to the end of the input, but graph6 reads the one line given.
 Status read_dimacs(Reader *reader, Instance *instance);
-Status read_table(Reader *reader, Instance *instance); // edge lists, matrices, adjacency lists
 Status read_graphml(Reader *reader, Instance *instance);
 Status read_gml(Reader *reader, Instance *instance);
 Status read_pajek(Reader *reader, Instance *instance);

@@ -125,7 +125,8 @@ Status read_adjacency_rows(Reader *reader, const Table *table) {
   if (reader->options->weight_column && !table->has_degrees)
     return lines_fail_at(reader->lines, 0,
                          "this adjacency list has no weights for --weight-column to name");
-  AdjacencyList list = {reader, table, .has_row = NULL};
+  AdjacencyList list = {reader, table, .has_row = array_new(1, sizeof(bool)), .capacity = 1};
+  if (!list.has_row) return TF2M_NO_MEMORY;
   const Status status = read_lines(&list);
   free(list.has_row);
   attributes_free(&list.attributes);

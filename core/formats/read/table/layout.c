@@ -4,6 +4,8 @@
 //   3. a count line, or titles, a header and units;
 //   4. the ends, and then the weight.
 // docs/tables.md states the rules. Each step leaves a flag's choice alone.
+#include "core/formats/read/table/layout.h"
+
 #include "core/formats/read/table/evidence.h"
 #include "core/formats/read/table/readers.h"
 

@@ -72,9 +72,10 @@ static Status find_row(Matrix *matrix, Fields *fields, Vertex *row) {
   if (matrix->columns && is_total(name))
     return lines_fail(reader->lines,
                       "a row of totals is no vertex; remove it, and any such column");
-  if (*row < known && (*row >= matrix->columns || matrix->has_row[*row]))
+  bool *has_row = matrix->has_row && *row < matrix->columns ? &matrix->has_row[*row] : NULL;
+  if (*row < known && (!has_row || *has_row))
     return lines_fail(reader->lines, "two rows of the matrix are called '%s'", excerpt(name).text);
-  if (*row < matrix->columns) matrix->has_row[*row] = true;
+  if (has_row) *has_row = true;
   return TF2M_OK;
 }
 
