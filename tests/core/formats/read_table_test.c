@@ -49,6 +49,7 @@ static void reads_a_matrix(void **state) {
   expect_graph("0 1 1 1\n1 0 1 0\n1 1 0 1\n1 0 1 0\n", KITE);
   expect_graph("4\n0 1 1 1\n0 0 1 0\n0 0 0 1\n0 0 0 0\n", KITE);
   expect_graph("1,2,3,4\n0,1,1,1\n1,0,1,0\n1,1,0,1\n1,0,1,0\n", KITE);
+  expect_graph("0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0\n", "4 1-2:1 1-3:2 1-4:3 2-3:1 2-4:2 3-4:1");
   expect_graph(",a,b,c\na,0,1.5,NA\nb,1.5,,2\nc,0,2,0\n", PATH);
   expect_graph("\"V1\" \"V2\" \"V3\"\n\"a\" 0 1.5 0\n\"b\" 1.5 0 2\n\"c\" 0 2 0\n", PATH);
   expect_reading((Input){.text = ",b,c\na,1.5,\nb,,2\n"}, "3 b-c:2 b-a:1.5", "pivot");

@@ -140,9 +140,12 @@ bool find_matrix(Evidence *evidence, bool is_asked_for) {
         (is_asked_for || (block.size > 2 && block.has_zero_diagonal && block.is_symmetric)))
       return take_matrix(evidence, (Corner){top + 1, 1, false}, false);
   }
-  if (below.count && is_header_row(survey, top, 0)) {
+  // Distances along a path also count from 0 in their first row, but the first column mirrors it.
+  const Block all = look_at_block(survey, bare, width);
+  if (below.count && is_header_row(survey, top, 0) &&
+      !(all.is_numeric && all.is_symmetric && width > 3)) {
     const Block block = look_at_block(survey, header, width);
-    if (is_asked_for ? block.is_numeric && (corner_cell->kind == CELL_TEXT || below.count == width)
+    if (is_asked_for ? block.is_numeric && (corner_cell->kind == CELL_TEXT || block.is_square)
                      : has_pattern_of_matrix(survey, header, block) &&
                            (block.size > 3 || block.has_zero_diagonal))
       return take_matrix(evidence, header, false);
@@ -154,8 +157,6 @@ bool find_matrix(Evidence *evidence, bool is_asked_for) {
                                        beside.has_zero_diagonal &&
                                        survey_column(survey, 0).never_repeats;
   const Corner corner = has_row_names ? names : bare;
-  return (is_asked_for ||
-          has_pattern_of_matrix(survey, corner,
-                                has_row_names ? beside : look_at_block(survey, bare, width))) &&
+  return (is_asked_for || has_pattern_of_matrix(survey, corner, has_row_names ? beside : all)) &&
          take_matrix(evidence, corner, false);
 }
