@@ -95,8 +95,8 @@ const Command VERIFY_COMMAND = {
     .description =
         "Checks the certificate CERT against the graph in FILE, in integers and with no\n"
         "code of the fast solver. Give the reading options that the solver was given.\n"
-        "CERT may also be an edge list, such as an exported .csv, which is checked to be a\n"
-        "triangle-free 2-matching.\n\n"
+        "CERT may also be an edge list, such as an exported .csv, which is checked to be\n"
+        "a triangle-free 2-matching.\n\n"
         "The exit status is 0 if it is verified, and 1 if it is refuted, with a witness.\n"
         "It is 3, undecided, if Ctrl-C or the time limit cuts a search for trails short.\n",
     .examples = "  tf2m verify graph.tf2m graph.cert\n"

@@ -10,3 +10,10 @@ void *optional_library_open(const char *const *files, const char *const *symbols
 
 // Accepts NULL.
 void optional_library_close(void *library);
+
+// MemorySanitizer does not see what such a library writes, so its calls and its output are marked.
+// In any other build these do nothing.
+void optional_library_enter(void);
+void optional_library_leave(void);
+void optional_library_wrote(const void *bytes, size_t size);
+const char *optional_library_text(const char *text); // which may be NULL

@@ -22,11 +22,8 @@ void render_choice(const Pen *pen, const char *choices) {
 }
 
 void render_vertex(const Pen *pen, Vertex v) {
-  // In TSPLIB, 0 in place of the last vertex makes a file that counts from 0.
-  const Wide number = (Wide)v + 1, wrong[] = {pen->rendering->format == FORMAT_TSPLIB &&
-                                                      number == pen->graph->vertex_count
-                                                  ? -2
-                                                  : 0,
+  // A TSPLIB file may count from 0.
+  const Wide number = (Wide)v + 1, wrong[] = {pen->rendering->format == FORMAT_TSPLIB ? -2 : 0,
                                               pen->graph->vertex_count + 1, -1 - number,
                                               number + ((Wide)1 << 32), number + ((Wide)1 << 64)};
   const bool is_flawed = takes_flaw(pen, FLAW_VERTEX, 2 * pen->graph->edge_count);

@@ -39,7 +39,8 @@ static void render_graphml_edge(const Pen *pen, Naming naming, bool by_names, Ca
   if (!takes_flaw(pen, FLAW_MISSING, pen->graph->edge_count))
     render_id(pen, by_names ? "\" target=\"" : "\" target=\"n", naming, by_names, edge.u, true);
   render_choice(pen, "\">|\" id=\"e\">|\"><desc>5</desc>|\"><data key=\"k\">7</data>");
-  if (has_weights && (edge.weight != fallback || random_one_in(pen->random, 2))) {
+  if (has_weights &&
+      (edge.weight != fallback || random_one_in(pen->random, 2) || pen->wishes.flaw == FLAW_MARK)) {
     render_choice(pen, "<data key=\"w\">|<data key='w'> ");
     render_weight(pen, edge.weight, '.', false);
     (void)fputs("</data>", pen->out);

@@ -65,7 +65,7 @@ ignoring_sigpipe() { (trap '' PIPE && "$@"); }
 
 test_a_closed_pipe_is_a_quiet_end() {
   tf2m generate planted --vertices 9000 -o graph
-  for words in 'generate planted -n 9000' 'convert graph' 'solve graph -q --eps 0.1 --json -o cert'; do
+  for words in 'generate planted -n 9000' 'convert -q graph' 'solve graph -q --eps 0.1 --json -o cert'; do
     for wrapper in command ignoring_sigpipe; do
       # shellcheck disable=SC2086 # several words
       expect_exit 141 into_closed_pipe $wrapper tf2m $words

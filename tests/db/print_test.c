@@ -59,6 +59,7 @@ static void any_bytes_stay_text(void **state) {
     write_string_visibly(page->out, escape, BYTES);
   assert_string_equal(text_of(page),
                       "<\"é\\\n\\x1b\\xc0\\xaf\\xed\\xa0\\x80\\xf0\\x9f"
+                      "<\"é\\\\n\\x1b\\xc0\\xaf\\xed\\xa0\\x80\\xf0\\x9f"
                       "&lt;&quot;é\\\n\\x1b\\xc0\\xaf\\xed\\xa0\\x80\\xf0\\x9f"
                       "<\\\"é\\\\\\n\\\\x1b\\\\xc0\\\\xaf\\\\xed\\\\xa0\\\\x80\\\\xf0\\\\x9f");
 }

@@ -20,7 +20,7 @@ test_the_manual_shows_the_example() { first_block c | diff - "$ROOT/examples/sol
 test_the_readme_shows_what_its_example_prints_and_draws() {
   ln -s "$BUILD" build
   first_block sh README.md | grep -v '^make' | bash -e >out
-  expect_equal "$(head -n 6 out)" "$(first_block text README.md)"
+  expect_equal "$(head -n 11 out)" "$(first_block text README.md)"
   cmp links.svg "$ROOT/docs/links.svg"
 }
 

@@ -28,7 +28,7 @@ completions() {
 
 test_completion() {
   expect_equal "$(completions tf2m so)" solve
-  expect_equal "$(completions tf2m solve --e)" '--eps --export'
+  expect_equal "$(completions tf2m solve --e)" '--eps --export --ends'
   expect_equal "$(completions tf2m solve --solver '')" 'fast ref folklore'
   expect_equal "$(completions tf2m solve --proof = d)" dual
   expect_equal "$(completions tf2m verify --forbid '')" 'all none'

@@ -57,8 +57,9 @@ bool field_next(Fields *fields, Text *field) { return take_field(fields, field);
 
 RowSyntax row_split(Text line, char separator, char *room, Row *row) {
   Fields fields = fields_of(line, separator, room);
-  row->width = 0;
+  row->width = row->beyond = 0;
   for (Text field; take_field(&fields, &field);) {
+    if (fields.count > MOST_COLUMNS && field.length) row->beyond = fields.count - MOST_COLUMNS;
     if (fields.count > MOST_COLUMNS) continue;
     row->fields[fields.count - 1] = field;
     if (field.length) row->width = fields.count;

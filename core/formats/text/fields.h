@@ -8,7 +8,8 @@ enum { MOST_COLUMNS = 256 }; // later ones are passed over
 #define BLANKS ' ' // as a separator: any run of blanks
 
 typedef struct {
-  size_t width; // up to the last field that is not empty
+  size_t width;  // up to the last field that is not empty
+  size_t beyond; // the same of the fields past MOST_COLUMNS
   Text fields[MOST_COLUMNS];
 } Row;
 

@@ -48,6 +48,7 @@ static Status normalise(Speller *speller, Text label, int form, Text *key) {
       speller->utf8proc.decompose(label.start, (ptrdiff_t)label.length, speller->room, most, form);
   if (length > 0 && length <= most) {
     length = speller->utf8proc.reencode(speller->room, length, form);
+    if (length > 0) optional_library_wrote(speller->room, (size_t)length);
     if (length > 0) *key = (Text){(const char *)speller->room, (size_t)length};
   }
   return TF2M_OK;

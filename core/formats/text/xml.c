@@ -65,7 +65,7 @@ static void end_event(Xml *xml, Status status) {
 }
 
 static Text local_name(const char *name) {
-  const char *colon = strrchr(name, ':');
+  const char *colon = strrchr(optional_library_text(name), ':');
   return text_of(colon ? colon + 1 : name);
 }
 
@@ -73,6 +73,9 @@ static Text local_name(const char *name) {
 static void on_open(void *context, const char *name, const char **attributes) {
   Xml *xml = context;
   if (xml->status != TF2M_OK) return;
+  const char **attribute = attributes;
+  do optional_library_wrote(attribute, sizeof *attribute);
+  while (optional_library_text(*attribute++));
   end_event(xml, ++xml->depth > MOST_XML_DEPTH
                      ? lines_fail(xml->lines, "the elements are nested past the limit of %d deep",
                                   MOST_XML_DEPTH)
@@ -88,6 +91,7 @@ static void on_close(void *context, const char *name) {
 
 static void on_text(void *context, const char *text, int length) {
   Xml *xml = context;
+  optional_library_wrote(text, (size_t)length);
   if (xml->status == TF2M_OK)
     end_event(xml, xml->handlers->text(xml->handlers->context, (Text){text, (size_t)length}));
 }
@@ -98,7 +102,7 @@ static void refuse_entity(void *context, const char *name, int is_parameter) {
   end_event(xml, lines_fail(xml->lines,
                             "the entity '%s' is refused: external entities are never read, and the "
                             "limit on expansion is %d bytes of plain text",
-                            excerpt(text_of(name)).text, LONGEST_ENTITY));
+                            excerpt(text_of(optional_library_text(name))).text, LONGEST_ENTITY));
 }
 
 static void on_entity(void *context, const char *name, int is_parameter, const char *value,
@@ -164,7 +168,9 @@ Status xml_read(Lines *lines, const XmlHandlers *handlers) {
   void *library = optional_library_open(FILES, SYMBOLS, &xml.expat);
   if (!library)
     return lines_fail_at(lines, 0, "to read XML, install expat (the package libexpat1)");
+  optional_library_enter();
   const Status status = parse(&xml);
+  optional_library_leave();
   optional_library_close(library);
   free(xml.waiting.bytes);
   return status;

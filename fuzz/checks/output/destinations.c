@@ -41,8 +41,9 @@ static Site site_open(Random *random) {
     insist(mkdtemp(site.directories[0]));
   }
   for (int i = 1; i < DEPTH; i++) {
-    (void)snprintf(site.directories[i], PATH_SIZE, "%.64s%.*s", site.directories[0], 4 * i,
-                   "/a.b/c d");
+    char *top = format_text("%s", site.directories[0]);
+    (void)snprintf(site.directories[i], PATH_SIZE, "%.64s%.*s", top, 4 * i, "/a.b/c d");
+    free(top);
     insist(mkdir(site.directories[i], 0700) == 0);
   }
   for (uint32_t i = 0, last = 0; i <= site.link_count; i++) {

@@ -36,7 +36,8 @@ static Below look_below(Rows rows, size_t index, const Row *row) {
     below.ending_in_number += looks_like_weight(other.fields[other.width - 1]);
     below.width = other.width;
     for (size_t k = 0; k < 4; k++)
-      below.share_label |= text_equals(row_field(row, k / 2), other.fields[k % 2]);
+      below.share_label |=
+          other.fields[k % 2].length && text_equals(row_field(row, k / 2), other.fields[k % 2]);
   }
   return below;
 }

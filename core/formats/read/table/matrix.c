@@ -56,6 +56,8 @@ static Status read_header(Matrix *matrix, Text line) {
       return lines_fail(reader->lines, "two columns of the matrix are called '%s'",
                         excerpt(name).text);
   }
+  if (!matrix->columns)
+    return lines_fail(reader->lines, "the header of the matrix names no column");
   matrix->has_row = array_zeroed(matrix->columns, sizeof *matrix->has_row);
   return matrix->has_row ? close_fields(matrix, &fields) : TF2M_NO_MEMORY;
 }
@@ -134,6 +136,8 @@ static Status read_lines(Matrix *matrix) {
                       "a matrix must be square, but this has %" PRIu32
                       " rows and %zu columns; is the file truncated?",
                       matrix->rows, columns);
+  if (reader->labels && matrix->widest > reader->label_count)
+    return lines_fail(reader->lines, "the matrix has more columns than names");
   if (is_pivot && (matrix->rows != columns || reader->label_count != columns))
     reader_note(reader, 0,
                 "the rows and the columns of the matrix have different names; unless it is a pivot "

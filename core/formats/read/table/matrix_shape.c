@@ -126,7 +126,8 @@ bool find_matrix(Evidence *evidence, bool is_asked_for) {
   const size_t top_width = survey->rows[top].width, body_width = survey_width(&below, &(bool){0}),
                width = body_width > top_width ? body_width : top_width;
   const Cell *corner_cell = survey_cell(survey, top, 0);
-  const bool is_short = top_width + 1 == body_width;
+  const bool is_short = top_width + survey->rows[top].beyond + 1 ==
+                        body_width + (below.count ? below.rows[0].beyond : 0);
   const Corner both = {top + 1, 1, true}, header = {top + 1, 0, true}, names = {top, 1, false},
                bare = {top, 0, false};
   if (below.count && (is_short || corner_cell->kind == CELL_EMPTY ||

@@ -13,8 +13,9 @@ static bool has_colon_rows(const Evidence *evidence, char *separator) {
     uint64_t number = 0;
     const bool is_apart =
         !rest.length || blank_at(rest.start, rest.start + rest.length) || rest.start[0] == '[';
-    if (text_contains(rest, ':') || text_contains(head, ',') || text_contains(head, '\t') ||
-        text_contains(head, ';') ||
+    const bool has_dictionary = text_take(&(Text){rest.start, rest.length}, " {");
+    if ((text_contains(rest, ':') && !has_dictionary) || text_contains(head, ',') ||
+        text_contains(head, '\t') || text_contains(head, ';') ||
         !(is_apart || (text_to_count(head, &number) && number - i <= 1 && sample->count > 2)))
       return false;
     for (size_t k = 0; k < i; k++)
@@ -160,8 +161,10 @@ Status find_shape(Evidence *evidence) {
   if (is_tgf(evidence))
     return refuse_format(reader->lines, 1, "the Trivial Graph Format, TGF",
                          "keep only the lines below its #");
-  if (is_by_networkx(&evidence->sample) || reader->options->weight_column ||
-      !find_matrix(evidence, false))
+  bool is_uniform = false;
+  (void)survey_width(&evidence->survey, &is_uniform);
+  if ((!is_uniform && has_colon_rows(evidence, &(char){0})) || is_by_networkx(&evidence->sample) ||
+      reader->options->weight_column || !find_matrix(evidence, false))
     (void)find_adjacency_list(evidence, false);
   return TF2M_OK;
 }

@@ -32,7 +32,8 @@ static Status add_field(Survey *survey, Text text) {
 static Status add_row(Survey *survey, uint64_t number, Text line, const Row *row) {
   TRY(array_reserve(&survey->all_rows, &survey->row_capacity, survey->count + 1,
                     sizeof(SurveyRow)));
-  survey->all_rows[survey->count++] = (SurveyRow){number, line, survey->field_count, row->width};
+  survey->all_rows[survey->count++] =
+      (SurveyRow){number, line, survey->field_count, row->width, row->beyond};
   for (size_t column = 0; column < row->width; column++)
     TRY(add_field(survey, row->fields[column]));
   return TF2M_OK;

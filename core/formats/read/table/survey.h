@@ -18,6 +18,7 @@ typedef struct {
   uint64_t line;
   Text text;
   size_t first, width; // among the survey's `fields`
+  size_t beyond;       // as in a Row
 } SurveyRow;
 
 // It points into the sample's text, and lasts as long. A copy with fewer rows is a view of it.
