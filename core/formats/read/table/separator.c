@@ -111,6 +111,7 @@ static bool take_dictionaries(Sample *sample, Table *table) {
       found++;
     else if (i == 0)
       return false;
+    if (i == 0 && text_ends_with(text_trim(line), ':')) return false; // a row of an adjacency list
     Row row;
     if (i == 0 && row_split(line, table->separator, NULL, &row) == ROW_WHOLE && row.width == 3 &&
         looks_like_weight(row.fields[2]) && dictionary.length > 2 &&
