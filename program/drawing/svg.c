@@ -145,11 +145,28 @@ static bool is_clear_of_vertices(const Canvas *canvas, Pixel at, const char *tex
   return true;
 }
 
+static bool shows_all_weights(const Scene *scene) {
+  return scene->layers->count > 0 && scene->layers->count <= MOST_WEIGHED;
+}
+
+// From one vertex to the next: enough that the longest weight hides neither.
+static double spacing_of(const Scene *scene) {
+  double spacing = 130;
+  for (size_t i = 0; shows_all_weights(scene) && i < scene->layers->count; i++) {
+    char buffer[TF2M_TEXT_SIZE];
+    const tf2m_pair edge = scene->layers->edges[i];
+    spacing =
+        fmax(spacing,
+             1.6 * text_width(tf2m_instance_weight_text(scene->instance, edge.u, edge.v, buffer)));
+  }
+  return spacing;
+}
+
 // A weight stands off the middle, where the diagonals of a square would put theirs on each other.
 // Among many edges only the marked ones have theirs, and only where they fit.
 static void write_weights(Canvas *canvas) {
   const Scene *scene = canvas->scene;
-  const bool shows_all = scene->layers->count > 0 && scene->layers->count <= MOST_WEIGHED;
+  const bool shows_all = shows_all_weights(scene);
   const Layer *layer = &scene->layers[shows_all ? 0 : 1];
   for (size_t i = 0; i < layer->count; i++) {
     char buffer[TF2M_TEXT_SIZE];
@@ -218,7 +235,7 @@ static void place_nodes(Canvas *canvas, double side) {
 // The body comes first, since the opening tag needs its size.
 void write_scene_as_svg(FILE *stream, const Scene *scene) {
   const double across = sqrt(fmax(1, (double)scene->node_count)); // vertices along one side
-  const double side = fmax(fmin(130 * across, 900), 14 * across);
+  const double side = fmax(fmin(spacing_of(scene) * across, 900), 14 * across);
   Bytes body;
   Canvas canvas = {.stream = capture_open(&body),
                    .scene = scene,
