@@ -7,11 +7,12 @@ tf2m_status db_start_campaign(Database *database, const Campaign *campaign, int6
   db_begin_writing(database);
   *id = db_integer(
       database,
-      "INSERT INTO campaign (engine, sanitizer, seed, jobs, commit_id, host, command, started)"
-      " VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+      "INSERT INTO campaign (engine, sanitizer, seed, jobs, commit_id, host, command, started,"
+      " solver, revision) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
       BIND(text_value(campaign->engine), text_value(campaign->sanitizer),
            count_value(campaign->seed), count_value(campaign->jobs), text_value(campaign->commit),
-           text_value(campaign->host), text_value(campaign->command), integer_value(db_now())));
+           text_value(campaign->host), text_value(campaign->command), integer_value(db_now()),
+           text_value(campaign->solver), text_value(campaign->revision)));
   return db_end(database);
 }
 

@@ -8,6 +8,7 @@ enum { DB_UNKNOWN = -1 }; // for a count
 typedef struct {
   const char *engine, *sanitizer, *commit, *host, *command;
   int64_t seed, jobs;
+  const char *solver, *revision; // the user's solver by its name; either may be NULL
 } Campaign;
 
 // Totals since the campaign began.

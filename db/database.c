@@ -104,7 +104,10 @@ tf2m_status db_connect(const char *path, OpenMode mode, int wait_ms, Database **
 
 tf2m_status db_open(const char *path, OpenMode mode, int wait_ms, Database **database) {
   tf2m_status status = db_connect(path, mode, wait_ms, database);
-  if (status == TF2M_OK) status = db_migrate(*database, &DB_SCHEMA);
+  if (status == TF2M_OK) {
+    (*database)->is_stand_in = !path;
+    status = db_migrate(*database, &DB_SCHEMA);
+  }
   if (status != TF2M_OK) {
     db_close(*database);
     *database = NULL;

@@ -1,4 +1,4 @@
-// Failures: one for each signature, with its inputs and the events from which its status follows.
+// Failures, each with a signature, its inputs and the events from which its status follows.
 // Each call is one transaction, on disk when it returns.
 #pragma once
 
@@ -9,7 +9,8 @@ typedef enum {
   FAILURE_FIXED,
   FAILURE_REGRESSED,
   FAILURE_FLAKY,
-  FAILURE_SUPPRESSED
+  FAILURE_SUPPRESSED,
+  FAILURE_DUPLICATE
 } FailureStatus;
 
 typedef enum {
@@ -19,14 +20,17 @@ typedef enum {
   EVENT_PASSED,  // all its inputs pass
   EVENT_SUPPRESSED,
   EVENT_UNSUPPRESSED,
-  EVENT_REPEATED // more hits, which say nothing new about the status
+  EVENT_REPEATED, // more hits, which say nothing new about the status
+  EVENT_DUPLICATE,
+  EVENT_DISTINCT // it is no duplicate after all
 } EventKind;
 
 typedef struct {
   EventKind kind;
   int64_t hits;     // inputs newly found; 0 for a recheck
   int64_t campaign; // or 0
-  const char *commit, *note;
+  const char *commit, *note, *revision;
+  int64_t original; // of a duplicate
 } Event;
 
 // A solver's matching, or the witness: edges as "1-2 2-3", a trail's in the order of its walk.
@@ -59,18 +63,30 @@ typedef struct {
   size_t answer_count;
   const Replay *replays;
   size_t replay_count;
+  const char *solver; // the name of `against`
+  bool serves;
+  int skip_status;
 } FailingInput;
 
 typedef struct {
   int64_t id;
   FailureStatus status;
+  bool is_created;    // by the call that gave it
+  bool is_suppressed; // itself, or as the duplicate of one that is
 } Failure;
+
+// A failure by its id. Without one, it is the first with the signature, or else one more with it.
+typedef struct {
+  const char *signature;
+  int64_t id;
+  bool is_another;
+} FailureKey;
 
 const char *failure_status_name(FailureStatus status);
 
-// Adds the event and the input, either of which may be NULL, to the failure with this signature,
-// which is created if it is new. An input that is already there is kept once.
-tf2m_status db_log_failure(Database *database, const char *signature, const Event *event,
+// Adds the event and the input, either of which may be NULL, to the failure, which is created if it
+// is new. An input that is already there is kept once.
+tf2m_status db_log_failure(Database *database, FailureKey key, const Event *event,
                            const FailingInput *input, Failure *failure);
 
 // An unknown id is TF2M_BAD_ARGUMENT.
@@ -82,8 +98,11 @@ typedef struct {
   size_t size;
   bool is_graph;
   bool is_merged; // so `against` is a command from another file, not to be run unasked
-  char *target, *against, *sanitizer; // "" if none
+  char *target, *against, *solver, *sanitizer; // "" if none
   double timeout;
+  int64_t time;
+  bool is_minimal, serves;
+  int skip_status;
 } StoredInput;
 
 typedef struct {
@@ -93,8 +112,8 @@ typedef struct {
   size_t input_count;
 } StoredFailure;
 
-// The caller frees `ids`.
-tf2m_status db_failure_ids(Database *database, int64_t **ids, size_t *count);
+// Those with this signature, or all if it is NULL. The caller frees `ids`.
+tf2m_status db_failure_ids(Database *database, const char *signature, int64_t **ids, size_t *count);
 
 tf2m_status db_load_failure(Database *database, int64_t id, StoredFailure *stored);
 void stored_failure_free(StoredFailure *stored);

@@ -6,8 +6,9 @@
 // Of two records of one running campaign, the later has the larger counts.
 static const char CAMPAIGNS[] =
     "INSERT INTO main.campaign (uid, engine, sanitizer, seed, jobs, commit_id, host, command,"
-    "  started, ended)"
-    " SELECT uid, engine, sanitizer, seed, jobs, commit_id, host, command, started, ended"
+    "  started, ended, solver, revision)"
+    " SELECT uid, engine, sanitizer, seed, jobs, commit_id, host, command, started, ended,"
+    "  solver, revision"
     " FROM other.campaign WHERE true ORDER BY id"
     " ON CONFLICT DO UPDATE SET ended = excluded.ended WHERE ended IS NULL;"
 
@@ -27,17 +28,18 @@ static const char CAMPAIGNS[] =
     "  skipped = max(skipped, excluded.skipped);";
 
 static const char FAILURES[] =
-    "INSERT INTO main.failure (signature) SELECT signature FROM other.failure WHERE id IN"
-    " (SELECT min(id) FROM other.failure GROUP BY signature_key(signature))"
-    " AND signature_key(signature) NOT IN (SELECT signature_key(signature) FROM main.failure)"
-    " ORDER BY id;"
+    "INSERT INTO main.failure (signature, variant) SELECT signature, variant FROM other.failure"
+    " WHERE id IN (SELECT min(id) FROM other.failure GROUP BY signature_key(signature), variant)"
+    " AND (signature_key(signature), variant) NOT IN"
+    "  (SELECT signature_key(signature), variant FROM main.failure) ORDER BY id;"
 
     "CREATE TEMP TABLE failure_map AS SELECT o.id AS old, coalesce("
-    "  (SELECT id FROM main.failure WHERE signature = o.signature), (SELECT min(id) FROM "
-    "main.failure"
-    "   WHERE signature_key(signature) = signature_key(o.signature))) AS new FROM other.failure o;"
+    "  (SELECT id FROM main.failure WHERE signature = o.signature AND variant = o.variant),"
+    "  (SELECT min(id) FROM main.failure WHERE variant = o.variant"
+    "   AND signature_key(signature) = signature_key(o.signature))) AS new FROM other.failure o;"
 
-    "INSERT OR IGNORE INTO main.event SELECT uid, f.new, c.new, at, kind, hits, commit_id, note"
+    "INSERT OR IGNORE INTO main.event SELECT uid, f.new, c.new, at, kind, hits, commit_id, note,"
+    "  revision, (SELECT new FROM failure_map WHERE old = original_id)"
     " FROM other.event JOIN failure_map f ON f.old = failure_id"
     " LEFT JOIN campaign_map c ON c.old = campaign_id;";
 
@@ -49,10 +51,10 @@ static const char INPUTS[] =
 
     "DELETE FROM main.answer WHERE input_id IN (SELECT new FROM input_map WHERE is_earlier);"
 
-    "INSERT INTO main.input (is_merged, failure_id, digest, is_minimal, at, target, against, "
-    "timeout,"
+    "INSERT INTO main.input (is_merged, failure_id, digest, is_minimal, at, target, against,"
+    "  timeout, solver, serves, skip_status,"
     "  vertices, edges, commit_id, engine, sanitizer, seed, message, command, log, instance, bytes)"
-    " SELECT 1, new, digest, is_minimal, at, target, against, timeout,"
+    " SELECT 1, new, digest, is_minimal, at, target, against, timeout, solver, serves, skip_status,"
     "  vertices, edges, commit_id, engine, sanitizer, seed, message, command, log, instance, bytes"
     " FROM other.input JOIN failure_map ON old = failure_id WHERE true ORDER BY id"
     " ON CONFLICT DO UPDATE SET (at, timeout, commit_id, engine, sanitizer, seed, message, command,"
@@ -80,8 +82,7 @@ static void copy_pages(Database *from, Database *to, const char *schema, Databas
   (void)sqlite3_backup_finish(backup);
 }
 
-// A copy in memory with today's schema, so that an older file is merged without being changed.
-static tf2m_status load_copy(const char *path, int wait_ms, Database **copy) {
+tf2m_status db_open_copy(const char *path, int wait_ms, Database **copy) {
   Database *source;
   tf2m_status status = db_connect(path, DB_EXISTING, wait_ms, &source);
   if (status == TF2M_OK) status = db_connect(NULL, DB_CREATE, wait_ms, copy);
@@ -112,7 +113,7 @@ static tf2m_status merge_copy(Database *database, Database *copy) {
 
 tf2m_status db_merge(Database *database, const char *path) {
   Database *copy = NULL;
-  tf2m_status status = load_copy(path, database->wait_ms, &copy);
+  tf2m_status status = db_open_copy(path, database->wait_ms, &copy);
   if (status == TF2M_OK) status = merge_copy(database, copy);
   db_close(copy);
   return status;

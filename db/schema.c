@@ -1,6 +1,5 @@
-// The tables and the views. The tables hold facts that are only ever added, each with a key that
-// means the same on every machine, so a merge is a union. Statuses and counts are derived in the
-// views. Times are microseconds since 1970.
+// The tables. They hold facts that are only ever added, each with a key that means the same on
+// every machine, so a merge is a union. Times are microseconds since 1970.
 #include "db/schema.h"
 
 static const char VERSION_1[] =
@@ -53,72 +52,32 @@ static const char VERSION_1[] =
     "  sanitizer TEXT NOT NULL, at INTEGER NOT NULL, signature TEXT,"
     "  PRIMARY KEY (input_id, sanitizer));";
 
-static const char *const STEPS[] = {VERSION_1};
+// Several failures may have one signature. The first has no variant, and each later one the digest
+// of the input that showed it to be another. The legacy mode leaves a user's own views alone.
+static const char VERSION_2[] =
+    "CREATE TABLE new_failure (id INTEGER PRIMARY KEY AUTOINCREMENT, signature TEXT NOT NULL,"
+    "  variant TEXT NOT NULL DEFAULT '', UNIQUE (signature, variant));"
+    "INSERT INTO sqlite_sequence SELECT 'new_failure', seq FROM sqlite_sequence"
+    "  WHERE name = 'failure';"
+    "INSERT INTO new_failure (id, signature) SELECT id, signature FROM failure;"
+    "DROP TABLE failure;"
+    "PRAGMA legacy_alter_table = ON;"
+    "ALTER TABLE new_failure RENAME TO failure;"
+    "PRAGMA legacy_alter_table = OFF;"
 
-#define UTC(column) "strftime('%Y-%m-%dT%H:%M:%SZ', " column " / 1000000, 'unixepoch')"
+    "ALTER TABLE event ADD COLUMN revision TEXT;"
+    "ALTER TABLE event ADD COLUMN original_id INTEGER REFERENCES failure ON DELETE SET NULL;"
 
-static const char *const VIEWS[] = {
-    "CREATE VIEW statuses AS SELECT id, CASE"
-    "  WHEN switch = 'suppressed' THEN 'suppressed'"
-    "  WHEN verdict = 'passed' THEN 'fixed'"
-    "  WHEN verdict = 'flaky' THEN 'flaky'"
-    "  WHEN has_passed THEN 'regressed' ELSE 'open' END AS status "
-    "FROM (SELECT f.id,"
-    "  (SELECT kind FROM event WHERE failure_id = f.id AND kind IN ('suppressed', 'unsuppressed')"
-    "   ORDER BY at DESC, uid LIMIT 1) AS switch,"
-    "  (SELECT kind FROM event WHERE failure_id = f.id"
-    "   AND kind IN ('failed', 'changed', 'flaky', 'passed')"
-    "   ORDER BY at DESC, uid LIMIT 1) AS verdict,"
-    "  EXISTS (SELECT 1 FROM event WHERE failure_id = f.id AND kind = 'passed') AS has_passed"
-    "  FROM failure f)",
+    "ALTER TABLE input ADD COLUMN solver TEXT;"
+    "ALTER TABLE input ADD COLUMN serves INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE input ADD COLUMN skip_status INTEGER;"
+    "UPDATE input SET solver = against;"
 
-    "CREATE VIEW failures AS SELECT f.id, f.signature, s.status,"
-    "  (SELECT coalesce(sum(hits), 0) FROM event WHERE failure_id = f.id) AS hits,"
-    "  (SELECT " UTC(
-        "min(at)") " FROM event WHERE failure_id = f.id) AS first_seen,"
-                   "  (SELECT " UTC(
-                       "max(at)") " FROM event WHERE failure_id = f.id"
-                                  "   AND kind IN ('failed', 'flaky', 'repeated')) AS last_seen,"
-                                  "  i.vertices, i.edges, i.instance, length(i.bytes) AS size, "
-                                  "i.is_minimal, i.target, i.against,"
-                                  "  i.message, i.command, i.commit_id, i.engine, i.sanitizer, "
-                                  "i.seed, i.id AS smallest_input,"
-                                  "  (SELECT id FROM input WHERE failure_id = f.id"
-                                  "   ORDER BY is_minimal, at, digest LIMIT 1) AS original_input "
-                                  "FROM failure f JOIN statuses s USING (id) LEFT JOIN input i ON "
-                                  "i.id ="
-                                  "  (SELECT id FROM input WHERE failure_id = f.id ORDER BY "
-                                  "is_minimal DESC, edges IS NULL,"
-                                  "   edges, vertices, length(bytes), digest LIMIT 1)",
+    "ALTER TABLE campaign ADD COLUMN solver TEXT;"
+    "ALTER TABLE campaign ADD COLUMN revision TEXT;"
+    "UPDATE campaign SET solver = coalesce((SELECT against FROM event JOIN input USING (failure_id)"
+    "  WHERE campaign_id = campaign.id), '') WHERE engine = 'against';";
 
-    "CREATE VIEW open_failures AS SELECT * FROM failures WHERE status IN ('open', 'regressed')",
+static const char *const STEPS[] = {VERSION_1, VERSION_2};
 
-    "CREATE VIEW history AS SELECT failure_id, " UTC(
-        "at") " AS time, kind, hits, campaign_id,"
-              "  commit_id, note FROM event ORDER BY failure_id, at, uid DESC",
-
-    "CREATE VIEW coverage AS SELECT campaign_id, engine, target, executions,"
-    "  round(seconds, 1) AS seconds, CAST(executions / seconds AS INTEGER) AS per_second,"
-    "  covered, coverable, round(100.0 * covered / coverable, 1) AS percent, corpus "
-    "FROM campaign_target JOIN campaign ON id = campaign_id",
-
-    "CREATE VIEW campaigns AS SELECT c.id, engine, " UTC(
-        "started") " AS started,"
-                   "  " UTC("ended") " AS ended, round((ended - started) / 1e6, 1) AS seconds,"
-                                     "  coalesce(sum(executions), 0) AS executions,"
-                                     "  CAST(sum(executions) * 1e6 / (ended - started) AS INTEGER) "
-                                     "AS per_second,"
-                                     "  max(covered) AS coverage,"
-                                     "  (SELECT count(DISTINCT failure_id) FROM event WHERE "
-                                     "campaign_id = c.id) AS failures,"
-                                     "  sanitizer, seed, jobs, commit_id, host, command "
-                                     "FROM campaign c LEFT JOIN campaign_target t ON t.campaign_id "
-                                     "= c.id GROUP BY c.id",
-
-    "CREATE VIEW checks AS SELECT name, sum(judged) AS judged, sum(skipped) AS skipped,"
-    "  round(100.0 * sum(judged) / (sum(judged) + sum(skipped)), 1) AS percent "
-    "FROM campaign_check GROUP BY name",
-
-    NULL};
-
-const Schema DB_SCHEMA = {STEPS, sizeof STEPS / sizeof *STEPS, VIEWS};
+const Schema DB_SCHEMA = {STEPS, sizeof STEPS / sizeof *STEPS, DB_VIEWS};

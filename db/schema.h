@@ -12,6 +12,7 @@ typedef struct {
 } Schema;
 
 extern const Schema DB_SCHEMA;
+extern const char *const DB_VIEWS[];
 
 // Takes all the missing steps or none. Refuses a newer file and another program's.
 tf2m_status db_migrate(Database *database, const Schema *schema);

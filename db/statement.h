@@ -10,6 +10,7 @@ struct Database {
   sqlite3 *handle;
   char *path;
   int wait_ms;
+  bool is_stand_in;   // no file has what it holds
   tf2m_status status; // of the current transaction
   tf2m_error error;
 };

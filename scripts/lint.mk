@@ -1,6 +1,6 @@
 # make lint [FILES='a.c b.sh']. A C file is checked again only when it or one of its headers
 # changes. Other .mk files add to LINT_PACKAGES.
-LINT_PACKAGES += clang clang-format clang-tidy shellcheck flake8 libcmocka-dev
+LINT_PACKAGES += clang clang-format clang-tidy shellcheck flake8 mypy libcmocka-dev
 FILES ?= $(sort $(patsubst ./%,%,$(shell find . \( -name .git -o -name build -o -path ./$(BUILD) \) \
   -prune -o -type f \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -name '*.bash' \
   -o -name '*.py' \) -print)))
@@ -30,6 +30,7 @@ lint-shell:
 	  $(sort .ci/run $(call lint-files,%.sh %.bash))
 lint-python:
 	$(Q)echo $(call lint-files,%.py) | xargs -r flake8 --max-line-length 110
+	$(Q)echo $(filter-out tests/%,$(call lint-files,%.py)) | xargs -r mypy --strict --cache-dir $(BUILD)/mypy
 lint-layers: $(patsubst %.c,$(BUILD)/layers/%.o,$(filter %.c,$(LAYERED)))
 	$(Q)scripts/check-layers.sh $(BUILD)/layers $(LAYERED)
 

@@ -4,6 +4,7 @@
 #include "db/failures.h"
 #include "db/report/figures.h"
 #include "db/report/phrases.h"
+#include "db/report/plots.h"
 #include "db/report/table.h"
 #include "program/escape.h"
 
@@ -31,6 +32,7 @@ static const char HEAD[] =
     "figcaption{width:0;min-width:100%}figcaption b{color:var(--mark)}\n"
     ".ref{--mark:#0b62c4}.fast{--mark:#c75300}.witness{--mark:#c0116b}.judged{--mark:#0f766e}\n"
     ".matching{stroke:var(--mark)}.steps{fill:var(--mark)}\n"
+    "mark{background:#ffe58a;border-radius:1em;padding:.1em .7em;font-size:.85em}\n"
     "</style>\n</head>\n<body>\n<h1>tf2m fuzzing report</h1>\n";
 
 static void write_between(FILE *out, const char *before, const char *text, const char *after) {
@@ -77,14 +79,17 @@ static void write_failure(Database *database, sqlite3_stmt *failure, FILE *out) 
   fprintf(out, "<section id=\"failure-%" PRId64 "\">\n<h3>%" PRId64 ". ", id, id);
   write_between(out, "", column_text(failure, "signature"), " ");
   write_between(out, "<span class=\"status ", status, "\">");
-  write_between(out, "", status, "</span></h3>\n");
+  write_between(out, "", status,
+                column_integer(failure, "is_new") ? "</span> <mark>new</mark></h3>\n"
+                                                  : "</span></h3>\n");
   write_between(out, "<p>", column_text(failure, "message"), "</p>\n");
   write_figures(database, failure, out);
   write_between(out, "<dl>\n<dt>input</dt><dd>", column_text(failure, "extent"), "</dd>\n");
   write_fields(database, ORIGIN_PHRASES, id, out);
   write_fields(database, REPLAY_PHRASES, column_integer(failure, "smallest_input"), out);
-  write_between(out, "<dt>reproduce</dt><dd><code>", column_text(failure, "command"),
-                "</code></dd>\n</dl>\n");
+  char *command = reproducing_command(database, failure, false);
+  write_between(out, "<dt>reproduce</dt><dd><code>", command, "</code></dd>\n</dl>\n");
+  free(command);
   fputs(column_is_null(failure, "edges") ? "<details open>" : "<details>", out);
   write_between(out, "<summary>Input</summary><pre>\n", column_text(failure, "instance"),
                 "</pre></details>\n");
@@ -98,17 +103,16 @@ static void write_failure(Database *database, sqlite3_stmt *failure, FILE *out) 
 }
 
 static void write_failures(Database *database, FILE *out) {
-  fputs("<h2>Failures</h2>\n", out);
   size_t count = 0;
   sqlite3_stmt *failure = db_query(database, FAILURE_ROWS, NO_VALUES);
   for (; db_next(database, failure); count++) {
     if (count == 0)
-      fputs("<p>Matchings are bold, a witness is numbered along its walk, and listed triangles are "
+      fputs("<h2>Each failure</h2>\n<p>Matchings are bold, a witness is numbered along its walk, "
+            "and listed triangles are "
             "shaded.</p>\n",
             out);
     write_failure(database, failure, out);
   }
-  if (count == 0) fputs("<p>None.</p>\n", out);
 }
 
 static void write_tables(Database *database, FILE *out) {
@@ -117,7 +121,8 @@ static void write_tables(Database *database, FILE *out) {
   } TABLES[] = {
       {"<h2>Campaigns</h2>\n",
        "SELECT id, engine, started, coalesce(seconds, 'unfinished') AS seconds, executions,"
-       " per_second AS 'a second', coverage, failures, jobs, seed, commit_id AS 'commit', host"
+       " per_second AS 'a second', coverage, failures, jobs, seed, commit_id AS 'commit', host,"
+       " solver, revision"
        " FROM campaigns ORDER BY started DESC, id DESC"},
       {"<h2>Coverage</h2>\n<p>Control-flow edges of the whole program that each target reached in "
        "its latest campaign, as the engine counts them.</p>\n",
@@ -134,12 +139,16 @@ static void write_tables(Database *database, FILE *out) {
   }
 }
 
-tf2m_status db_print_report(Database *database, FILE *out) {
+tf2m_status db_print_html(Database *database, FILE *out) {
   db_begin_reading(database);
   fputs(HEAD, out);
   fputs("<p>", out);
   print_table(database, db_query(database, SUMMARY_PHRASE, NO_VALUES), TABLE_TABBED, out);
   fputs("</p>\n", out);
+  fputs("<h2>Failures</h2>\n", out);
+  if (!print_table(database, db_query(database, OVERVIEW_TABLE, NO_VALUES), TABLE_HTML, out))
+    fputs("<p>None.</p>\n", out);
+  write_plots(database, out);
   write_failures(database, out);
   write_tables(database, out);
   fputs("</body>\n</html>\n", out);

@@ -47,9 +47,11 @@ static void print_block(FILE *out, const char *text) {
   fputc('\n', out);
 }
 
-// The log of a failed check is a short text that belongs with its reason.
-static bool is_of_check(sqlite3_stmt *failure) {
-  return starts_with(column_text(failure, "signature"), "check: ");
+// What a failed check shows, and a solver's traceback, belong with the reason.
+static bool has_short_log(sqlite3_stmt *failure) {
+  const char *signature = column_text(failure, "signature");
+  return starts_with(signature, "check: ") || starts_with(signature, "solver: crash: ") ||
+         starts_with(signature, "counterexample: ");
 }
 
 static void print_details(Database *database, sqlite3_stmt *failure, FILE *out) {
@@ -58,7 +60,7 @@ static void print_details(Database *database, sqlite3_stmt *failure, FILE *out) 
   fputc('\n', out);
   print_table(database, db_query(database, HISTORY_TABLE, BIND(integer_value(id))), TABLE_ALIGNED,
               out);
-  if (*column_text(failure, "log") && !is_of_check(failure))
+  if (*column_text(failure, "log") && !has_short_log(failure))
     print_block(out, column_text(failure, "log"));
 }
 
@@ -77,10 +79,12 @@ static void print_failure(Database *database, sqlite3_stmt *failure, bool in_ful
       " coalesce(' (' || nullif(note, '') || ')', '')) AS text"
       " FROM answer WHERE input_id = ? ORDER BY place",
       input, out);
-  if (*column_text(failure, "log") && is_of_check(failure))
+  if (*column_text(failure, "log") && has_short_log(failure))
     print_block(out, column_text(failure, "log"));
   print_fields(database, REPLAY_PHRASES, input, out);
-  print_field(out, "reproduce", column_text(failure, "command"));
+  char *command = reproducing_command(database, failure, true);
+  print_field(out, "reproduce", command);
+  free(command);
   if (in_full) print_details(database, failure, out);
 }
 
@@ -117,7 +121,7 @@ tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out) {
       "SELECT name AS 'check', judged, skipped FROM campaign_check"
       " WHERE campaign_id = ? AND judged + skipped > 0",
       "SELECT id AS failure, status, hits, vertices, edges, signature FROM failures"
-      " WHERE id IN (SELECT failure_id FROM event WHERE campaign_id = ?)"};
+      " WHERE id IN (SELECT failure_id FROM event WHERE campaign_id = ? AND kind <> 'passed')"};
   db_begin_reading(database);
   for (size_t i = 0; i < sizeof TABLES / sizeof *TABLES; i++) {
     sqlite3_stmt *rows = db_query(database, TABLES[i], BIND(integer_value(campaign)));

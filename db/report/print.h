@@ -8,7 +8,8 @@ typedef enum {
   TABLE_ALIGNED, // with a header
   TABLE_TABBED,  // without
   TABLE_JSON,    // an array of objects
-  TABLE_HTML
+  TABLE_HTML,
+  TABLE_MARKDOWN
 } TableForm;
 
 // The failures with this status, or all if it is NULL.
@@ -26,8 +27,15 @@ tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out);
 // One line with the number of campaigns, executions, and failures of each status.
 tf2m_status db_print_summary(Database *database, FILE *out);
 
-// The user's own query, which may only read.
+// The user's own query, which may only read. Some pragmas write all the same, so give it a copy.
 tf2m_status db_print_query(Database *database, const char *sql, TableForm form, FILE *out);
 
-// One HTML page that needs no other file and runs no script.
-tf2m_status db_print_report(Database *database, FILE *out);
+// json.c: one failure with its answers and history, and one campaign with the failures that it met.
+tf2m_status db_print_failure_json(Database *database, int64_t id, FILE *out);
+tf2m_status db_print_campaign_json(Database *database, int64_t campaign, FILE *out);
+
+// The reports, each in a file of its name. The HTML needs no other file and runs no script.
+tf2m_status db_print_html(Database *database, FILE *out);
+tf2m_status db_print_markdown(Database *database, FILE *out);
+tf2m_status db_print_junit(Database *database, FILE *out);
+tf2m_status db_print_sarif(Database *database, FILE *out);

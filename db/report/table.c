@@ -1,6 +1,7 @@
-// Tables as aligned text, tab-separated text, JSON and HTML.
+// Tables as aligned text, tab-separated text, JSON, HTML and Markdown.
 #include "db/report/table.h"
 
+#include <ctype.h>
 #include <math.h>
 
 #include "program/escape.h"
@@ -21,8 +22,7 @@ static bool is_number(sqlite3_stmt *row, int column) {
          (type == SQLITE_FLOAT && isfinite(sqlite3_column_double(row, column)));
 }
 
-static void write_json_row(FILE *out, sqlite3_stmt *row, bool is_first) {
-  fputs(is_first ? "\n  {" : ",\n  {", out);
+void write_json_members(FILE *out, sqlite3_stmt *row) {
   for (int column = 0; column < sqlite3_column_count(row); column++) {
     const bool is_null = sqlite3_column_type(row, column) == SQLITE_NULL;
     const char *quote = is_null || is_number(row, column) ? "" : "\"";
@@ -32,7 +32,56 @@ static void write_json_row(FILE *out, sqlite3_stmt *row, bool is_first) {
     write_cell(out, ESCAPE_JSON, row, column);
     fputs(quote, out);
   }
+}
+
+static void write_json_row(FILE *out, sqlite3_stmt *row, bool is_first) {
+  fputs(is_first ? "\n  {" : ",\n  {", out);
+  write_json_members(out, row);
   fputc('}', out);
+}
+
+// The text on one line, for the caller to free.
+static Bytes one_line(const void *bytes, size_t size) {
+  Bytes line;
+  FILE *out = capture_open(&line);
+  write_visibly(out, ESCAPE_LINE, bytes, size);
+  capture_close(out);
+  return line;
+}
+
+void write_markdown(FILE *out, const char *text) {
+  const Bytes line = one_line(text, strlen(text));
+  for (size_t i = 0; i < line.size; i++) {
+    const char byte = line.data[i];
+    // A colon and a point are markup only in an address or an emoji, with no blank after them.
+    const bool is_inert = strchr(",/;=?'\"%", byte) ||
+                          (strchr(":.-", byte) && !isalpha((unsigned char)line.data[i + 1]) &&
+                           line.data[i + 1] != '/');
+    if (ispunct((unsigned char)byte) && !is_inert) fputc('\\', out);
+    fputc(byte, out);
+  }
+  free(line.data);
+}
+
+static void write_markdown_row(FILE *out, sqlite3_stmt *row, bool is_first) {
+  const int columns = sqlite3_column_count(row);
+  for (int column = 0; is_first && column < columns; column++)
+    fprintf(out, "| %s %s", sqlite3_column_name(row, column), column + 1 < columns ? "" : "|\n");
+  for (int column = 0; is_first && column < columns; column++)
+    fprintf(out, "|--%c%s", is_number(row, column) ? ':' : '-', column + 1 < columns ? "" : "|\n");
+  for (int column = 0; column < columns; column++) {
+    const char *text = (const char *)sqlite3_column_text(row, column);
+    fputs("| ", out);
+    write_markdown(out, text ? text : "");
+    fputs(column + 1 < columns ? " " : " |\n", out);
+  }
+}
+
+static int width_of(sqlite3_stmt *row, int column) {
+  const void *bytes = sqlite3_column_blob(row, column);
+  const Bytes line = one_line(bytes, (size_t)sqlite3_column_bytes(row, column));
+  free(line.data);
+  return (int)line.size;
 }
 
 static void write_html_row(FILE *out, sqlite3_stmt *row, bool is_first) {
@@ -50,8 +99,12 @@ static void write_html_row(FILE *out, sqlite3_stmt *row, bool is_first) {
     if (name && strcmp(name, "percent") == 0 && is_number(row, column))
       fprintf(out, "<meter max=\"100\" value=\"%.1f\"></meter> ",
               sqlite3_column_double(row, column));
+    const bool is_link = name && strcmp(name, "failure") == 0 && is_number(row, column);
+    const bool is_mark = name && strcmp(name, "new") == 0 && sqlite3_column_bytes(row, column);
+    if (is_link) fprintf(out, "<a href=\"#failure-%lld\">", sqlite3_column_int64(row, column));
+    if (is_mark) fputs("<mark>", out);
     write_cell(out, ESCAPE_MARKUP, row, column);
-    fputs("</td>", out);
+    fprintf(out, "%s</td>", is_link ? "</a>" : is_mark ? "</mark>" : "");
   }
   fputs("</tr>\n", out);
 }
@@ -59,7 +112,7 @@ static void write_html_row(FILE *out, sqlite3_stmt *row, bool is_first) {
 static void write_tabbed_row(FILE *out, sqlite3_stmt *row) {
   for (int column = 0; column < sqlite3_column_count(row); column++) {
     if (column) fputc('\t', out);
-    write_cell(out, ESCAPE_PLAIN, row, column);
+    write_cell(out, ESCAPE_LINE, row, column);
   }
   fputc('\n', out);
 }
@@ -68,11 +121,11 @@ static void write_aligned_line(FILE *out, sqlite3_stmt *row, const int *widths, 
   const int columns = sqlite3_column_count(row);
   for (int column = 0; column < columns; column++) {
     const bool to_right = is_number(row, column);
-    const int length = is_header ? (int)strlen(sqlite3_column_name(row, column))
-                                 : sqlite3_column_bytes(row, column);
+    const int length =
+        is_header ? (int)strlen(sqlite3_column_name(row, column)) : width_of(row, column);
     const int padding = widths[column] > length ? widths[column] - length : 0;
     fprintf(out, "%*s", (column ? 2 : 0) + (to_right ? padding : 0), "");
-    (is_header ? write_name : write_cell)(out, ESCAPE_PLAIN, row, column);
+    (is_header ? write_name : write_cell)(out, ESCAPE_LINE, row, column);
     if (!to_right && column + 1 < columns) fprintf(out, "%*s", padding, "");
   }
   fputc('\n', out);
@@ -89,8 +142,7 @@ static int *measure_columns(Database *database, sqlite3_stmt *rows) {
   }
   while (sqlite3_step(rows) == SQLITE_ROW)
     for (int column = 0; column < columns; column++)
-      if (sqlite3_column_bytes(rows, column) > widths[column])
-        widths[column] = sqlite3_column_bytes(rows, column);
+      if (width_of(rows, column) > widths[column]) widths[column] = width_of(rows, column);
   db_check(database, sqlite3_reset(rows));
   return widths;
 }
@@ -102,6 +154,7 @@ size_t print_table(Database *database, sqlite3_stmt *rows, TableForm form, FILE 
   for (; db_next(database, rows); count++) {
     if (form == TABLE_JSON) write_json_row(out, rows, count == 0);
     if (form == TABLE_HTML) write_html_row(out, rows, count == 0);
+    if (form == TABLE_MARKDOWN) write_markdown_row(out, rows, count == 0);
     if (form == TABLE_TABBED) write_tabbed_row(out, rows);
     if (widths && count == 0) write_aligned_line(out, rows, widths, true);
     if (widths) write_aligned_line(out, rows, widths, false);

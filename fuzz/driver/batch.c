@@ -18,7 +18,7 @@ bool must_stop(const FailureLog *failures) {
 typedef struct {
   size_t next, end;
   Worker worker;
-  Process solver;
+  Call call;
   Outcome outcome;
   size_t passed;
 } Shard;
@@ -26,7 +26,7 @@ typedef struct {
 static void start_shard(Batch *batch, Shard *shard, unsigned slot) {
   const Bytes *inputs = batch->inputs + shard->next;
   if (batch->subject.against)
-    shard->solver = against_start(batch->subject.against, *inputs, slot);
+    shard->call = call_start(&batch->subject, *inputs, slot);
   else
     shard->worker = worker_start(&batch->subject, inputs, shard->end - shard->next);
 }
@@ -37,9 +37,9 @@ static void finish_shard(Batch *batch, Shard *shard) {
     shard->passed = worker_finish(&shard->worker, &batch->tally, outcome);
     return;
   }
-  *outcome =
-      against_finish(&batch->subject, &shard->solver, batch->inputs[shard->next], &batch->tally);
+  *outcome = against_finish(&shard->call, batch->inputs[shard->next], &batch->tally);
   if (outcome->is_unknown && outcome->message) die("cannot run the solver: %s", outcome->message);
+  batch->declined += outcome->is_declined;
   shard->passed = !outcome->signature && !outcome->is_unknown;
 }
 

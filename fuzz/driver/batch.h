@@ -15,7 +15,7 @@ typedef struct {
   void (*on_pass)(void *context, Bytes input); // may be NULL
   void *context;
   Tally tally;
-  size_t failed;
+  size_t failed, declined;
 } Batch;
 
 // Takes the input, and runs the batch if it is full.

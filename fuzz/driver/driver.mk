@@ -20,6 +20,7 @@ $(BUILD)/obj/fuzz/driver/commit.o: $(BUILD)/commit.settings
 $(BUILD)/obj/fuzz/driver/commit.o: private COMPILE += -DTF2M_COMMIT='"$(COMMIT)"'
 
 # make fuzz [TIME=60] [ENGINE=libfuzzer|afl] [JOBS=n] [DB=FILE] [TARGET=NAME] [SEED=S]
+#   [FAIL_ON=new] [REVISION=REV]
 # These names are common in an environment, so only the command line sets them.
 TIME = 60
 ENGINE = libfuzzer
@@ -27,6 +28,8 @@ JOBS = $(CORES)
 DB = $(BUILD)/failures.db
 TARGET =
 SEED =
+FAIL_ON = any
+REVISION =
 DRIVER_PACKAGES = $(filter-out afl++,$(FUZZER_PACKAGES))
 quoted = '$(subst ','\'',$(1))'
 CAMPAIGN = $(BUILD)/tf2m-fuzz run --db $(call quoted,$(DB)) --seeds corpus --corpus $(BUILD)/corpus
@@ -36,7 +39,8 @@ fuzz:
 	$(if $(filter libfuzzer afl,$(ENGINE)),,$(error ENGINE is libfuzzer or afl, not "$(ENGINE)"))
 	@$(call install-packages,$(if $(filter afl,$(ENGINE)),$(FUZZER_PACKAGES),$(DRIVER_PACKAGES)))
 	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m-fuzz fuzzer-$(ENGINE) fuzzer-msan fuzzer-thread
-	$(CAMPAIGN) --time $(TIME) --engine $(ENGINE) --jobs $(JOBS)$(TARGET:%= --target %)$(SEED:%= --seed %)
+	$(CAMPAIGN) --time $(TIME) --engine $(ENGINE) --jobs $(JOBS)$(TARGET:%= --target %)$(SEED:%= --seed %) \
+	  --fail-on $(FAIL_ON)$(if $(REVISION), --revision $(call quoted,$(REVISION)))
 
 RUN_STEPS += fuzz-short
 RUN_NEEDS += $(BUILD)/tf2m-fuzz

@@ -62,19 +62,38 @@ bool failure_log_count(FailureLog *failures, const char *signature) {
     return false;
   }
   failures->hits = reallocate(failures->hits, failures->signature_count + 1, sizeof(HitCount));
-  failures->hits[failures->signature_count++] = (HitCount){format_text("%s", signature), 0};
+  failures->hits[failures->signature_count++] = (HitCount){format_text("%s", signature), 0, 0};
   return true;
+}
+
+const char *failure_log_note(FailureLog *failures, const char *signature, Failure failure) {
+  for (size_t i = 0; i < failures->signature_count; i++) {
+    HitCount *hit = &failures->hits[i];
+    if (!hit->id && strcmp(hit->signature, signature) == 0) hit->id = failure.id;
+  }
+  if (failure.is_suppressed) return NULL;
+  const bool is_new = failure.is_created || !failure.id,
+             has_regressed = failure.status == FAILURE_REGRESSED;
+  failures->new_count += is_new;
+  failures->regressed_count += has_regressed;
+  failures->failure_count += is_new || has_regressed || !failures->options->fails_only_on_news;
+  return is_new ? "new" : has_regressed ? "regressed" : NULL;
+}
+
+Event failure_log_event(const FailureLog *failures, EventKind kind, int64_t hits) {
+  return (Event){kind, hits, failures->campaign, BUILD_COMMIT,
+                 .revision = failures->options->revision};
 }
 
 void failure_log_flush(FailureLog *failures) {
   for (size_t i = 0; i < failures->signature_count; i++) {
     HitCount *hit = &failures->hits[i];
     if (hit->unlogged_hits == 0) continue;
-    const Event event = {EVENT_REPEATED, hit->unlogged_hits, failures->campaign, BUILD_COMMIT,
-                         NULL};
+    const Event event = failure_log_event(failures, EVENT_REPEATED, hit->unlogged_hits);
     Failure failure;
     const Status status =
-        db_log_failure(failure_log_database(failures), hit->signature, &event, NULL, &failure);
+        db_log_failure(failure_log_database(failures), (FailureKey){hit->signature, hit->id, false},
+                       &event, NULL, &failure);
     if (!failure_log_check(failures, status)) return;
     hit->unlogged_hits = 0;
   }
@@ -85,6 +104,9 @@ int failure_log_close(FailureLog *failures) {
   for (size_t i = 0; i < failures->signature_count; i++) free(failures->hits[i].signature);
   free(failures->hits);
   db_close(failures->database);
+  if (failures->options->fails_only_on_news && !failures->is_silent)
+    printf("--fail-on new: %zu new, %zu regressed\n", failures->new_count,
+           failures->regressed_count);
   if (failures->has_trouble) return EXIT_TROUBLE;
   return failures->failure_count ? EXIT_SOMETHING_FAILED : EXIT_NOTHING_FAILED;
 }

@@ -13,6 +13,7 @@ extern const char BUILD_COMMIT[];
 
 typedef struct {
   char *signature;
+  int64_t id; // of the failure that has it in this run, once that is logged
   int64_t unlogged_hits;
 } HitCount;
 
@@ -23,9 +24,11 @@ typedef struct {
   int64_t campaign, seed;
   HitCount *hits;
   size_t signature_count;
-  size_t failure_count; // of signatures that are not suppressed
-  bool has_trouble;     // something could not be run or saved
-  bool is_silent;       // failures are not printed, since standard output has another use
+  size_t failure_count; // of those that fail the run: not suppressed, and news if --fail-on asks
+  size_t new_count, regressed_count;
+  double deadline;  // unless 0: on seconds_now(), no failure is shrunk past it
+  bool has_trouble; // something could not be run or saved
+  bool is_silent;   // failures are not printed, since standard output has another use
   Error reported;
 } FailureLog;
 
@@ -53,6 +56,13 @@ char *failure_log_store(FailureLog *failures, const char *directory, const char 
 // Counts a hit, and returns whether it is this run's first with the signature. The first is left
 // for the caller to log; later ones wait for failure_log_flush().
 bool failure_log_count(FailureLog *failures, const char *signature);
+
+// Notes a failure that was logged with this signature, and whether it fails the run. Returns "new"
+// or "regressed" if it is, and else NULL.
+const char *failure_log_note(FailureLog *failures, const char *signature, Failure failure);
+
+// An event of this run.
+Event failure_log_event(const FailureLog *failures, EventKind kind, int64_t hits);
 void failure_log_flush(FailureLog *failures);
 
 // Flushes and frees, and returns the exit status.

@@ -102,10 +102,19 @@ bool graphs_next(Graphs *graphs, Case *c, int32_t *exponent) {
 }
 
 Subject subject_of(const Options *options) {
+  refuse_without_command(
+      options, (const Option *[]){&SERVE_OPTION, &SKIP_STATUS_OPTION, &NAME_OPTION, NULL});
   if (options->target && (options->against || options->has_read_options))
     die("--target takes raw inputs, and neither --against nor the options for reading graphs");
   const Target *target = options->target ? options->target : &EVERY_CHECK;
-  return (Subject){options->against ? NULL : target, options->against, BUILD_OWN, options->timeout};
+  if (!options->against) return (Subject){.target = target, .timeout = options->timeout};
+  return (Subject){.against = options->against,
+                   .timeout = options->timeout,
+                   .name = options->name,
+                   .is_conjecture = options->is_conjecture,
+                   .serves = options->serves,
+                   .skip_status = options->skip_status,
+                   .graphs = &options->graphs};
 }
 
 Bytes *inputs_for_graph(const Options *options, Case *c, uint64_t number, size_t *count) {

@@ -16,10 +16,7 @@ bool graphs_read(FailureLog *failures, const char *path, Graphs *graphs);
 // only if the file is a case with extras.
 bool graphs_next(Graphs *graphs, Case *c, int32_t *exponent);
 
-// Gives a bare graph, such as one from nauty, seeded weights, loops and forbidden triangles.
-void decorate_case(Case *c, uint64_t seed);
-
-// What the options put under test: a user's solver, a target, or else every check.
+// What the options put under test: a user's command, a target, or else every check.
 Subject subject_of(const Options *options);
 
 // The inputs with which that subject is tried on the graph that has this number in its file. The

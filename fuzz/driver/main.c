@@ -2,14 +2,15 @@
 #include <sys/personality.h>
 
 #include "fuzz/driver/commands/commands.h"
+#include "fuzz/driver/system/server.h"
 #include "fuzz/driver/system/watchdog.h"
 #include "program/arguments.h"
 #include "program/output.h"
 #include "program/signals.h"
 
-static const Command *const COMMANDS[] = {&RUN,         &CHECK,    &MINIMIZE,  &SHOW,   &HUNT,
-                                          &DB_LIST,     &DB_SHOW,  &DB_EXPORT, &DB_SQL, &DB_RECHECK,
-                                          &DB_SUPPRESS, &DB_MERGE, &DB_REPORT, NULL};
+static const Command *const COMMANDS[] = {
+    &RUN,    &CHECK,      &MINIMIZE,    &SHOW,         &HUNT,     &DB_LIST,   &DB_SHOW, &DB_EXPORT,
+    &DB_SQL, &DB_RECHECK, &DB_SUPPRESS, &DB_DUPLICATE, &DB_MERGE, &DB_REPORT, NULL};
 
 // The sanitizers ask for these. A small quarantine keeps this process small, and so its forks
 // quick.
@@ -43,6 +44,7 @@ static int run_command(Arguments arguments) {
   arguments.settings = &options;
   watchdog_start();
   const int status = arguments.command->run(&arguments);
+  servers_stop();
   watchdog_finish();
   tf2m_read_options_free(options.reading);
   return status;

@@ -2,11 +2,15 @@
 // is shrunk, so neither a broken database nor a kill loses it.
 #include "fuzz/driver/triage.h"
 
+#include <math.h>
+
 #include "fuzz/case/recipe.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/judge/answers.h"
 #include "fuzz/driver/shrink/minimize.h"
+#include "fuzz/driver/stored.h"
 #include "fuzz/driver/system/files.h"
+#include "fuzz/driver/system/server.h"
 #include "program/signals.h"
 
 enum { CONFIRMATIONS = 2 };
@@ -21,15 +25,25 @@ static char *save_input(FailureLog *failures, const Finding *finding) {
   return path;
 }
 
+static void write_command(FILE *out, const Subject *subject) {
+  fputs(subject->is_conjecture ? " --while " : " --against ", out);
+  write_shell_word(out, subject->against);
+  if (subject->serves) fputs(" --serve", out);
+  if (subject->skip_status) fprintf(out, " --skip-status %d", subject->skip_status);
+  if (strcmp(solver_name(subject), subject->against) == 0) return;
+  fputs(" --name ", out);
+  write_shell_word(out, subject->name);
+}
+
 static void write_program(FILE *out, const FailureLog *failures, const Subject *subject) {
   char *program =
       subject->build == BUILD_OWN ? NULL : find_installed(BUILDS[subject->build].program);
   const bool is_every_check = subject->target == &EVERY_CHECK;
   if (program) fprintf(out, TARGET_VARIABLE "=%s ", subject->target->name);
   write_shell_word(out, program ? program : failures->options->arguments->words[0]);
-  if (!program) fputs(subject->against ? " check --against " : " check", out);
+  if (!program) fputs(" check", out);
   if (subject->against)
-    write_shell_word(out, subject->against);
+    write_command(out, subject);
   else if (!program && !is_every_check)
     fprintf(out, " --target %s", subject->target->name);
   if (!program && failures->options->db) {
@@ -39,8 +53,8 @@ static void write_program(FILE *out, const FailureLog *failures, const Subject *
   free(program);
 }
 
-static char *reproducing_command(const FailureLog *failures, const Finding *finding,
-                                 const char *path) {
+static char *command_for_file(const FailureLog *failures, const Finding *finding,
+                              const char *path) {
   Bytes command;
   FILE *out = capture_open(&command);
   write_program(out, failures, &finding->subject);
@@ -59,7 +73,12 @@ static FailingInput describe(const FailureLog *failures, const Finding *finding)
                         .vertices = DB_UNKNOWN,
                         .edges = DB_UNKNOWN,
                         .is_minimal = finding->is_minimal,
-                        .target = subject->against ? "against" : subject->target->name,
+                        .target = subject->is_conjecture ? "while"
+                                  : subject->against     ? "against"
+                                                         : subject->target->name,
+                        .solver = solver_name(subject),
+                        .serves = subject->serves,
+                        .skip_status = subject->skip_status,
                         .against = subject->against,
                         .timeout = subject->timeout,
                         .commit = BUILD_COMMIT,
@@ -93,26 +112,26 @@ static void print_unlogged(FailureLog *failures, const char *signature, const Fa
   Database *memory;
   Failure failure;
   require(db_open(NULL, DB_CREATE, 0, &memory));
-  require(db_log_failure(memory, signature, NULL, input, &failure));
+  require(db_log_failure(memory, (FailureKey){signature, 0, false}, NULL, input, &failure));
   print_failure(failures, memory, failure.id);
   db_close(memory);
 }
 
 // Saves the input and logs it with what `input` says of it. The id is 0 if that failed.
-static Failure record(FailureLog *failures, const Finding *finding, const Event *event,
-                      FailingInput input, bool is_last) {
-  const char *signature = finding->outcome.signature;
+static Failure record(FailureLog *failures, const Finding *finding, FailureKey key,
+                      const Event *event, FailingInput input, bool is_last) {
+  key.signature = finding->outcome.signature;
   char *path = save_input(failures, finding);
-  char *command = path ? reproducing_command(failures, finding, path) : NULL;
+  char *command = path ? command_for_file(failures, finding, path) : NULL;
   input.command = command;
   Failure failure;
   const Status status =
-      db_log_failure(failure_log_database(failures), signature, event, &input, &failure);
+      db_log_failure(failure_log_database(failures), key, event, &input, &failure);
   if (!failure_log_check(failures, status)) failure = (Failure){0};
   if (failures->has_trouble && path) complain("the failing input is in %s", path);
-  if (is_last && failure.id && failure.status != FAILURE_SUPPRESSED)
+  if (is_last && failure.id && !failure.is_suppressed)
     print_failure(failures, failures->database, failure.id);
-  if (is_last && !failure.id) print_unlogged(failures, signature, &input);
+  if (is_last && !failure.id) print_unlogged(failures, key.signature, &input);
   free(command);
   free(path);
   return failure;
@@ -121,6 +140,7 @@ static Failure record(FailureLog *failures, const Finding *finding, const Event 
 static bool is_reliable(const Finding *finding) {
   bool is_same = true;
   for (int i = 0; i < CONFIRMATIONS && is_same && !finding->outcome.is_hang; i++) {
+    servers_stop(); // what earlier graphs left in one is not in the input
     Outcome again = run_once(&finding->subject, finding->input);
     is_same = again.is_unknown || fails_as(&again, finding->outcome.signature);
     outcome_free(&again);
@@ -139,7 +159,8 @@ static Outcome replay_elsewhere(const Finding *finding, Replay *replay) {
   return outcome;
 }
 
-static void record_with_answers(FailureLog *failures, const Finding *finding, const Event *event) {
+static void record_with_answers(FailureLog *failures, const Finding *finding, FailureKey key,
+                                const Event *event) {
   Replay replay;
   Outcome elsewhere = replay_elsewhere(finding, &replay);
   Answers answers = collect_answers(&finding->subject, finding->input, &finding->outcome);
@@ -148,7 +169,7 @@ static void record_with_answers(FailureLog *failures, const Finding *finding, co
   input.answer_count = answers.count;
   input.replays = &replay;
   input.replay_count = !elsewhere.is_unknown;
-  record(failures, finding, event, input, true);
+  record(failures, finding, key, event, input, true);
   answers_free(&answers);
   outcome_free(&elsewhere);
 }
@@ -165,31 +186,50 @@ static void narrow_to_one_target(Finding *finding) {
   }
 }
 
+static void mark_news(const FailureLog *failures, const char *news, int64_t id) {
+  if (news && failures->options->fails_only_on_news && !failures->is_silent)
+    printf("%s: failure %lld\n", news, (long long)id);
+}
+
+static void shrink(const FailureLog *failures, Finding *finding, double seconds) {
+  const Options *options = failures->options;
+  Effort effort = {.jobs = (unsigned)options->jobs, .shows_progress = seconds > SHRINKING_SECONDS};
+  // What a campaign of counted executions finds should not depend on how busy the machine is.
+  effort.deadline = seconds_now() + (options->executions ? COUNTED_TIME_FACTOR * seconds : seconds);
+  if (failures->deadline > 0) effort.deadline = fmin(effort.deadline, failures->deadline);
+  Subject subject = finding->subject;
+  if (option_is_given(options->arguments, &GRAPHS_OPTION)) subject.graphs = &options->graphs;
+  finding->is_minimal = minimize_failure(&subject, effort, &finding->input, &finding->outcome);
+}
+
 void triage(FailureLog *failures, Finding *finding, double seconds) {
-  if (!failure_log_count(failures, finding->outcome.signature)) return;
-  Event event = {EVENT_FAILED, 1, failures->campaign, BUILD_COMMIT, NULL};
-  const Failure failure = record(failures, finding, &event, describe(failures, finding), false);
-  const bool is_asked_for = seconds > SHRINKING_SECONDS;
-  if (failure.status == FAILURE_SUPPRESSED && !is_asked_for) {
+  const bool is_first = failure_log_count(failures, finding->outcome.signature);
+  if (!is_first && !finding->failure) return;
+  FailureKey key = finding->failure
+                       ? (FailureKey){.id = finding->failure}
+                       : identify_failure(failures, &finding->subject, &finding->outcome);
+  Event event = failure_log_event(failures, EVENT_FAILED, 1);
+  const Failure failure =
+      record(failures, finding, key, &event, describe(failures, finding), false);
+  const char *news = failure_log_note(failures, finding->outcome.signature, failure);
+  if (failure.id) key.id = failure.id;
+  if (failure.is_suppressed && seconds <= SHRINKING_SECONDS) {
     remark("suppressed: %s", finding->outcome.signature);
     return;
   }
-  failures->failure_count++;
-  remark("found %s; shrinking it", finding->outcome.signature);
+  remark("found %s%s", finding->outcome.signature,
+         finding->is_minimal ? " again" : "; shrinking it");
   narrow_to_one_target(finding);
   const bool is_flaky = !is_reliable(finding);
-  // What a campaign of counted executions finds should not depend on how busy the machine is.
-  if (failures->options->executions) seconds *= COUNTED_TIME_FACTOR;
-  if (!is_flaky)
-    finding->is_minimal = minimize_failure(&finding->subject, seconds_now() + seconds,
-                                           &finding->input, &finding->outcome);
+  if (!is_flaky && !finding->is_minimal) shrink(failures, finding, seconds);
   if (is_flaky) event.kind = EVENT_FLAKY;
   event.hits = !failure.id;
-  record_with_answers(failures, finding, is_flaky || !failure.id ? &event : NULL);
+  mark_news(failures, news, failure.id);
+  record_with_answers(failures, finding, key, is_flaky || !failure.id ? &event : NULL);
 }
 
 void triage_outcome(FailureLog *failures, const Subject *subject, Bytes input, Outcome outcome) {
-  Finding finding = {*subject, bytes_copy(input.data, input.size), outcome, false};
+  Finding finding = {*subject, bytes_copy(input.data, input.size), outcome, false, 0};
   if (outcome.signature) triage(failures, &finding, SHRINKING_SECONDS);
   finding_free(&finding);
 }
@@ -208,14 +248,15 @@ static void log_unreproduced(FailureLog *failures, Finding *finding, const char 
     outcome->message = format_text("the engine saw a crash that no replay repeats");
   }
   if (!failure_log_count(failures, outcome->signature)) return;
-  const Event event = {EVENT_FLAKY, 1, failures->campaign, BUILD_COMMIT, NULL};
-  const Failure failure = record(failures, finding, &event, describe(failures, finding), true);
-  failures->failure_count += failure.status != FAILURE_SUPPRESSED;
+  const Event event = failure_log_event(failures, EVENT_FLAKY, 1);
+  const Failure failure =
+      record(failures, finding, (FailureKey){0}, &event, describe(failures, finding), true);
+  mark_news(failures, failure_log_note(failures, outcome->signature, failure), failure.id);
 }
 
 void triage_artifact(FailureLog *failures, const Subject *subject, int build, Bytes input,
                      const char *report, bool is_only_slow) {
-  Finding finding = {*subject, readable_input(subject->target, input), {0}, false};
+  Finding finding = {*subject, readable_input(subject->target, input), {0}, false, 0};
   const int builds[] = {BUILD_OWN, build, BUILD_MEMORY};
   for (size_t i = 0; i < (is_only_slow ? 1 : 3) && !finding.outcome.signature; i++) {
     finding.subject.build = builds[i];

@@ -14,11 +14,12 @@ typedef struct {
   Bytes input;
   Outcome outcome;
   bool is_minimal;
+  int64_t failure; // unless 0: the stored failure whose input this is
 } Finding;
 
 // A signature that this run has met before is only counted. A new one is logged at once, then
 // shrunk in place for up to `seconds`, replayed under the other sanitizer, logged again and
-// printed.
+// printed. More than SHRINKING_SECONDS shows progress, and shrinks even what is suppressed.
 void triage(FailureLog *failures, Finding *finding, double seconds);
 
 // The same for a copy of the input. It takes the outcome, and does nothing if that is no failure.

@@ -94,12 +94,14 @@ static void a_locked_or_full_database_says_so_and_recovers(void **state) {
   assert_int_equal(db_open("f.db", DB_EXISTING, 5, &database), TF2M_OK);
   Failure failure;
   db_begin_writing(holder);
-  assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure), TF2M_IO_ERROR);
+  assert_int_equal(db_log_failure(database, (FailureKey){.signature = "a"}, NULL, &input, &failure),
+                   TF2M_IO_ERROR);
   expect_contains(last_error.message, "locked");
   assert_int_equal(db_end(holder), TF2M_OK);
 
   db_script(database, "PRAGMA max_page_count = 1");
-  assert_int_equal(db_log_failure(database, "a", NULL, &input, &failure), TF2M_IO_ERROR);
+  assert_int_equal(db_log_failure(database, (FailureKey){.signature = "a"}, NULL, &input, &failure),
+                   TF2M_IO_ERROR);
   expect_contains(last_error.message, "full");
   expect_rows(database, "SELECT count(*) FROM failure", "0\n");
   db_script(database, "PRAGMA max_page_count = 100000");
@@ -117,7 +119,8 @@ static pid_t start_writer(int count, int receipts) {
   Failure failure;
   if (db_open("shared.db", DB_CREATE, 60000, &database) != TF2M_OK) _exit(1);
   for (int i = 0; i < count; i++)
-    if (db_log_failure(database, i % 2 ? "a" : "b", &event, &input, &failure) != TF2M_OK ||
+    if (db_log_failure(database, (FailureKey){.signature = i % 2 ? "a" : "b"}, &event, &input,
+                       &failure) != TF2M_OK ||
         write(receipts, "", 1) != 1)
       _exit(1);
   _exit(0);

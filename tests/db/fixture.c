@@ -58,7 +58,9 @@ FailingInput sample_input(void) {
 Failure log_or_fail(Database *database, const char *signature, const FailingInput *input) {
   Failure failure;
   const Event event = {.kind = EVENT_FAILED, .hits = 1};
-  assert_int_equal(db_log_failure(database, signature, &event, input, &failure), TF2M_OK);
+  assert_int_equal(
+      db_log_failure(database, (FailureKey){.signature = signature}, &event, input, &failure),
+      TF2M_OK);
   return failure;
 }
 

@@ -101,7 +101,7 @@ static void the_report_draws_each_answer(void **state) {
   Page *page = *state;
   const FailingInput input = sample_input();
   log_or_fail(page->database, "same move", &input);
-  assert_int_equal(db_print_report(page->database, page->out), TF2M_OK);
+  assert_int_equal(db_print_html(page->database, page->out), TF2M_OK);
   assert_int_equal(occurrences(text_of(page), "<svg"), 3);
   assert_int_equal(members(page->text, "graph"), 3 * 5);
   assert_int_equal(members(page->text, "matching"), 3 + 3 + 2);
@@ -122,7 +122,7 @@ static void an_answer_after_edits_is_drawn_on_the_edited_graph(void **state) {
   input.answers = ANSWERS;
   input.answer_count = 2;
   log_or_fail(page->database, "edits", &input);
-  assert_int_equal(db_print_report(page->database, page->out), TF2M_OK);
+  assert_int_equal(db_print_html(page->database, page->out), TF2M_OK);
   assert_int_equal(members(text_of(page), "matching"), 1 + 2);
   assert_int_equal(members(page->text, "vertices"), 3 + 4);
   assert_int_equal(members(page->text, "graph"), 3 + 3);
@@ -142,16 +142,19 @@ static void the_report_escapes_every_field(void **state) {
                               TAG,   TAG,
                               TAG,   &(LoggedAnswer){TAG, TAG, TAG},
                               1,     &(Replay){TAG, TAG},
-                              1};
+                              1,     TAG,
+                              false, 0};
   int64_t campaign;
   Failure failure;
   Database *database = page->database;
-  (void)db_start_campaign(database, &(Campaign){TAG, TAG, TAG, TAG, TAG, 1, 1}, &campaign);
+  (void)db_start_campaign(database, &(Campaign){TAG, TAG, TAG, TAG, TAG, 1, 1, TAG, TAG},
+                          &campaign);
   (void)db_record_progress(database, campaign, &(TargetProgress){TAG, 1, 1, 1, 1, 1},
                            &(CheckProgress){TAG, 1, 1}, 1);
-  (void)db_log_failure(database, TAG, &(Event){EVENT_FAILED, 1, campaign, TAG, TAG}, &input,
-                       &failure);
-  assert_int_equal(db_print_report(database, page->out), TF2M_OK);
+  (void)db_log_failure(database, (FailureKey){.signature = TAG},
+                       &(Event){EVENT_FAILED, 1, campaign, TAG, TAG, TAG, 0}, &input, &failure);
+  assert_int_equal(db_print_html(database, page->out), TF2M_OK);
+  assert_int_equal(db_print_junit(database, page->out), TF2M_OK);
   assert_int_equal(occurrences(text_of(page), "<i>"), 0);
   assert_true(occurrences(page->text, "&quot;&gt;&lt;i&gt;") >= 20);
 }

@@ -32,4 +32,4 @@ $(DRIVER_TESTS): LDLIBS += -lsqlite3 $(FUZZ_LIBS)
 
 SYSTEM_SCRIPTS += $(call files-below,tests/fuzz,%_test.sh)
 SYSTEM_NEEDS += faulty-fuzzers
-TEST_PACKAGES += $(FUZZER_PACKAGES) sqlite3 zip unzip
+TEST_PACKAGES += $(FUZZER_PACKAGES) sqlite3 zip unzip python3 cmark-gfm chromium

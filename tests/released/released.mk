@@ -1,1 +1,2 @@
 SYSTEM_SCRIPTS += tests/released/released_test.sh
+TEST_PACKAGES += strace

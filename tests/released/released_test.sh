@@ -49,4 +49,31 @@ test_a_merge_joins_the_old_and_the_new_signature() {
   expect_query 'SELECT count(*) FROM failures' 3
 }
 
+# Each row of each view, in the columns that the view had before it was migrated.
+dump_views() {
+  local view
+  for view in failures open_failures history campaigns coverage checks; do
+    query "SELECT $(sqlite3 -init /dev/null "file:$stored/failures.db?immutable=1" \
+      "SELECT group_concat(name) FROM pragma_table_info('$view')") FROM $view"
+  done
+}
+
+# strace kills the process at one of its writes, to the journal or to the file.
+test_a_kill_during_the_migration_loses_nothing() {
+  restore_database
+  sqlite3 build/failures.db 'CREATE VIEW mine AS SELECT signature FROM failure'
+  cp build/failures.db old.db
+  dump_views >before
+  local write cut=0
+  for write in $(seq 1 4 61); do
+    cp old.db build/failures.db
+    { strace -o /dev/null -e inject=pwrite64:signal=KILL:when="$write" \
+      tf2m-fuzz db suppress 99; } &>out || [[ $? == 2 ]] || cut=$((cut + 1))
+    expect_exit 2 tf2m-fuzz db suppress 99
+    expect_query 'SELECT user_version, (SELECT count(*) FROM mine) FROM pragma_user_version' '2|3'
+    dump_views | cmp before -
+  done
+  ((cut > 2))
+}
+
 run_tests "$@"

@@ -11,7 +11,8 @@ typedef struct {
   const FuzzEngine *engine; // NULL against a user's solver
   unsigned jobs;
   char *program;
-  char *seeds, *corpus; // each with a directory for each target; `seeds` may be NULL
+  char *seeds, *corpus; // each with a directory for each target; either may be NULL
+  double deadline;      // of the whole campaign
   Random random;
   Tally tally; // of the slices that have ended
 } Run;
@@ -25,7 +26,7 @@ typedef struct {
 // Stages the seeds, runs the engine's jobs, triages what they find, and keeps what they grow.
 void fuzz_target(Run *run, const TimeSlice *slice);
 
-// Feeds the user's solver with mutated graphs.
+// Feeds the user's command with the seeds, and then with graphs of the class.
 void fuzz_solver(Run *run, const TimeSlice *slice);
 
 // Runs the project's seeds of every target, the quick ones first, until the deadline. For a single

@@ -56,7 +56,9 @@ static Job job_at(const Jobs *jobs, unsigned index) {
 // while it is stuck on an input, which may be about to time out.
 static bool is_over(Jobs *jobs) {
   const double overtime = seconds_now() - jobs->slice->deadline;
-  if (must_stop(&jobs->run->failures)) return true;
+  const double patience = START_SECONDS + jobs->run->failures.options->timeout;
+  if (must_stop(&jobs->run->failures) || seconds_now() > jobs->run->deadline + patience)
+    return true;
   const uint64_t inputs = tally_of(jobs).inputs;
   if (overtime < 0) jobs->inputs_in_time = inputs;
   const bool is_slow = jobs->slice->target->takes_recipes;

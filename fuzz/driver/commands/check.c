@@ -8,12 +8,21 @@
 #include "fuzz/driver/graphs.h"
 #include "fuzz/driver/system/files.h"
 
-static const Option DECORATE = {"--decorate", .help = "seeded weights, loops and forbidden lists"};
+static const Option DECORATE = {"--decorate", .help = "seeded weights, loops and forbidden lists"},
+                    FAILURE = {"--failure ID",
+                               .help = "in place of files, the stored inputs of this failure",
+                               .is_never_abbreviated = true};
 
 static void add_graph(Batch *batch, Case *c, uint64_t number) {
   const Options *options = batch->failures->options;
-  if (option_is_given(options->arguments, &DECORATE))
-    decorate_case(c, (options->seed << 32) + number);
+  const bool is_inside = option_is_given(options->arguments, &DECORATE)
+                             ? class_decorate(&options->graphs, c, (options->seed << 32) + number)
+                             : class_contains(&options->graphs, c);
+  if (!is_inside && option_is_given(options->arguments, &GRAPHS_OPTION)) {
+    batch->declined++;
+    return;
+  }
+
   size_t count;
   Bytes *inputs = inputs_for_graph(options, c, number, &count);
   for (size_t i = 0; i < count; i++) batch_add(batch, inputs[i]);
@@ -50,6 +59,8 @@ static void print_tally(const Batch *batch, uint64_t instances) {
     if (tally->judged[check] + tally->skipped[check])
       printf("%-16s %8" PRIu64 " %8" PRIu64 "\n", check_name(check), tally->judged[check],
              tally->skipped[check]);
+  if (batch->declined) printf("%zu declined, or outside --graphs\n", batch->declined);
+  instances -= batch->declined;
   printf("%" PRIu64 " instance%s checked, %zu run%s failed\n", instances, instances == 1 ? "" : "s",
          batch->failed, batch->failed == 1 ? "" : "s");
 }
@@ -58,6 +69,9 @@ static int check(const Arguments *arguments) {
   const Options *options = arguments->settings;
   if (option_is_given(options->arguments, &DECORATE) && options->target)
     die("--target takes raw inputs, and no --decorate");
+  const char *id = option_text(arguments, &FAILURE);
+  if (!id == !arguments->operand_count) die("check takes FILE..., or else --failure ID");
+  if (id) return check_stored_failure(options, parse_id(id));
   FailureLog failures = failure_log_new(options, "check");
   Batch batch = {.failures = &failures, .subject = subject_of(options), .jobs = options->jobs};
   if (!batch.jobs && !options->against) batch.jobs = team_available_cores();
@@ -72,17 +86,23 @@ static int check(const Arguments *arguments) {
 
 const Command CHECK = {
     .name = "check",
-    .operands = "FILE...",
+    .operands = "[FILE...]",
     .options = {&JOBS_OPTION, &TARGET_OPTION, &AGAINST_OPTION, &VARIANTS_OPTION, &DECORATE,
-                &SEED_OPTION, &TIMEOUT_OPTION},
+                &SEED_OPTION, &TIMEOUT_OPTION, &FAILURE, &WHILE_OPTION, &GRAPHS_OPTION,
+                &SERVE_OPTION, &SKIP_STATUS_OPTION, &NAME_OPTION, &REVISION_OPTION,
+                &FAIL_ON_OPTION},
     .reads_graph = true,
     .summary = "run every check on these instances",
     .description =
         "Takes any format that tf2m reads, and streams of graph6 or sparse6; - is standard input.\n"
         "A file with \"c option\" lines is checked as it stands. Any other graph is checked in\n"
         "several variants, with seeded budgets, start matchings, edits and damaged certificates.\n"
-        "With --target, each file is a raw input of that target, such as one from a corpus.\n",
+        "With --target, each file is a raw input of that target, such as one from a corpus.\n"
+        "--failure needs only the database, and leaves it as it is. A command that came by a "
+        "merge\n"
+        "runs only if --against names it.\n",
     .examples = "  tf2m-fuzz check graph.tf2m roads.mtx\n"
                 "  nauty-geng -c 6 | tf2m-fuzz check -\n"
-                "  tf2m-fuzz check --target solvers corpus/solvers/*\n",
+                "  tf2m-fuzz check --target solvers corpus/solvers/*\n"
+                "  tf2m-fuzz check --failure 3 --db night.db\n",
     .run = check};

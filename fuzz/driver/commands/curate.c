@@ -1,8 +1,9 @@
-// The db commands that change the database without running anything: suppress and merge.
+// The db commands that change the database without running anything: suppress, duplicate
+// and merge.
 #include "fuzz/driver/commands/commands.h"
 
 static const Option NOTE = {"--note TEXT", .help = "why, for the history"},
-                    UNDO = {"--undo", .help = "end the suppression"};
+                    UNDO = {"--undo", .help = "take it back"};
 
 static int suppress(const Arguments *arguments) {
   const Options *options = arguments->settings;
@@ -10,12 +11,29 @@ static int suppress(const Arguments *arguments) {
                                                                  : EVENT_SUPPRESSED,
                        .commit = BUILD_COMMIT,
                        .note = option_word(arguments, &NOTE)};
-  Database *database = existing_database(options);
+  Database *database = existing_database(options, true);
   for (size_t i = 0; i < arguments->operand_count; i++) {
     Failure failure;
     require(db_add_event(database, parse_id(arguments->operands[i]), &event, &failure));
     printf("failure %lld is %s\n", (long long)failure.id, failure_status_name(failure.status));
   }
+  db_close(database);
+  return EXIT_NOTHING_FAILED;
+}
+
+static int mark_duplicate(const Arguments *arguments) {
+  const bool is_undone = option_is_given(arguments, &UNDO);
+  if (arguments->operand_count != (is_undone ? 1 : 2))
+    die("db duplicate takes ID OF, or ID --undo");
+  const Event event = {.kind = is_undone ? EVENT_DISTINCT : EVENT_DUPLICATE,
+                       .commit = BUILD_COMMIT,
+                       .note = option_word(arguments, &NOTE),
+                       .original = is_undone ? 0 : parse_id(arguments->operands[1])};
+  Database *database = existing_database(arguments->settings, true);
+  Failure failure;
+  require(db_add_event(database, parse_id(*arguments->operands), &event, &failure));
+  printf("failure %lld is %s\n", (long long)failure.id,
+         failure.status == FAILURE_DUPLICATE ? "a duplicate" : failure_status_name(failure.status));
   db_close(database);
   return EXIT_NOTHING_FAILED;
 }
@@ -43,6 +61,17 @@ const Command DB_SUPPRESS = {
     .examples = "  tf2m-fuzz db suppress 3 --note 'waits for the new reader'\n"
                 "  tf2m-fuzz db suppress 3 --undo\n",
     .run = suppress};
+
+const Command DB_DUPLICATE = {
+    .name = "db duplicate",
+    .operands = "ID [OF]",
+    .options = {&NOTE, &UNDO},
+    .summary = "mark a failure as the same bug as another",
+    .description =
+        "It keeps its inputs and history, but is neither open nor new, and is suppressed if the\n"
+        "other is. It is a failure of its own again if it fails once the other is fixed.\n",
+    .examples = "  tf2m-fuzz db duplicate 4 1\n",
+    .run = mark_duplicate};
 
 const Command DB_MERGE = {
     .name = "db merge",

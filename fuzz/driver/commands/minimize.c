@@ -15,7 +15,17 @@
 // The user's command may be slow and still right, so only an explicit --timeout is short.
 static const double WHILE_SECONDS = 60;
 
-static const Option WHILE = {"--while CMD", .help = "shrink while CMD PATH exits 0"};
+static const Option TIME = {"--time S", .help = "write the best so far after so many seconds",
+                            .is_never_abbreviated = true};
+
+static double deadline_of(const Options *options) {
+  return seconds_now() + option_number(options->arguments, &TIME, 1e9, HUGE_VAL);
+}
+
+static void require_in_class(const Options *options, const Case *c) {
+  if (option_is_given(options->arguments, &GRAPHS_OPTION) && !class_contains(&options->graphs, c))
+    die("%s is outside the class of --graphs", *options->arguments->operands);
+}
 
 static void write_result(const Options *options, Bytes smallest, bool is_minimal) {
   Output output = output_open(options->output);
@@ -32,10 +42,11 @@ static void shrink_while(const Options *options, Graphs *graphs) {
   const size_t edges = c.edge_count;
   Bytes smallest;
   signals_allow_stop();
-  const bool is_minimal = minimize_while(
-      option_word(options->arguments, &WHILE),
-      option_is_given(options->arguments, &TIMEOUT_OPTION) ? options->timeout : WHILE_SECONDS, &c,
-      exponent, &smallest);
+  require_in_class(options, &c);
+  Subject subject = subject_of(options);
+  if (!option_is_given(options->arguments, &TIMEOUT_OPTION)) subject.timeout = WHILE_SECONDS;
+  const Effort effort = {deadline_of(options), (unsigned)options->jobs, true};
+  const bool is_minimal = minimize_while(&subject, effort, &c, exponent, &smallest);
   remark("edges: from %zu to %zu", edges, c.edge_count);
   write_result(options, smallest, is_minimal);
   free(smallest.data);
@@ -45,7 +56,7 @@ static void shrink_while(const Options *options, Graphs *graphs) {
 // Takes the input, and shrinks and logs it if it fails.
 static bool shrink_if_failing(FailureLog *failures, Bytes input) {
   const Subject subject = subject_of(failures->options);
-  Finding finding = {subject, input, run_once(&subject, input), false};
+  Finding finding = {subject, input, run_once(&subject, input), false, 0};
   const bool has_failed = finding.outcome.signature != NULL;
   if (finding.outcome.is_unknown && finding.outcome.message)
     die("cannot run the solver: %s", finding.outcome.message);
@@ -64,6 +75,7 @@ static bool shrink_first_failure(FailureLog *failures, Graphs *graphs) {
   Case c;
   int32_t exponent;
   for (uint64_t number = 0; !has_failed && graphs_next(graphs, &c, &exponent); number++) {
+    require_in_class(failures->options, &c);
     size_t count;
     Bytes *inputs = inputs_for_graph(failures->options, &c, number, &count);
     for (size_t i = 0; i < count; i++) {
@@ -90,17 +102,17 @@ static int minimize(const Arguments *arguments) {
   const Options *options = arguments->settings;
   const char *path = *arguments->operands;
   if (!options->output) die("minimize needs -o OUT");
-  if (option_word(arguments, &WHILE) && (options->target || options->against))
-    die("--while takes neither --target nor --against");
+
   output_check(options->output);
   FailureLog failures = failure_log_new(options, "minimize");
+  failures.deadline = deadline_of(options);
   Graphs graphs = {0};
   bool has_result = true;
   if (options->target)
     has_result = shrink_raw_input(&failures, path);
   else if (!graphs_read(&failures, path, &graphs))
     complain("%s is not written", options->output);
-  else if (option_word(arguments, &WHILE))
+  else if (options->is_conjecture)
     shrink_while(options, &graphs);
   else
     has_result = shrink_first_failure(&failures, &graphs);
@@ -113,8 +125,9 @@ static int minimize(const Arguments *arguments) {
 const Command MINIMIZE = {
     .name = "minimize",
     .operands = "FILE -o OUT",
-    .options = {&OUTPUT_OPTION, &WHILE, &TARGET_OPTION, &AGAINST_OPTION, &VARIANTS_OPTION,
-                &SEED_OPTION, &TIMEOUT_OPTION},
+    .options = {&OUTPUT_OPTION, &SHRINK_WHILE_OPTION, &TARGET_OPTION, &AGAINST_OPTION,
+                &VARIANTS_OPTION, &SEED_OPTION, &TIMEOUT_OPTION, &TIME, &JOBS_OPTION,
+                &GRAPHS_OPTION, &SERVE_OPTION, &SKIP_STATUS_OPTION, &NAME_OPTION, &REVISION_OPTION},
     .reads_graph = true,
     .summary = "shrink an instance while it fails in the same way",
     .description =

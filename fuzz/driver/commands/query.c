@@ -1,20 +1,24 @@
 // The db commands that only read: list, show, export, sql and report.
 #include <errno.h>
+#include <math.h>
 #include <unistd.h>
 
 #include "fuzz/driver/commands/commands.h"
 #include "program/output.h"
 
-static const Option STATUS = {"--status open|fixed|regressed|flaky|suppressed",
+static const Option STATUS = {"--status open|fixed|regressed|flaky|suppressed|duplicate",
                               .help = "only these"},
                     ORIGINAL = {"--original", .help = "the input as it was found"};
 
-Database *existing_database(const Options *options) {
-  Database *database;
+Database *existing_database(const Options *options, bool is_to_change) {
+  Database *database = NULL;
   const char *path = database_path(options);
   const bool is_missing = access(path, F_OK) != 0 && errno == ENOENT;
   if (is_missing) remark("there is no database at %s yet", path);
-  require(is_missing ? db_open(NULL, DB_CREATE, 0, &database) : open_database(options, &database));
+  require(is_missing ? db_open(NULL, DB_CREATE, 0, &database)
+          : is_to_change
+              ? open_database(options, &database)
+              : db_open_copy(path, (int)fmin(options->db_wait * 1000, INT32_MAX), &database));
   return database;
 }
 
@@ -22,6 +26,13 @@ int64_t parse_id(const char *text) {
   if (!*text || text[strspn(text, "0123456789")])
     die("\"%s\" is not the id of a failure; `tf2m-fuzz db list` shows them", text);
   return strtoll(text, NULL, 10);
+}
+
+static Status print_report(const char *path, Database *database, FILE *out) {
+  if (has_extension(path, "md")) return db_print_markdown(database, out);
+  if (has_extension(path, "xml")) return db_print_junit(database, out);
+  if (has_extension(path, "sarif")) return db_print_sarif(database, out);
+  return db_print_html(database, out);
 }
 
 static Status print_answer(const Arguments *arguments, Database *database, FILE *out) {
@@ -32,10 +43,13 @@ static Status print_answer(const Arguments *arguments, Database *database, FILE 
   if (command == &DB_LIST)
     return db_print_list(database, status < 0 ? NULL : failure_status_name((FailureStatus)status),
                          as_json ? TABLE_JSON : TABLE_ALIGNED, out);
+  if (command == &DB_SHOW && as_json)
+    return db_print_failure_json(database, parse_id(operand), out);
   if (command == &DB_SHOW) return db_print_failure(database, parse_id(operand), true, out);
   if (command == &DB_EXPORT)
     return db_print_input(database, parse_id(operand), option_is_given(arguments, &ORIGINAL), out);
-  if (command == &DB_REPORT) return db_print_report(database, out);
+  if (command == &DB_REPORT)
+    return print_report(option_text(arguments, &OUTPUT_OPTION), database, out);
   const TableForm as_text = isatty(STDOUT_FILENO) ? TABLE_ALIGNED : TABLE_TABBED;
   return db_print_query(database, operand, as_json ? TABLE_JSON : as_text, out);
 }
@@ -46,7 +60,7 @@ static int answer(const Arguments *arguments) {
   if (arguments->command == &DB_REPORT && !options->output) die("db report needs -o FILE.html");
   const char *path = options->output ? options->output : "-";
   if (would_replace(path, database_path(options))) die("%s is the database itself", path);
-  Database *database = existing_database(options);
+  Database *database = existing_database(options, false);
   Bytes text;
   FILE *out = capture_open(&text);
   require(print_answer(arguments, database, out));
@@ -71,6 +85,7 @@ const Command DB_LIST = {
 const Command DB_SHOW = {
     .name = "db show",
     .operands = "ID",
+    .options = {&JSON_OPTION},
     .summary = "show one failure",
     .description =
         "Prints the smallest input, the solvers' answers, the witness, the command that\n"
@@ -94,16 +109,18 @@ const Command DB_SQL = {
     .summary = "run a query that only reads",
     .description =
         "The views are failures, open_failures, history, campaigns, coverage and checks. A\n"
-        "terminal gets a table; a pipe or a file gets bare rows with tabs between the columns.\n",
+        "terminal gets a table; a pipe or a file gets bare rows with tabs between the columns.\n"
+        "A line end or a tab within a cell comes as \\n or \\t; --json keeps them.\n",
     .examples = "  tf2m-fuzz db sql 'SELECT signature, edges FROM open_failures'\n",
     .run = answer};
 
 const Command DB_REPORT = {
     .name = "db report",
-    .operands = "-o FILE.html",
+    .operands = "-o FILE",
     .options = {&OUTPUT_OPTION},
-    .summary = "write a page with each failure drawn",
-    .description =
-        "The page needs no other file, and also shows the campaigns and their coverage.\n",
+    .summary = "write a report as HTML, Markdown, JUnit XML or SARIF",
+    .description = "The extension decides: .md for a job summary, .xml for JUnit, .sarif for SARIF "
+                   "2.1.0. Any\n"
+                   "other gives one HTML page that draws each failure and plots the campaigns.\n",
     .examples = "  tf2m-fuzz db report -o report.html\n",
     .run = answer};

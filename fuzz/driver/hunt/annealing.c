@@ -11,10 +11,10 @@ static const double NO_RATIO = 2;
 // As a part of the shortfall, 1 - ratio, which shrinks as budgets grow.
 static const double FIRST_TEMPERATURE = 0.08;
 
-Annealing *annealing_new(uint64_t budget, bool has_loops, uint64_t seed) {
+Annealing *annealing_new(uint64_t budget, const GraphClass *graphs, uint64_t seed) {
   Annealing *annealing = allocate(1, sizeof *annealing);
   annealing->budget = budget;
-  annealing->has_loops = has_loops;
+  annealing->graphs = graphs;
   annealing->random.state = seed;
   annealing->record_ratio = NO_RATIO;
   return annealing;
@@ -23,10 +23,11 @@ Annealing *annealing_new(uint64_t budget, bool has_loops, uint64_t seed) {
 // A shape must be too large for one trail to cover it, and is slow if it is much larger. With
 // no loops it needs more room, to be free of short closed trails.
 static void start_round(Annealing *annealing) {
-  const uint64_t wanted = annealing->budget / 2 + (annealing->has_loops ? 6 : 16);
-  const uint64_t most = wanted < SHAPE_VERTICES ? wanted : SHAPE_VERTICES;
-  annealing->space =
-      (ShapeSpace){(uint8_t)(2 + random_below(&annealing->random, most - 1)), annealing->has_loops};
+  const uint64_t wanted = annealing->budget / 2 + (annealing->graphs->has_loops ? 6 : 16);
+  const uint64_t most = (uint64_t)clamp_to((Range){2, SHAPE_VERTICES, true},
+                                           clamp_to(annealing->graphs->vertices, (int64_t)wanted));
+  annealing->space = (ShapeSpace){(uint8_t)(2 + random_below(&annealing->random, most - 1)),
+                                  annealing->graphs->has_loops};
   annealing->round_steps = (uint64_t)STEPS_A_VERTEX * annealing->space.vertex_count;
   annealing->steps_left = annealing->round_steps;
   annealing->ratio = NO_RATIO;
@@ -46,6 +47,15 @@ static bool is_record(const Annealing *annealing) {
          (lead > -RATIO_TOLERANCE && annealing->shape.edge_count < annealing->record_edges);
 }
 
+static bool is_in_class(const GraphClass *graphs, const Shape *shape) {
+  Case c = shape_to_case(shape, (const Weight[SHAPE_EDGES]){0});
+  const bool is_inside = class_admits_shape(graphs, &c) &&
+                         (graphs->rules >> CASE_FORBID_LISTED & 1 || c.forbid == CASE_FORBID_ALL ||
+                          graphs->rules >> CASE_FORBID_NONE & 1);
+  case_free(&c);
+  return is_inside;
+}
+
 bool annealing_step(Annealing *annealing, Case *record) {
   if (annealing->steps_left == 0) start_round(annealing);
   annealing->steps_left--;
@@ -55,7 +65,8 @@ bool annealing_step(Annealing *annealing, Case *record) {
   else
     shape_mutate(&shape, annealing->space, &annealing->random);
   WorstWeights worst;
-  if (!list_trails(&shape, annealing->budget, &annealing->trails) ||
+  if (!is_in_class(annealing->graphs, &shape) ||
+      !list_trails(&shape, annealing->budget, &annealing->trails) ||
       !find_worst_weights(&shape, &annealing->trails, draw_ceiling(annealing), &worst))
     return false;
   annealing->shape = shape;

@@ -2,11 +2,12 @@
 // the local optimum's weight to the rival's, under the worst weights for the shape.
 #pragma once
 
+#include "fuzz/driver/class/class.h"
 #include "fuzz/driver/hunt/weights.h"
 
 typedef struct {
   uint64_t budget;
-  bool has_loops;
+  const GraphClass *graphs;
   Random random;
 
   ShapeSpace space; // of this round
@@ -20,7 +21,7 @@ typedef struct {
 } Annealing;
 
 // For the caller to free().
-Annealing *annealing_new(uint64_t budget, bool has_loops, uint64_t seed);
+Annealing *annealing_new(uint64_t budget, const GraphClass *graphs, uint64_t seed);
 
 // Tries one shape. True if it has a lower ratio than any before, or as low with fewer edges. The
 // caller then frees `record`, a case without options whose start should be a local optimum.

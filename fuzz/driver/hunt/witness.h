@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fuzz/checks/trial.h"
+#include "fuzz/driver/class/class.h"
 
 typedef struct {
   Case c;
@@ -15,8 +16,12 @@ void set_local_budget(Case *c, uint32_t budget);
 // its ratio is at most that of `worst`.
 bool witness_keep_worst(Witness *worst, const Case *c);
 
-// Shrinks it for as long as its ratio does not rise.
-void witness_minimize(Witness *witness, bool has_loops);
+// Gives a case what the class asks beyond its shape: weights in range, the rule, and more vertices
+// and matched edges. False if it is outside all the same.
+bool witness_fit(Case *c, const GraphClass *graphs);
+
+// Shrinks it within the class, for as long as its ratio does not rise.
+void witness_minimize(Witness *witness, const GraphClass *graphs);
 
 // The matching, the budget, and the theorem's ratio as the claim.
 void witness_write_certificate(const Witness *witness, FILE *out);

@@ -2,27 +2,11 @@
 // matching need only be feasible, and a claim that comes without a proof need only be true.
 #include "fuzz/driver/judge/against.h"
 
-#include <errno.h>
-
 #include "api/handles.h"
 #include "fuzz/checks/trial.h"
-#include "fuzz/driver/system/files.h"
-#include "fuzz/driver/system/watchdog.h"
+#include "fuzz/driver/judge/exception.h"
 
-enum { STEP_LIMIT = 20000000, LOG_BYTES = 4096, EXIT_STOPPED_EARLY = 3 };
-
-Process against_start(const char *command, Bytes instance, unsigned slot) {
-  char *path = format_text("%s/instance-%u.tf2m", scratch_directory(), slot);
-  if (!write_file(path, instance)) die("cannot write %s: %s", path, strerror(errno));
-  const Process process = process_shell(command, path);
-  free(path);
-  return process;
-}
-
-// The shell found nothing to run.
-static bool could_not_run(const ProcessResult *ended) {
-  return ended->kind == END_EXITED && (ended->code == 126 || ended->code == 127);
-}
+enum { STEP_LIMIT = 20000000, SMALL_EDGES = 20, LOG_BYTES = 4096, EXIT_STOPPED_EARLY = 3 };
 
 typedef struct {
   const Subject *subject;
@@ -32,39 +16,88 @@ typedef struct {
   Outcome outcome;
 } Review;
 
-// The command is in the signature, so that two solvers can share a database. Takes the message.
+// The solver is in the signature, so that two can share a database. Takes the message.
 static void set_failure(Review *review, const char *kind, char *message) {
-  review->outcome.signature = format_text("solver: %s: %s", kind, review->subject->against);
+  review->outcome.signature = format_text("solver: %s: %s", kind, solver_name(review->subject));
+  review->outcome.former_signature = format_text("solver: %s: %s", kind, review->subject->against);
   review->outcome.message = message;
 }
 
 static void set_crash(Review *review, const ProcessResult *ended) {
   char *end = describe_end(ended), *assertion = find_assertion(ended->err.data);
   char *kind = format_text("crash: %s", assertion ? assertion : end);
-  set_failure(review, kind, format_text("it ended with %s", end));
+  Exception exception = assertion ? (Exception){0} : find_exception(ended->err.data);
+  set_failure(review, kind,
+              exception.kind ? format_text("%s", exception.message)
+                             : format_text("it ended with %s", end));
+  if (exception.kind) {
+    free(review->outcome.signature);
+    review->outcome.signature =
+        format_text("solver: crash: %s: %s", exception.kind, solver_name(review->subject));
+  }
+  exception_free(&exception);
   free(kind);
   free(assertion);
   free(end);
 }
 
-// Brute force decides whether the claim is false. Where it gives up, its best matching still can.
-static bool judge_claim(Review *review, const Certificate *certificate) {
-  const Instance *instance = handle_graph(review->instance);
+static Wide weight_of(const Instance *instance, const Certificate *certificate) {
   Wide weight = 0;
   for (size_t i = 0; i < certificate->matching_count; i++) {
     const Pair pair = certificate->matching[i];
     weight += instance->edges[instance_find_edge(instance, pair.u, pair.v)].weight;
   }
-  Optimum optimum;
-  must(ref_brute_force(instance, STEP_LIMIT, &optimum, NULL));
-  const bool holds = reaches_ratio(weight, certificate->claim, optimum.weight);
-  if (!holds || optimum.is_known) review->findings.verdicts[CHECK_RATIO] = VERDICT_PASSED;
-  if (holds) return true;
+  return weight;
+}
+
+// The best matching that `fast` finds, once the verifier has found it feasible.
+static Optimum find_rival(tf2m_instance *instance, char **pairs) {
+  tf2m_options options = *options_or_defaults(NULL);
+  options.step_limit = STEP_LIMIT;
+  options.threads = 1;
+  tf2m_result *result = NULL;
+  tf2m_certificate *rival = NULL;
+  tf2m_verification *verification = NULL;
+  require(tf2m_options_set_eps(&options, 0, &last_error));
+  require(tf2m_solve(instance, &options, &result, &last_error));
+  require(tf2m_instance_certificate(instance, &rival, &last_error));
+  require(tf2m_verify(instance, rival, &options, &verification, &last_error));
+  Optimum best = {0};
+  if (tf2m_verification_result(verification)) {
+    best.weight = weight_of(handle_graph(instance), &rival->data);
+    best.is_known = tf2m_result_outcome(result) == TF2M_OPTIMAL &&
+                    tf2m_verification_verdict(verification) == TF2M_VERIFIED;
+    *pairs = format_pairs(rival->data.matching, rival->data.matching_count);
+  }
+  tf2m_verification_free(verification);
+  tf2m_certificate_free(rival);
+  tf2m_result_free(result);
+  return best;
+}
+
+// Any feasible matching that is heavy enough refutes a claim. Only the optimum confirms one.
+static bool judge_claim(Review *review, const Certificate *certificate) {
+  const Wide weight = weight_of(handle_graph(review->instance), certificate);
+  Optimum best = {0};
+  if (handle_graph(review->instance)->edge_count > SMALL_EDGES)
+    best = find_rival(review->instance, &review->outcome.rival);
+  if (!best.is_known && reaches_ratio(weight, certificate->claim, best.weight)) {
+    must(ref_brute_force(handle_graph(review->instance), STEP_LIMIT, &best, NULL));
+    free(review->outcome.rival);
+    review->outcome.rival = NULL;
+  }
+  const bool holds = reaches_ratio(weight, certificate->claim, best.weight);
+  if (!holds || best.is_known) review->findings.verdicts[CHECK_RATIO] = VERDICT_PASSED;
+  if (holds) {
+    free(review->outcome.rival);
+    review->outcome.rival = NULL;
+    return true;
+  }
   char claim[TF2M_TEXT_SIZE];
   set_failure(review, "false claim",
               format_text("it claims a ratio of %s with weight %s, but %s is feasible",
                           tf2m_certificate_claim(review->certificate, claim), digits(weight).text,
-                          digits(optimum.weight).text));
+                          digits(best.weight).text));
   return false;
 }
 
@@ -115,12 +148,40 @@ static void judge_output(Review *review, Bytes instance, Bytes output) {
   tf2m_verification_free(verification);
 }
 
+// A command that is itself broken exits with 1 too, and would seem to confirm the conjecture.
+static void judge_conjecture(Review *review, const ProcessResult *ended) {
+  static bool has_warned;
+  Outcome *outcome = &review->outcome;
+  if (has_succeeded(ended)) {
+    outcome->signature = format_text("counterexample: %s", solver_name(review->subject));
+    outcome->message = format_text("the command exits with 0");
+    return;
+  }
+  Exception exception = find_exception(ended->err.data);
+  const char *detail = exception.kind ? exception.message : ended->err.data;
+  char *end = ended->kind == END_TIMEOUT ? format_text("a time-out") : describe_end(ended);
+  outcome->message =
+      format_text("%s%s%.*s", end, *detail ? ": " : "", (int)strcspn(detail, "\n"), detail);
+  if (!has_warned && (exception.kind || ended->kind != END_EXITED)) {
+    remark("on one graph the command ended with %s; that is no counterexample", outcome->message);
+    has_warned = true;
+  }
+  free(end);
+  exception_free(&exception);
+}
+
 static void judge_exit(Review *review, Bytes instance, const ProcessResult *ended) {
   Outcome *outcome = &review->outcome;
-  if (ended->kind == END_INTERRUPTED || could_not_run(ended)) {
+  if (call_was_declined(review->subject, ended)) {
+    outcome->is_declined = true;
+  } else if (ended->kind == END_INTERRUPTED || call_could_not_run(ended)) {
     outcome->is_unknown = true;
-    if (could_not_run(ended))
-      outcome->message = format_text("%.*s", (int)strcspn(ended->err.data, "\n"), ended->err.data);
+    if (call_could_not_run(ended))
+      outcome->message = format_text(
+          "%s%.*s", ended->err.size ? "" : "its status is the shell's for a missing command",
+          (int)strcspn(ended->err.data, "\n"), ended->err.data);
+  } else if (review->subject->is_conjecture) {
+    judge_conjecture(review, ended);
   } else if (ended->kind == END_TIMEOUT) {
     outcome->is_hang = true;
     set_failure(review, "hang", format_text("no answer in %g s", review->subject->timeout));
@@ -133,14 +194,16 @@ static void judge_exit(Review *review, Bytes instance, const ProcessResult *ende
   }
 }
 
-Outcome against_finish(const Subject *subject, Process *solver, Bytes instance, Tally *tally) {
-  ProcessResult ended = process_wait(solver, (ProcessLimits){.seconds = subject->timeout});
-  Review review = {.subject = subject, .outcome.seconds = ended.seconds};
+Outcome against_finish(Call *call, Bytes instance, Tally *tally) {
+  ProcessResult ended = call_wait(call);
+  Review review = {.subject = call->subject, .outcome.seconds = ended.seconds};
   CheckVerdict *verdicts = review.findings.verdicts;
-  verdicts[CHECK_FEASIBLE] = verdicts[CHECK_RATIO] = verdicts[CHECK_CROSS_VERIFY] = VERDICT_SKIPPED;
+  if (!call->subject->is_conjecture)
+    verdicts[CHECK_FEASIBLE] = verdicts[CHECK_RATIO] = verdicts[CHECK_CROSS_VERIFY] =
+        VERDICT_SKIPPED;
   judge_exit(&review, instance, &ended);
   if (!review.outcome.is_unknown) tally_add(tally, &review.findings);
-  if (review.outcome.signature) {
+  if (review.outcome.signature && ended.out.size + ended.err.size > 0) {
     const size_t skipped = ended.err.size > LOG_BYTES ? ended.err.size - LOG_BYTES : 0;
     review.outcome.log = format_text("standard output:\n%.*s\nstandard error:\n%s", LOG_BYTES,
                                      ended.out.data, ended.err.data + skipped);

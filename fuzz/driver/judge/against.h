@@ -1,10 +1,7 @@
-// A user's solver: a shell command that gets an instance's path and prints a certificate.
+// A user's solver, which prints a certificate, or a user's conjecture, which only exits.
 #pragma once
 
-#include "fuzz/driver/judge/subject.h"
+#include "fuzz/driver/judge/call.h"
 
-// Starts a user's command on a file with this text. Commands that run at once need distinct slots.
-Process against_start(const char *command, Bytes instance, unsigned slot);
-
-// Waits for the solver and judges what it did.
-Outcome against_finish(const Subject *subject, Process *solver, Bytes instance, Tally *tally);
+// Waits for the call and judges what the command did. A conjecture that holds has a message too.
+Outcome against_finish(Call *call, Bytes instance, Tally *tally);

@@ -120,6 +120,8 @@ Answers collect_answers(const Subject *subject, Bytes input, const Outcome *outc
   } else if (outcome->matching) {
     add_item(&answers, (LoggedAnswer){"solver", "", outcome->matching}, false);
   }
+  if (outcome->rival)
+    add_item(&answers, (LoggedAnswer){"heavier", "by tf2m", outcome->rival}, false);
   add_answer(&answers, "optimum", (Question){ask_optimum, &c, is_edited}, is_edited);
   if (!subject->against && outcome->matching)
     add_item(&answers, (LoggedAnswer){"judged", "the check failed on it", outcome->matching},

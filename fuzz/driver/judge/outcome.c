@@ -218,6 +218,8 @@ Outcome outcome_of(const ProcessResult *ended) {
 
 bool fails_as(const Outcome *outcome, const char *signature) {
   if (!outcome->signature) return false;
+  if (outcome->former_signature && strcmp(outcome->former_signature, signature) == 0) return true;
+
   char *keys[2] = {signature_key(outcome->signature), signature_key(signature)};
   const bool is_same = strcmp(keys[0], keys[1]) == 0;
   free(keys[0]);
@@ -227,6 +229,8 @@ bool fails_as(const Outcome *outcome, const char *signature) {
 
 void outcome_free(Outcome *outcome) {
   free(outcome->signature);
+  free(outcome->former_signature);
+  free(outcome->rival);
   free(outcome->message);
   free(outcome->log);
   free(outcome->witness);

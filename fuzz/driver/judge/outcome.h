@@ -6,11 +6,14 @@
 
 // Zeroed, it is a pass. It owns its texts, any of which may be NULL.
 typedef struct {
-  char *signature; // NULL unless it failed
+  char *signature;        // NULL unless it failed
+  char *former_signature; // as earlier releases logged it, if that differs
   char *message, *log;
+  char *rival;              // a matching that refutes a claim
   char *witness, *matching; // as "1-2 2-3"; the matching is the one that was judged
   bool is_hang;
-  bool is_unknown; // there is no verdict: it was interrupted, or could not be run
+  bool is_unknown;  // there is no verdict: it was interrupted, or could not be run
+  bool is_declined; // nor is it a pass: the graph is not one for the command
   double seconds;
 } Outcome;
 

@@ -37,6 +37,10 @@ const Target *find_target(const char *name) {
   return strcmp(name, EVERY_CHECK.name) == 0 ? &EVERY_CHECK : target_find(name);
 }
 
+const char *solver_name(const Subject *subject) {
+  return subject->name ? subject->name : subject->against;
+}
+
 bool takes_graphs(const Subject *subject) {
   return subject->against || subject->target->input == INPUT_CASE;
 }
@@ -155,15 +159,30 @@ static Outcome run_in_program(const Subject *subject, Bytes input) {
   return outcome;
 }
 
-Outcome run_once(const Subject *subject, Bytes input) {
+void run_together(const Subject *subject, const Bytes *inputs, size_t count, Outcome *outcomes) {
   Tally unwanted = {0};
-  if (subject->against) {
-    Process solver = against_start(subject->against, input, 0);
-    return against_finish(subject, &solver, input, &unwanted);
+  Call *calls = allocate(count, sizeof *calls);
+  Worker *workers = allocate(count, sizeof *workers);
+  for (unsigned i = 0; i < count; i++) {
+    if (subject->against)
+      calls[i] = call_start(subject, inputs[i], i);
+    else if (subject->build == BUILD_OWN)
+      workers[i] = worker_start(subject, &inputs[i], 1);
   }
-  if (subject->build != BUILD_OWN) return run_in_program(subject, input);
-  Outcome outcome;
-  Worker worker = worker_start(subject, &input, 1);
-  (void)worker_finish(&worker, &unwanted, &outcome);
+  for (size_t i = 0; i < count; i++) {
+    if (subject->against)
+      outcomes[i] = against_finish(&calls[i], inputs[i], &unwanted);
+    else if (subject->build == BUILD_OWN)
+      (void)worker_finish(&workers[i], &unwanted, &outcomes[i]);
+    else
+      outcomes[i] = run_in_program(subject, inputs[i]);
+  }
+  free(calls);
+  free(workers);
+}
+
+Outcome run_once(const Subject *subject, Bytes input) {
+  Outcome outcome = {0};
+  run_together(subject, &input, 1, &outcome);
   return outcome;
 }

@@ -2,6 +2,7 @@
 // another process, so nothing that it does can harm this one.
 #pragma once
 
+#include "fuzz/driver/class/class.h"
 #include "fuzz/driver/judge/outcome.h"
 #include "fuzz/targets/targets.h"
 
@@ -31,8 +32,16 @@ typedef struct {
   const Target *target; // NULL for a user's solver
   const char *against;  // its command
   int build;
-  double timeout; // seconds for an input; our own code gets more for a large one
+  double timeout;     // seconds for an input; our own code gets more for a large one
+  const char *name;   // of the command, unless NULL
+  bool is_conjecture; // the command fails, as a conjecture does, by exiting with 0
+  bool serves;
+  int skip_status;
+  const GraphClass *graphs; // unless NULL: it is declined any other graph
 } Subject;
+
+// The name, or else the command. NULL for our own code.
+const char *solver_name(const Subject *subject);
 
 // By the name of a target, or "all". NULL if there is none.
 const Target *find_target(const char *name);
@@ -41,6 +50,9 @@ bool takes_graphs(const Subject *subject);
 
 // Without a verdict if the build is not there.
 Outcome run_once(const Subject *subject, Bytes input);
+
+// The same for each input, at once where the build allows it.
+void run_together(const Subject *subject, const Bytes *inputs, size_t count, Outcome *outcomes);
 
 // Inputs that one fork of this process runs in turn, up to the first that fails.
 typedef struct {

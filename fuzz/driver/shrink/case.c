@@ -9,6 +9,7 @@ static void shrink_structure(Shrinker *shrinker, bool with_options) {
   size_t before;
   do {
     before = shrinker->accepted;
+    keep_one_part(shrinker);
     remove_parts(shrinker);
     if (shrinker->accepted == before) contract_edges(shrinker);
     if (shrinker->accepted == before && with_options) lower_options(shrinker);
@@ -16,8 +17,10 @@ static void shrink_structure(Shrinker *shrinker, bool with_options) {
 }
 
 // Options come last: a budget that has been lowered early can stand in the way of a smaller graph.
-bool shrink_case(Case *c, CaseProperty property, void *context) {
-  Shrinker shrinker = {.best = *c, .property = property, .context = context};
+bool shrink_case_ahead(Case *c, CaseProperty property, Foresight foresee, size_t width,
+                       void *context) {
+  Shrinker shrinker = {
+      .best = *c, .property = property, .foresee = foresee, .width = width, .context = context};
   lower_recipe(&shrinker);
   shrink_structure(&shrinker, false);
   for (int round = 0; round < WEIGHT_ROUNDS; round++) {
@@ -29,4 +32,8 @@ bool shrink_case(Case *c, CaseProperty property, void *context) {
   }
   *c = shrinker.best;
   return !shrinker.is_stopped;
+}
+
+bool shrink_case(Case *c, CaseProperty property, void *context) {
+  return shrink_case_ahead(c, property, NULL, 1, context);
 }

@@ -13,5 +13,11 @@ typedef Reply (*BytesProperty)(void *context, Bytes candidate);
 // stopped the work: then no vertex, edge, triangle, start edge, edit, damage or option can go.
 bool shrink_case(Case *c, CaseProperty property, void *context);
 
+// The same, for a property that can be worked out for `width` candidates at once. It is told of
+// those that come next if the first is lost, and the result is the same for any width.
+typedef void (*Foresight)(void *context, const Case *candidates, size_t count);
+bool shrink_case_ahead(Case *c, CaseProperty property, Foresight foresee, size_t width,
+                       void *context);
+
 // The same, down to where no line and no byte can go.
 bool shrink_bytes(Bytes *bytes, BytesProperty property, void *context);

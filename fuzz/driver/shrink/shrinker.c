@@ -13,3 +13,12 @@ bool try_candidate(Shrinker *shrinker, Case candidate) {
   shrinker->accepted++;
   return true;
 }
+
+size_t try_first(Shrinker *shrinker, Case *candidates, size_t count) {
+  for (size_t i = 0; i < count; i++) case_normalize(&candidates[i]);
+  if (count > 1 && !shrinker->is_stopped) shrinker->foresee(shrinker->context, candidates, count);
+  size_t place = 0;
+  while (place < count && !try_candidate(shrinker, candidates[place])) place++;
+  for (size_t i = place + 1; i < count; i++) case_free(&candidates[i]);
+  return place;
+}

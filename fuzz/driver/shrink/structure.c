@@ -9,8 +9,7 @@ static void cut(void *items, size_t *count, size_t size, size_t first, size_t en
   *count -= end - first;
 }
 
-// Numbers the vertices that are not marked NO_VERTEX in their order, and frees `names`.
-static void close_gaps(Case *c, Vertex *names) {
+void close_gaps(Case *c, Vertex *names) {
   Vertex count = 0;
   for (Vertex v = 0; v < c->vertex_count; v++)
     if (names[v] != NO_VERTEX) names[v] = count++;
@@ -61,16 +60,26 @@ static Case without(const Case *c, Part part, size_t first, size_t end) {
   return copy;
 }
 
+static size_t runs_before(size_t end, size_t run, size_t count) {
+  return end > run * count ? end - run * count : 0;
+}
+
 // From the back, where a removal renumbers least.
 static void remove_runs(Shrinker *shrinker, Part part) {
+  Case *candidates = allocate(shrinker->width, sizeof *candidates);
   for (size_t run = count_of(&shrinker->best, part); run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
     for (size_t end = count_of(&shrinker->best, part); end > 0 && !shrinker->is_stopped;) {
-      const size_t first = end > run ? end - run : 0;
-      try_candidate(shrinker, without(&shrinker->best, part, first, end));
-      const size_t left = count_of(&shrinker->best, part);
+      size_t count = 0;
+      for (; count < shrinker->width && runs_before(end, run, count) > 0; count++)
+        candidates[count] = without(&shrinker->best, part, runs_before(end, run, count + 1),
+                                    runs_before(end, run, count));
+      const size_t taken = try_first(shrinker, candidates, count);
+      const size_t first = runs_before(end, run, taken < count ? taken + 1 : count),
+                   left = count_of(&shrinker->best, part);
       end = first < left ? first : left;
     }
   }
+  free(candidates);
 }
 
 static bool try_rule(Shrinker *shrinker, CaseForbid forbid) {

@@ -27,6 +27,14 @@ enum {
 };
 static const double DEADLOCK_FACTOR = 6; // times its processor time, for a process that only waits
 
+static double common_deadline;
+
+void process_set_deadline(double deadline) { common_deadline = deadline; }
+
+bool process_must_stop(void) {
+  return stop_was_asked() || (common_deadline > 0 && seconds_now() > common_deadline);
+}
+
 static Process prepare(void) {
   watchdog_start();
   const Process process = {0, memfd_create("out", MFD_CLOEXEC), memfd_create("err", MFD_CLOEXEC),
@@ -79,13 +87,17 @@ static char **environment_with(const char *const *settings) {
   return merged;
 }
 
-Process process_spawn(const char *const *arguments, const char *const *settings) {
+static Process spawn_on(int channel, const char *const *arguments, const char *const *settings) {
   Process process = prepare();
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, process.out, STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, process.err, STDERR_FILENO);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  if (channel >= 0) {
+    posix_spawn_file_actions_adddup2(&actions, channel, STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, channel, STDOUT_FILENO);
+  }
   posix_spawnattr_t attributes;
   sigset_t all;
   sigfillset(&all);
@@ -105,6 +117,17 @@ Process process_spawn(const char *const *arguments, const char *const *settings)
   close(process.err);
   errno = cause;
   return (Process){0};
+}
+
+Process process_spawn(const char *const *arguments, const char *const *settings) {
+  return spawn_on(-1, arguments, settings);
+}
+
+Process process_shell_on(const char *command, int channel) {
+  const Process process =
+      spawn_on(channel, (const char *[]){"/bin/sh", "-c", command, NULL}, (const char *[]){NULL});
+  if (!process.pid) die("cannot run /bin/sh: %s", strerror(errno));
+  return process;
 }
 
 // The path is an argument of the shell, never a part of its script.
@@ -172,7 +195,7 @@ static double processor_seconds(pid_t pid) {
 static EndKind watch(const Process *process, ProcessLimits limits) {
   double since = process->started, used = 0;
   for (size_t progress = 0; !ends_within(process, POLL_MS);) {
-    if (stop_was_asked() && !process->is_after_stop) return END_INTERRUPTED;
+    if (process_must_stop() && !process->is_after_stop) return END_INTERRUPTED;
     if (limits.progress && *limits.progress != progress) {
       progress = *limits.progress;
       since = seconds_now();

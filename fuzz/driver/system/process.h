@@ -47,6 +47,15 @@ Process process_spawn(const char *const *arguments, const char *const *settings)
 // Runs the shell command with the path as one more argument.
 Process process_shell(const char *command, const char *path);
 
+// Runs the shell command with this descriptor as its standard input and output.
+Process process_shell_on(const char *command, int channel);
+
+// Unless 0: at this time on seconds_now(), any wait ends as it does at Ctrl-C.
+void process_set_deadline(double deadline);
+
+// Ctrl-C, or that deadline.
+bool process_must_stop(void);
+
 bool process_has_ended(const Process *process);
 
 // What it has written to standard output or error so far.

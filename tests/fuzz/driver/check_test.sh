@@ -12,7 +12,7 @@ test_help_and_bad_usage() {
     expect_in out 'Examples:'
   done
   for command in '' frob db 'db frob' check 'run x' 'run --time' 'run --time 0' 'run --time 1x' \
-    'run --jobs 0' 'run --engine x' 'run --target x' 'run --json' 'run --frob' 'minimize x' \
+    'run --jobs 0' 'run --engine x' 'run --target x' 'run --against x --serve --engine afl' 'run --serve' 'run --frob' 'minimize x' \
     'db show' 'db show x' 'db show 1' 'db report' 'db sql DROP' 'check missing' show 'show missing'; do
     # shellcheck disable=SC2086
     expect_exit 2 tf2m-fuzz $command

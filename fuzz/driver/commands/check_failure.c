@@ -1,0 +1,61 @@
+// tf2m-fuzz check --failure: one stored failure, with nothing logged, as `git bisect run` needs.
+#include "fuzz/driver/commands/commands.h"
+#include "fuzz/driver/stored.h"
+#include "program/escape.h"
+
+enum { FLAKY_RUNS = 20 };
+
+static Outcome run_stored(const Options *options, const StoredFailure *stored,
+                          const StoredInput *input) {
+  const Subject named = {.against = options->against};
+  const long long id = stored->failure.id;
+  if (options->against && !*input->against)
+    die("failure %lld is in tf2m's own code, and takes no command", id);
+  Subject subject;
+  const char *obstacle =
+      stored_subject(options, stored, input, options->against ? &named : NULL, &subject);
+  if (obstacle)
+    die("failure %lld cannot be run: %s%s%s", id, obstacle, *input->against ? ": " : "",
+        input->against);
+  const Outcome outcome = run_once(&subject, (Bytes){input->bytes, input->size});
+  if (outcome.is_unknown || outcome.is_declined)
+    die("failure %lld cannot be run: %s", id,
+        outcome.is_declined ? "the command declines its graph"
+        : outcome.message   ? outcome.message
+                            : "its build is missing");
+  return outcome;
+}
+
+static void print_line(const char *opening, const char *text) {
+  fputs(opening, stdout);
+  write_string_visibly(stdout, ESCAPE_PLAIN, text);
+  putchar('\n');
+}
+
+int check_stored_failure(const Options *options, int64_t id) {
+  Database *database = existing_database(options, false);
+  StoredFailure stored;
+  require(db_load_failure(database, id, &stored));
+  db_close(database);
+  if (stored.input_count == 0) die("failure %lld has no input", (long long)id);
+  const size_t runs =
+      stored.input_count * (stored.failure.status == FAILURE_FLAKY ? FLAKY_RUNS : 1);
+  bool has_failed = false;
+  for (size_t i = 0; i < runs && !has_failed; i++) {
+    const StoredInput *input = &stored.inputs[i % stored.input_count];
+    Outcome outcome = run_stored(options, &stored, input);
+    has_failed = outcome.signature != NULL;
+    if (has_failed) {
+      printf("failure %lld ", (long long)id);
+      print_line(fails_as(&outcome, stored.signature) ? "still fails: " : "fails in another way: ",
+                 outcome.signature);
+      print_line("  reason     ", outcome.message ? outcome.message : "");
+      if (input->is_graph) print_line("\n", input->bytes);
+      if (outcome.log) print_line("", outcome.log);
+    }
+    outcome_free(&outcome);
+  }
+  if (!has_failed) printf("failure %lld does not fail now\n", (long long)id);
+  stored_failure_free(&stored);
+  return has_failed ? EXIT_SOMETHING_FAILED : EXIT_NOTHING_FAILED;
+}
