@@ -25,7 +25,7 @@ jobs:
     timeout-minutes: 90
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: make test
       - run: make lint
@@ -38,12 +38,12 @@ jobs:
       SECONDS_AN_ENGINE: ${{ (github.event_name == 'schedule' || github.event_name == 'workflow_dispatch') && 1800 || 120 }}
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
 
       # A cache never changes, so each run saves a new one and restores the latest. A pull request
-      # reads that of main, and cannot write to it.
-      - uses: actions/cache/restore@v4
+      # reads that of main.
+      - uses: actions/cache/restore@v5
         with:
           path: |
             build/corpus
@@ -53,30 +53,31 @@ jobs:
 
       - id: build
         run: make fuzzers
-      - name: Recheck the known failures
-        run: build/tf2m-fuzz db recheck
+
+      # Each campaign first replays the known failures. Only a new or regressed one fails the job.
       - name: Fuzz with libFuzzer
-        if: ${{ !cancelled() && steps.build.outcome == 'success' }}
-        run: make fuzz ENGINE=libfuzzer TIME="$SECONDS_AN_ENGINE"
+        run: make fuzz ENGINE=libfuzzer TIME="$SECONDS_AN_ENGINE" FAIL_ON=new REVISION="$GITHUB_SHA"
       - name: Fuzz with AFL++
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
-        run: make fuzz ENGINE=afl TIME="$SECONDS_AN_ENGINE"
-      - name: Write the report
+        run: make fuzz ENGINE=afl TIME="$SECONDS_AN_ENGINE" FAIL_ON=new REVISION="$GITHUB_SHA"
+      - name: Write the reports
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
-        run: build/tf2m-fuzz db report -o build/report.html
+        run: |
+          for form in html md xml sarif; do build/tf2m-fuzz db report -o "build/report.$form"; done
+          cat build/report.md >>"$GITHUB_STEP_SUMMARY"
 
-      - uses: actions/cache/save@v4
-        if: ${{ !cancelled() && steps.build.outcome == 'success' }}
+      # A pull request saves nothing, or its next run would take its own failure for a known one.
+      - uses: actions/cache/save@v5
+        if: ${{ !cancelled() && steps.build.outcome == 'success' && github.event_name != 'pull_request' }}
         with:
           path: |
             build/corpus
             build/failures.db
           key: fuzz-${{ github.run_id }}-${{ github.run_attempt }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
         with:
           name: failures
           path: |
-            build/report.html
+            build/report.*
             build/failures.db
-            build/failures-inputs
