@@ -1,5 +1,5 @@
-// A solver for tf2m-fuzz to test. It takes the heaviest edges that still fit, and closes no triangle
-// at all, which is feasible whichever are forbidden.
+// A solver for tf2m-fuzz to test. It takes the heaviest edges that still fit, and closes no
+// triangle at all, which is feasible whichever are forbidden.
 //   cc examples/greedy.c -o greedy && tf2m-fuzz run --against ./greedy --serve
 #include <stdbool.h>
 #include <stdio.h>

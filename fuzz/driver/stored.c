@@ -71,7 +71,7 @@ static Likeness likeness_of(FailureLog *failures, int64_t id, const Subject *now
 
 FailureKey identify_failure(FailureLog *failures, const Subject *subject, const Outcome *outcome) {
   const char *signature = outcome->signature, *former = outcome->former_signature;
-  const char *const names[] = {signature, former && strcmp(former, signature) ? former : NULL};
+  const char *const names[] = {signature, former && strcmp(former, signature) != 0 ? former : NULL};
   FailureKey key = {signature, 0, false};
   Likeness best = IS_OTHER;
   for (size_t k = 0; k < COUNT_OF(names) && names[k]; k++) {

@@ -37,10 +37,6 @@ const Target *find_target(const char *name) {
   return strcmp(name, EVERY_CHECK.name) == 0 ? &EVERY_CHECK : target_find(name);
 }
 
-const char *solver_name(const Subject *subject) {
-  return subject->name ? subject->name : subject->against;
-}
-
 bool takes_graphs(const Subject *subject) {
   return subject->against || subject->target->input == INPUT_CASE;
 }

@@ -41,7 +41,9 @@ typedef struct {
 } Subject;
 
 // The name, or else the command. NULL for our own code.
-const char *solver_name(const Subject *subject);
+static inline const char *solver_name(const Subject *subject) {
+  return subject->name ? subject->name : subject->against;
+}
 
 // By the name of a target, or "all". NULL if there is none.
 const Target *find_target(const char *name);

@@ -161,11 +161,11 @@ test_exceptions_of_other_languages() {
 # The property holds of the whole graph, which is 4-regular, and again only on five vertices or fewer.
 test_the_minimiser_tries_neighbourhoods_asks_nothing_twice_and_takes_jobs() {
   write_large large.tf2m
-  write_script holds <<'END'
+  write_script holds <<'SCRIPT'
 cksum <"$1" >>calls
 awk '/^e/ { edges++; if (!degree[$2]++) ends++; if (!degree[$3]++) ends++ }
      END { for (v in degree) full += degree[v] == 4; exit !(full && (full == ends || ends <= 5)) }' "$1"
-END
+SCRIPT
   expect_exit 0 tf2m-fuzz minimize large.tf2m --while ./holds -o one.tf2m
   expect_in one.tf2m 'p edge 5 4'
   expect_equal "$(sort calls | uniq -d)" ''
