@@ -70,7 +70,8 @@ void render_graphml(const Pen *pen) {
     render_choice(pen, pen->wishes.flaw
                            ? "<key id=\"w\" attr.name=\"weight\">"
                            : "<key id=\"w\" for=\"edge\" attr.name=\"weight\" "
-                             "attr.type=\"double\">|<key id=\"w\" attr.name=\"length\">");
+                             "attr.type=\"double\">|<key id=\"w\" attr.name=\"length\">|"
+                             "<key id=\"w\" for=\"all\" attr.name=\"weight\">");
     (void)fprintf(pen->out, "<default>%se%d</default></key>\n", digits(fallback).text,
                   pen->rendering->exponent);
   }
