@@ -54,11 +54,11 @@ char *failure_log_store(FailureLog *failures, const char *directory, const char 
   return path;
 }
 
-bool failure_log_count(FailureLog *failures, const char *signature) {
+bool failure_log_count(FailureLog *failures, const char *signature, int64_t hits) {
   for (size_t i = 0; i < failures->signature_count; i++) {
     HitCount *hit = &failures->hits[i];
     if (strcmp(hit->signature, signature) != 0) continue;
-    hit->unlogged_hits++;
+    hit->unlogged_hits += hits;
     return false;
   }
   failures->hits = reallocate(failures->hits, failures->signature_count + 1, sizeof(HitCount));

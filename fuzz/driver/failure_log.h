@@ -53,9 +53,9 @@ bool failure_log_check(FailureLog *failures, Status status);
 char *failure_log_store(FailureLog *failures, const char *directory, const char *extension,
                         Bytes bytes);
 
-// Counts a hit, and returns whether it is this run's first with the signature. The first is left
+// Counts hits, and returns whether they are this run's first with the signature. The first are left
 // for the caller to log; later ones wait for failure_log_flush().
-bool failure_log_count(FailureLog *failures, const char *signature);
+bool failure_log_count(FailureLog *failures, const char *signature, int64_t hits);
 
 // Notes a failure that was logged with this signature, and whether it fails the run. Returns "new"
 // or "regressed" if it is, and else NULL.

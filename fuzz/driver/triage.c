@@ -203,12 +203,13 @@ static void shrink(const FailureLog *failures, Finding *finding, double seconds)
 }
 
 void triage(FailureLog *failures, Finding *finding, double seconds) {
-  const bool is_first = failure_log_count(failures, finding->outcome.signature);
+  const int64_t hits = !finding->failure; // a stored input was counted when it was found
+  const bool is_first = failure_log_count(failures, finding->outcome.signature, hits);
   if (!is_first && !finding->failure) return;
   FailureKey key = finding->failure
                        ? (FailureKey){.id = finding->failure}
                        : identify_failure(failures, &finding->subject, &finding->outcome);
-  Event event = failure_log_event(failures, EVENT_FAILED, 1);
+  Event event = failure_log_event(failures, EVENT_FAILED, hits);
   const Failure failure =
       record(failures, finding, key, &event, describe(failures, finding), false);
   const char *news = failure_log_note(failures, finding->outcome.signature, failure);
@@ -223,7 +224,7 @@ void triage(FailureLog *failures, Finding *finding, double seconds) {
   const bool is_flaky = !is_reliable(finding);
   if (!is_flaky && !finding->is_minimal) shrink(failures, finding, seconds);
   if (is_flaky) event.kind = EVENT_FLAKY;
-  event.hits = !failure.id;
+  event.hits = failure.id ? 0 : hits;
   mark_news(failures, news, failure.id);
   record_with_answers(failures, finding, key, is_flaky || !failure.id ? &event : NULL);
 }
@@ -247,7 +248,7 @@ static void log_unreproduced(FailureLog *failures, Finding *finding, const char 
     free(outcome->message);
     outcome->message = format_text("the engine saw a crash that no replay repeats");
   }
-  if (!failure_log_count(failures, outcome->signature)) return;
+  if (!failure_log_count(failures, outcome->signature, 1)) return;
   const Event event = failure_log_event(failures, EVENT_FLAKY, 1);
   const Failure failure =
       record(failures, finding, (FailureKey){0}, &event, describe(failures, finding), true);

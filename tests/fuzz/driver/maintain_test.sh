@@ -35,6 +35,7 @@ test_only_news_fail_when_asked() {
   # Only the replay can find this one.
   fails_on '^p edge 1 1' && fuzz 1 --fail-on new --executions 1
   expect_in out 'regressed: failure 1'
+  expect_query "SELECT kind, hits FROM history WHERE campaign_id = 5" 'failed|0'
 }
 
 test_a_named_solver_has_a_last_good_and_a_first_bad_revision() {
