@@ -35,7 +35,7 @@ static Block look_at_block(const Survey *survey, Corner corner, size_t size) {
     for (size_t k = 0; k < size; k++) {
       const Cell *entry = survey_cell(survey, corner.row + i, corner.column + k);
       block.words += !is_numeric(entry) && !is_void(entry);
-      block.has_fractions |= k < 2 && entry->kind == CELL_FRACTION;
+      block.has_fractions |= k < 2 && is_measure(entry);
       if (is_void(entry)) continue;
       block.has_zero_diagonal &= i != k;
       block.is_symmetric &=

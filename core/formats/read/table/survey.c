@@ -97,7 +97,7 @@ Column survey_column(const Survey *survey, size_t column) {
     facts.distinct += cell->kind != CELL_EMPTY && !is_marked(survey, cell);
     set_mark(survey, cell, true);
     facts.texts += cell->kind == CELL_TEXT;
-    facts.fractions += cell->kind == CELL_FRACTION;
+    facts.fractions += is_measure(cell);
     facts.ascends &= cell->kind == CELL_WHOLE && cell->value > facts.most;
     if (cell->kind != CELL_WHOLE) continue;
     facts.wholes++;

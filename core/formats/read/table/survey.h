@@ -48,6 +48,11 @@ Cell *survey_cell(const Survey *survey, size_t row, size_t column);
 // The cell of this text, or NULL if no field has it.
 Cell *survey_find(const Survey *survey, Text text);
 
+// A whole number past 63 bits, such as a hash, is a likely label and no measure.
+static inline bool is_measure(const Cell *cell) {
+  return cell->kind == CELL_FRACTION && !text_to_count(cell->text, &(uint64_t){0});
+}
+
 static inline bool is_numeric(const Cell *cell) { return cell->kind >= CELL_WHOLE; }
 
 typedef struct {
