@@ -4,6 +4,8 @@
 #include <errno.h>
 #include <unistd.h>
 
+#define URGENCY "instr('regressed open flaky fixed duplicate suppressed', status)"
+
 #define EXTENT                                                                                     \
   "iif(edges IS NULL, length(bytes) || iif(length(bytes) = 1, ' byte', ' bytes'),"                 \
   " vertices || iif(vertices = 1, ' vertex, ', ' vertices, ') ||"                                  \
@@ -16,7 +18,7 @@ const char FAILURE_ROWS[] =
     " (SELECT " EXTENT " || iif(is_minimal, ', minimal', ', not minimised')"
     "  FROM input WHERE id = f.smallest_input) AS extent"
     " FROM failures f WHERE id = coalesce(?1, id)"
-    " ORDER BY instr('regressed open flaky fixed duplicate suppressed', status), is_new DESC, id";
+    " ORDER BY " URGENCY ", is_new DESC, id";
 
 const char ORIGIN_PHRASES[] =
     "SELECT 'seen' AS name, hits || iif(hits = 1, ' time, ', ' times, ') || first_seen || ' to ' ||"
@@ -44,13 +46,13 @@ const char SUMMARY_PHRASE[] =
     " printf('%,d', total(executions)) || ' executions; failures: ' ||"
     " coalesce((SELECT group_concat(n || ' ' || status, ', ') FROM"
     "  (SELECT count(*) AS n, status FROM statuses GROUP BY status"
-    "   ORDER BY instr('regressed open flaky fixed duplicate suppressed', status))), 'none')"
+    "   ORDER BY " URGENCY ")), 'none')"
     " FROM campaigns";
 
 const char OVERVIEW_TABLE[] =
     "SELECT id AS failure, status, iif(is_new, 'new', '') AS new, hits, vertices, edges,"
     " last_seen AS 'last seen', signature FROM failures"
-    " ORDER BY instr('regressed open flaky fixed duplicate suppressed', status), is_new DESC, id";
+    " ORDER BY " URGENCY ", is_new DESC, id";
 
 // A stored command ends with the path of the input, as a word for the shell.
 static bool names_existing_file(const char *command) {

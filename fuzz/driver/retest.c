@@ -4,8 +4,6 @@
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/stored.h"
 
-enum { FLAKY_RUNS = 20 }; // that each input of a flaky failure must pass
-
 static char *obstacle_in(const Outcome *outcome, const Subject *subject) {
   if (outcome->is_declined) return format_text("its graph is declined, or outside --graphs");
   if (!outcome->is_unknown) return NULL;

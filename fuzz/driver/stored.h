@@ -3,6 +3,8 @@
 
 #include "fuzz/driver/failure_log.h"
 
+enum { FLAKY_RUNS = 20 }; // that each input of a flaky failure must pass
+
 // The subject that the input failed. A user's command is `command` in place of the stored one,
 // unless that is NULL. Returns why it cannot be run, for the caller to free, or NULL.
 char *stored_subject(const Options *options, const StoredFailure *stored, const StoredInput *input,

@@ -3,8 +3,6 @@
 #include "fuzz/driver/stored.h"
 #include "program/escape.h"
 
-enum { FLAKY_RUNS = 20 };
-
 static Outcome run_stored(const Options *options, const StoredFailure *stored,
                           const StoredInput *input) {
   const Subject named = {.against = options->against};

@@ -6,7 +6,6 @@
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/judge/call.h"
-#include "fuzz/driver/judge/exception.h"
 #include "fuzz/driver/shrink/shrink.h"
 #include "program/output.h"
 #include "program/signals.h"
@@ -42,13 +41,8 @@ static void read_score(const char *output, Scored *scored) {
 static char *describe_trouble(const Subject *subject, const ProcessResult *ended) {
   if (has_succeeded(ended)) return format_text("its output ends with no finite number");
   if (call_was_declined(subject, ended)) return format_text("it declines the graph");
-  Exception exception = find_exception(ended->err.data);
-  const char *detail = exception.kind ? exception.message : ended->err.data;
-  char *end = ended->kind == END_TIMEOUT ? format_text("a time-out") : describe_end(ended),
-       *trouble = format_text("it ends with %s%s%.*s", end, *detail ? ": " : "",
-                              (int)strcspn(detail, "\n"), detail);
+  char *end = call_describe_end(ended), *trouble = format_text("it ends with %s", end);
   free(end);
-  exception_free(&exception);
   return trouble;
 }
 

@@ -158,15 +158,11 @@ static void judge_conjecture(Review *review, const ProcessResult *ended) {
     return;
   }
   Exception exception = find_exception(ended->err.data);
-  const char *detail = exception.kind ? exception.message : ended->err.data;
-  char *end = ended->kind == END_TIMEOUT ? format_text("a time-out") : describe_end(ended);
-  outcome->message =
-      format_text("%s%s%.*s", end, *detail ? ": " : "", (int)strcspn(detail, "\n"), detail);
+  outcome->message = call_describe_end(ended);
   if (!has_warned && (exception.kind || ended->kind != END_EXITED)) {
     remark("on one graph the command ended with %s; that is no counterexample", outcome->message);
     has_warned = true;
   }
-  free(end);
   exception_free(&exception);
 }
 

@@ -4,6 +4,7 @@
 #include <errno.h>
 
 #include "fuzz/driver/cases.h"
+#include "fuzz/driver/judge/exception.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/server.h"
 #include "fuzz/driver/system/watchdog.h"
@@ -45,4 +46,15 @@ bool call_was_declined(const Subject *subject, const ProcessResult *ended) {
 
 bool call_could_not_run(const ProcessResult *ended) {
   return ended->kind == END_EXITED && (ended->code == 126 || ended->code == 127);
+}
+
+char *call_describe_end(const ProcessResult *ended) {
+  Exception exception = find_exception(ended->err.data);
+  const char *detail = exception.kind ? exception.message : ended->err.data;
+  char *end = ended->kind == END_TIMEOUT ? format_text("a time-out") : describe_end(ended);
+  char *text =
+      format_text("%s%s%.*s", end, *detail ? ": " : "", (int)strcspn(detail, "\n"), detail);
+  free(end);
+  exception_free(&exception);
+  return text;
 }

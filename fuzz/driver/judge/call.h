@@ -20,3 +20,6 @@ bool call_was_declined(const Subject *subject, const ProcessResult *ended);
 
 // The shell found nothing to run.
 bool call_could_not_run(const ProcessResult *ended);
+
+// "exit 1: " and the exception or the first line of standard error, for the caller to free.
+char *call_describe_end(const ProcessResult *ended);
