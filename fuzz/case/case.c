@@ -70,6 +70,30 @@ void case_rename(Case *c, const Vertex *names, Vertex new_count) {
   case_normalize(c);
 }
 
+static void allow_unlisted(const Case *c, Forbidden *rule) {
+  const CaseEdge *edges = c->edges;
+  for (size_t i = 0; i < c->edge_count; i++)
+    for (size_t j = i + 1; j < c->edge_count && edges[j].u == edges[i].u; j++) {
+      const Triangle t = {edges[i].u, edges[i].v, edges[j].v};
+      if (t.a != t.b && case_find_edge(c, t.b, t.c) && !case_forbids(c, t))
+        must(forbidden_set(rule, t.a, t.b, t.c, false));
+    }
+}
+
+Forbidden case_rule(const Case *c) {
+  enum { MOST_TURNED_EDGES = 100 };
+  // Edits could close a new triangle, on which the two forms differ.
+  const bool is_turned = c->forbid != CASE_FORBID_ALL && c->options[OPTION_SEED] % 7 >= 5 &&
+                         c->edit_count == 0 && c->edge_count <= MOST_TURNED_EDGES;
+  Forbidden rule = {.by_default = c->forbid == CASE_FORBID_ALL || is_turned};
+  if (is_turned) allow_unlisted(c, &rule);
+  for (size_t i = 0; i < c->triangle_count; i++) {
+    const Triangle t = c->triangles[i];
+    must(forbidden_set(&rule, t.a, t.b, t.c, true));
+  }
+  return rule;
+}
+
 Instance case_to_instance(const Case *c) {
   Edge *edges = allocate(c->edge_count, sizeof *edges);
   for (size_t i = 0; i < c->edge_count; i++)
@@ -77,11 +101,7 @@ Instance case_to_instance(const Case *c) {
   Instance instance = {0};
   must(instance_from_edges(c->vertex_count, edges, c->edge_count, &instance));
   free(edges);
-  instance.forbidden.by_default = c->forbid == CASE_FORBID_ALL;
-  for (size_t i = 0; i < c->triangle_count; i++) {
-    const Triangle t = c->triangles[i];
-    must(forbidden_set(&instance.forbidden, t.a, t.b, t.c, true));
-  }
+  instance.forbidden = case_rule(c);
   return instance;
 }
 

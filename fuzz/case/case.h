@@ -123,6 +123,10 @@ bool case_allows(const Case *c, const Pair *pairs, size_t count);
 // where that is NO_VERTEX. Vertices that edits add follow on from new_count. Normalizes.
 void case_rename(Case *c, const Vertex *names, Vertex new_count);
 
+// The forbidden triangles, for the caller to free. Some seeds state a list the other way round: as
+// all triangles but the rest.
+Forbidden case_rule(const Case *c);
+
 // An instance with numbered vertices and a unit of 1, for the caller to free.
 Instance case_to_instance(const Case *c);
 

@@ -22,11 +22,16 @@ static bool is_whole(const Case *c, Weight weight) {
 }
 
 void forbid_as_in(tf2m_instance *instance, const Case *c) {
-  tf2m_instance_forbid_all(instance, c->forbid == CASE_FORBID_ALL);
-  for (size_t i = 0; i < c->triangle_count; i++) {
-    const Triangle t = c->triangles[i];
-    must(tf2m_instance_set_forbidden(instance, t.c, t.a, t.b, true, NULL));
+  Forbidden rule = case_rule(c);
+  Triangle *exceptions = NULL;
+  must(forbidden_exceptions(&rule, &exceptions));
+  tf2m_instance_forbid_all(instance, rule.by_default);
+  for (size_t i = 0; i < rule.exception_count; i++) {
+    const Triangle t = exceptions[i];
+    must(tf2m_instance_set_forbidden(instance, t.c, t.a, t.b, !rule.by_default, NULL));
   }
+  free(exceptions);
+  forbidden_free(&rule);
 }
 
 // The edges go in shuffled, and each turned round.

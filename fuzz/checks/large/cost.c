@@ -109,12 +109,15 @@ static void meter_local_edits(Meter *meter) {
   tf2m_instance *handle = meter->handle;
   Vertex v = 0;
   for (int i = 0; i < 3; i++) must(tf2m_instance_add_vertex(handle, NULL, &v, NULL));
-  must(tf2m_instance_set_edge(handle, v - 2, v - 1, 3, NULL));
-  must(tf2m_instance_set_edge(handle, v - 2, v, 3, NULL));
+  // With decimals, the edited edge gains and loses the last digit of the unit.
+  static const char *const WEIGHTS[2][3] = {{"2", "4", "3"}, {"0.02", "0.4", "0.03"}};
+  const char *const *weights = WEIGHTS[handle->graph.unit_exponent < 0];
+  must(tf2m_instance_set_edge_decimal(handle, v - 2, v - 1, weights[2], NULL));
+  must(tf2m_instance_set_edge_decimal(handle, v - 2, v, weights[2], NULL));
   double least[KINDS] = {NAN, NAN, NAN, NAN};
   for (int i = 0; i < KINDS * LOCAL_EDITS; i++) {
     start(meter);
-    must(i % KINDS < 2 ? tf2m_instance_set_edge(handle, v - 1, v, 2 + 2 * (i % KINDS), NULL)
+    must(i % KINDS < 2 ? tf2m_instance_set_edge_decimal(handle, v - 1, v, weights[i % KINDS], NULL)
          : i % KINDS == 2
              ? tf2m_instance_set_forbidden(handle, v - 2, v - 1, v, i / KINDS % 2, NULL)
              : tf2m_instance_remove_edge(handle, v - 1, v, NULL));
@@ -191,6 +194,16 @@ static void meter_files(Meter *meter) {
   }
 }
 
+static void meter_text(Meter *meter, const char *operation, Bytes text,
+                       const ReadOptions *options) {
+  Instance instance = {0};
+  start(meter);
+  (void)read_instance((Source){NULL, text.data, text.size}, options, &instance, NULL);
+  lap(meter, operation, text.size);
+  instance_free(&instance);
+  free(text.data);
+}
+
 // One line, or one label of many lines, that is as long as the graph is large, in small blocks.
 static void meter_long_texts(Meter *meter) {
   enum { BLOCK_BYTES = 16 };
@@ -209,14 +222,39 @@ static void meter_long_texts(Meter *meter) {
       (void)fputs(TEXTS[i][1 + (v > 0)], out);
     (void)fputs(TEXTS[i][3], out);
     capture_close(out);
-    Instance instance = {0};
-    start(meter);
-    (void)read_instance((Source){NULL, text.data, text.size},
-                        &(ReadOptions){.threads = 1, .limits.block_bytes = BLOCK_BYTES}, &instance,
-                        NULL);
-    lap(meter, TEXTS[i][0], text.size);
-    instance_free(&instance);
-    free(text.data);
+    meter_text(meter, TEXTS[i][0], text,
+               &(ReadOptions){.threads = 1, .limits.block_bytes = BLOCK_BYTES});
+  }
+}
+
+// Tables in which every row calls for one of the reader's repairs, and may follow a line to skip.
+static void meter_untidy_tables(Meter *meter) {
+  static const struct {
+    const char *name, *before[2], *after[2], *weight;
+    Vertex stride; // 0 makes loops
+    Vertex copies;
+  } HABITS[] = {{"respelt_numbers", {"", ""}, {"", ".0"}, "1", 1, 1},
+                {"padded_numbers", {"0", ""}, {"", ""}, "1", 1, 1},
+                {"respelt_names", {"\xC3\xA9", "e\xCC\x81"}, {"", ""}, "1", 1, 1},
+                {"far_numbers", {"", ""}, {"000000007", "000000007"}, "1", 1, 1},
+                {"dropped_loops", {"", ""}, {"", ".0"}, "1", 0, 1},
+                {"repeated_pairs", {"v", "v"}, {"", ""}, "0.5", 1, 3},
+                {"rounded_weights", {"", ""}, {"", ""}, "0.1234567890123456789012", 1, 1}};
+  static const char *const GAPS[] = {"", "\n", "# a remark\n"};
+  const uint32_t seed = meter->graph->options[OPTION_SEED];
+  for (size_t i = 0; i < COUNT_OF(HABITS); i++) {
+    Bytes text;
+    FILE *out = capture_open(&text);
+    (void)fputs("source,target,weight\n", out);
+    for (Vertex row = 0; row < HABITS[i].copies * meter->graph->vertex_count; row++) {
+      const Vertex v = 1 + row % meter->graph->vertex_count;
+      (void)fprintf(out, "%s%u%s,%s%u%s,%s\n%s", HABITS[i].before[0], v, HABITS[i].after[0],
+                    HABITS[i].before[1], v + HABITS[i].stride, HABITS[i].after[1], HABITS[i].weight,
+                    GAPS[(seed / 16 + i + 1) % COUNT_OF(GAPS)]);
+    }
+    capture_close(out);
+    meter_text(meter, HABITS[i].name, text,
+               &(ReadOptions){.threads = 1, .drop_loops = true, .duplicates = TF2M_DUPLICATES_SUM});
   }
 }
 
@@ -251,6 +289,7 @@ static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
   start(&meter);
   meter.handle = handle_of(graph);
   lap(&meter, "instance_from_edges", 0);
+  if (graph->options[OPTION_SEED] % 5 % 2) meter.handle->graph.unit_exponent = -2;
   start(&meter);
   calls(&meter);
   tf2m_instance_free(meter.handle);
@@ -259,9 +298,9 @@ static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
 
 void check_cost(const Judge *judge, const Case *recipe) {
   enum { LEAST_VERTICES = 200, LEAST_COMPONENT = 4 };
-  static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds,    meter_search,
-                                           meter_edits,   meter_files,     meter_uses,
-                                           meter_hub,     meter_long_texts};
+  static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds,     meter_search,
+                                           meter_edits,   meter_files,      meter_uses,
+                                           meter_hub,     meter_long_texts, meter_untidy_tables};
   const uint32_t vertices = recipe->recipe[RECIPE_VERTICES];
   if (work_so_far() == 0 || vertices < LEAST_VERTICES || vertices > MOST_VERTICES) return;
   Case larger = *recipe;

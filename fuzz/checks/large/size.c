@@ -24,13 +24,15 @@ static Optimum optimum_of(const Trial *trial, const Case *recipe, const Expansio
 static void check_instance_holds(const Trial *trial) {
   const Case *c = trial->c;
   const Instance *instance = &trial->instance;
-  bool holds = instance->edge_count == c->edge_count &&
-               instance->forbidden.exception_count == c->triangle_count;
+  bool holds =
+      instance->edge_count == c->edge_count &&
+      (instance->forbidden.by_default || instance->forbidden.exception_count == c->triangle_count);
   for (EdgeId e = 0; holds && e < instance->edge_count; e++) {
     const CaseEdge edge = c->edges[e], next = c->edges[(e + 1) % c->edge_count];
     holds = instance_find_edge(instance, edge.v, edge.u) == e &&
             instance->edges[e].weight == edge.weight &&
-            (edge.u == edge.v || next.v == edge.u || next.v == edge.v ||
+            (edge.u == edge.v || next.v == edge.u || next.v == edge.v || next.u != edge.u ||
+             !case_find_edge(c, edge.v, next.v) ||
              forbidden_has(&instance->forbidden, next.v, edge.u, edge.v) ==
                  case_forbids(c, (Triangle){edge.u, edge.v, next.v}));
   }
