@@ -80,6 +80,23 @@ static void say_bad_row(const Report *report) {
   say_witness(report, faults[found->row_fault][0], faults[found->row_fault][1]);
 }
 
+static void say_piece(const Report *report) {
+  const Verification *found = report->found;
+  const PieceClaim *piece = &report->certificate->pieces[found->row];
+  say(report, "piece %zu ", found->row + 1);
+  if (found->reason == REASON_PIECE_TOO_LARGE) {
+    say(report, "needs more memory than the limit of %d fields in a table and %d states in all",
+        MOST_FIELDS, MOST_STATES);
+  } else if (found->reason == REASON_PIECE_NOT_PROVED) {
+    say_number(report, "does not hold: some set has less defect on it than ", piece->defect,
+               price_exponent(report->instance, report->certificate));
+  } else if (witness_vertex_count(found) > 0) {
+    say_witness(report, "is not valid: the vertex ", " is in a piece already, or not in the graph");
+  } else {
+    say(report, "is not valid: its defect is negative or too large");
+  }
+}
+
 static void say_trail(const Report *report) {
   const Verification *found = report->found;
   const bool is_scaled = report->certificate->scale != 0;
@@ -142,6 +159,8 @@ static void say_refutation(const Report *report) {
     say_unproved_tour_bound(report);
   else if (reason == REASON_BAD_ROW)
     say_bad_row(report);
+  else if (reason == REASON_BAD_PIECE || reason == REASON_PIECE_NOT_PROVED)
+    say_piece(report);
   else if (reason == REASON_AUGMENTING_TRAIL)
     say_trail(report);
   else if (reason == REASON_CLAIM_NOT_PROVED)
@@ -161,6 +180,14 @@ static void say_verified(const Report *report) {
   say(report, " of the optimum");
 }
 
+static void say_undecided(const Report *report) {
+  say(report, "the matching is feasible, but ");
+  if (report->found->reason == REASON_PIECE_TOO_LARGE)
+    say_piece(report);
+  else
+    say(report, "the check of its proof was stopped");
+}
+
 Sentence describe_verification(const Instance *instance, const Certificate *certificate,
                                const Verification *found) {
   Sentence sentence = {.length = 0};
@@ -172,7 +199,7 @@ Sentence describe_verification(const Instance *instance, const Certificate *cert
   else if (found->verdict == TF2M_VERIFIED)
     say_verified(&report);
   else
-    say(&report, "the matching is feasible, but the check of its proof was stopped");
+    say_undecided(&report);
   return sentence;
 }
 

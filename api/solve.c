@@ -71,6 +71,7 @@ static void make_request(Solve *call, Ratio ratio) {
                .by_prices = options->solver == TF2M_SOLVER_FAST && options->budget == 0 &&
                             options->proof != TF2M_PROOF_LOCAL,
                .budget = options->budget};
+  goal.by_pieces = goal.by_prices && options->proof == TF2M_PROOF_ANY;
   if (goal.budget == 0 && options->proof != TF2M_PROOF_DUAL)
     goal.budget = budget_for_ratio(ratio, total_cost(call->handle));
   Request *request = &call->request;

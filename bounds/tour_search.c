@@ -58,8 +58,10 @@ static bool goes_on(void *context, const Evidence *evidence) {
 static Request request_for(Search *search, Ratio ratio) {
   const uint64_t total_cost = (uint64_t)most_of(search->shifted.edge_count, 1);
   Request request = *search->request;
-  request.goal =
-      (Goal){.ratio = ratio, .by_prices = true, .budget = budget_for_ratio(ratio, total_cost)};
+  request.goal = (Goal){.ratio = ratio,
+                        .by_prices = true,
+                        .by_pieces = true,
+                        .budget = budget_for_ratio(ratio, total_cost)};
   request.monitor = (Monitor){goes_on, search};
   return request;
 }

@@ -22,10 +22,11 @@ static void draw_family(const Arguments *arguments, Sample *sample) {
   static const struct {
     const char *name;
     void (*draw)(Sample *sample);
-  } families[] = {{"geometric", draw_geometric},
-                  {"planted", draw_planted},
-                  {"cliques", draw_cliques},
-                  {"unit", draw_unit}};
+  } families[] = {{"geometric", draw_geometric}, {"planted", draw_planted},
+                  {"cliques", draw_cliques},     {"unit", draw_unit},
+                  {"clusters", draw_clusters},   {"lattice", draw_lattice},
+                  {"strip", draw_strip},         {"k4s", draw_k4s},
+                  {"subcubic", draw_subcubic},   {"cactus", draw_cactus}};
   const char *name = arguments->operands[0];
   if (strcmp(name, "random") == 0) {
     const double degree = option_number(arguments, &DEGREE, MOST_VERTICES, 4);
@@ -42,7 +43,9 @@ static void draw_family(const Arguments *arguments, Sample *sample) {
     families[i].draw(sample);
     return;
   }
-  die("unknown family '%s': there are geometric, planted, cliques, unit and random", name);
+  die("unknown family '%s': there are geometric, planted, cliques, unit, clusters, lattice, strip, "
+      "k4s, subcubic, cactus and random",
+      name);
 }
 
 // A loop weighs up to as much as the heaviest edge, so that some are worth taking.
@@ -129,6 +132,12 @@ const Command GENERATE_COMMAND = {
         "  planted                 heavy disjoint triangles under lighter random edges\n"
         "  cliques                 overlapping small cliques of one weight each, and hubs\n"
         "  unit                    a unit-disk graph of mean degree 4.5, with weights 1\n"
+        "  clusters                points in tight threes, joined to their 12 nearest\n"
+        "  lattice                 three fifths of a triangular grid; weights nearly tie\n"
+        "  strip                   a long, narrow chain of heavy triangles\n"
+        "  k4s                     copies of K4 that overlap around a ring\n"
+        "  subcubic                disjoint triangles under a random matching\n"
+        "  cactus                  trees of triangles and a few more edges, of weight 1\n"
         "  random                  each pair is an edge with the same probability\n",
     .examples = "  tf2m generate geometric --vertices 100000 --seed 7 -o graph.tf2m\n"
                 "  tf2m generate random --vertices 12 --loops 0.3 --listed 0.5 | tf2m solve -\n",

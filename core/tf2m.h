@@ -406,7 +406,7 @@ typedef enum {
   TF2M_WITNESS_VERTEX = 2,   // an overloaded vertex
   TF2M_WITNESS_TRIANGLE = 3, // a forbidden triangle in the matching
   TF2M_WITNESS_TRAIL = 4,    // the walk of an augmenting trail
-  TF2M_WITNESS_PRICE = 5,    // those, if any, of a price or row that is not valid
+  TF2M_WITNESS_PRICE = 5,    // those, if any, of a price, row or piece that is not valid
   TF2M_WITNESS_BOUND = 6     // none: see the upper bound and guarantee that are really proved
 } tf2m_witness;
 

@@ -1,6 +1,7 @@
 // Writes the matching and the prices as a certificate, in the caller's numbering.
+#include "fast/certificate.h"
+
 #include "fast/dual/rows.h"
-#include "fast/engine.h"
 
 #define NOT_WRITTEN UINT32_MAX
 
@@ -99,7 +100,7 @@ static Status write_rows(RowWriter *writer) {
   return TF2M_OK;
 }
 
-static Status write_prices(const Dual *dual, Certificate *certificate) {
+Status certificate_write_prices(const Dual *dual, Certificate *certificate) {
   const Graph *graph = dual->graph;
   certificate->vertex_prices = array_new(graph->node_count, sizeof *certificate->vertex_prices);
   if (!certificate->vertex_prices) return TF2M_NO_MEMORY;
@@ -116,9 +117,14 @@ static Status write_prices(const Dual *dual, Certificate *certificate) {
 }
 
 Status fast_certificate(const Engine *engine, Certificate *certificate) {
-  *certificate = (Certificate){.budget = engine->budget};
-  Status status = write_matching(&engine->graph, certificate);
-  if (status == TF2M_OK && engine->shows_prices) status = write_prices(&engine->dual, certificate);
+  *certificate = (Certificate){0};
+  Status status = TF2M_OK;
+  if (engine->pieces.piece_count > 0)
+    status = certificate_copy(&engine->pieces, certificate);
+  else if (engine->shows_prices)
+    status = certificate_write_prices(&engine->dual, certificate);
+  certificate->budget = engine->budget;
+  if (status == TF2M_OK) status = write_matching(&engine->graph, certificate);
   if (status != TF2M_OK) certificate_free(certificate);
   return status;
 }

@@ -38,6 +38,7 @@ void fast_close(Engine *engine) {
   search_release(&engine->primal);
   dual_free(&engine->dual);
   graph_free(&engine->graph);
+  certificate_free(&engine->pieces);
   free(engine->edited);
   free(engine);
 }

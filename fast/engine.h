@@ -12,7 +12,8 @@ struct Engine {
   Primal primal;
   Vertex *edited; // the ends of the edits since the last solve
   size_t edited_count, edited_capacity;
-  uint64_t budget; // that the certificate of the last solve states
+  Certificate pieces; // those of the dual's `piece_bound`, with the prices that they were made for
+  uint64_t budget;    // that the certificate of the last solve states
   bool shows_prices;
 };
 

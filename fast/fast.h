@@ -28,5 +28,5 @@ Status fast_find_trail(const Instance *instance, const Request *request, Engine 
                        SearchResult *result);
 
 // Adds what the engine has spent and done since the last call. The table starts zeroed.
-enum { FAST_STATISTIC_COUNT = 29 };
+enum { FAST_STATISTIC_COUNT = 31 };
 void fast_take_statistics(Engine *engine, tf2m_statistic table[FAST_STATISTIC_COUNT]);

@@ -1,5 +1,5 @@
 // The course of a solve: repair what edits disturbed, then play rounds until the prices prove the
-// goal, with a complete search deepening beside them in case they cannot.
+// goal. In case they cannot, elimination is tried and a complete search deepens beside them.
 #include "fast/dual/bound.h"
 #include "fast/dual/reset.h"
 #include "fast/primal/complete_search.h"
@@ -7,6 +7,7 @@
 #include "fast/primal/quick_search.h"
 #include "fast/repair.h"
 #include "fast/rounds.h"
+#include "fast/stall.h"
 
 // Iterative deepening (Korf, 1985) over the budgets 4k - 1, at which Theorem 3's ratio rises. A
 // search that gets far at all is pruned by the defects more than by its budget.
@@ -44,15 +45,19 @@ static Status play_rounds(Engine *engine) {
   // A start that is a local optimum already comes back as it is.
   const bool moves_matching = goal->by_prices || run->request.start_count == 0;
   uint64_t searched = 0, allowance = 0;
+  Stall stall = {0};
   for (uint32_t round = 0; !is_done(engine) && !run->stopped; round++) {
-    TRY(round_play(engine, round, moves_matching));
+    TRY(round_play(engine, round, moves_matching && stall_moves_matching(&stall, engine)));
+    if (goal->by_pieces && !is_done(engine) && !run->stopped)
+      TRY(stall_after_round(&stall, engine, round));
     if (goal->budget == 0 || is_done(engine)) continue;
     if (!goal->by_prices && round + 1 == guiding_rounds(goal->budget)) {
       TRY(prices_use_best(&engine->dual, run));
       return deepen_search(engine, UINT64_MAX);
     }
     // A search that is cut off starts again from nothing, so each must be longer than the last.
-    const uint64_t earned = (run->steps - searched) / SEARCH_SHARE, before = run->steps;
+    const uint64_t earned = (run->steps - searched - stall.attempt_steps) / SEARCH_SHARE,
+                   before = run->steps;
     if (round == 0 || earned < SEARCH_GROWTH * allowance ||
         earned < goal->budget * (uint64_t)engine->graph.link_count / SEARCHED_PER_STEP)
       continue;
@@ -71,6 +76,8 @@ static Evidence conclude(Engine *engine) {
   uint64_t budget =
       by_prices.weight == by_prices.bound ? goal->budget : engine->primal.proved_budget;
   if (goal->by_prices && (budget < goal->budget || goal_is_met(goal, &by_prices))) budget = 0;
+  if (budget > 0 || by_prices.bound == engine->dual.best_bound / PRICE_SCALE)
+    engine_forget_pieces(engine);
   engine->budget = budget;
   engine->shows_prices = goal->by_prices || budget > PLAIN_BUDGET;
   Evidence evidence = evidence_of(&engine->primal, &engine->dual, budget);
@@ -93,6 +100,7 @@ Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
   Run *run = &engine->run;
   run_begin(run, request, engine->dual.bound);
   forget_budget(primal);
+  if (engine->edited_count > 0 || !request->goal.by_pieces) engine_forget_pieces(engine);
   if (request->start_count > 0) {
     TRY(graph_index_names(&engine->graph));
     matching_load(primal, request->start, request->start_count);

@@ -23,6 +23,7 @@ fast/graph/ core/ fast/run/
 fast/dual/ core/ fast/run/ fast/graph/
 fast/cuts/ core/ fast/run/ fast/graph/ fast/dual/
 fast/primal/ core/ fast/run/ fast/graph/ fast/dual/
+fast/exact/ core/ fast/run/ fast/graph/ fast/dual/ fast/primal/
 fast/ core/
 bounds/ core/ fast/fast.h
 api/ public core/ verify/ ref/ fast/fast.h bounds/

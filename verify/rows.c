@@ -37,8 +37,7 @@ static bool find_terms(const Certificate *certificate, const PricedRow *row, Ter
   return row->kind == ROW_HALF || (row->kind == ROW_BLOSSOM && row->row_count == 0);
 }
 
-// Rows may list vertices past the span, which have no edge.
-static size_t vertices_in_use(const Verifier *verifier) {
+size_t vertices_in_use(const Verifier *verifier) {
   const Certificate *certificate = verifier->certificate;
   size_t count = verifier->instance->vertex_span;
   for (size_t i = 0; i < certificate->term_count; i++)

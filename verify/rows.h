@@ -25,6 +25,9 @@ typedef struct {
   uint64_t *sums;     // for each edge: its coefficient in the current row, before halving
 } RowExpander;
 
+// Rows and pieces may list vertices past the span, which have no edge.
+size_t vertices_in_use(const Verifier *verifier);
+
 // Call row_expander_free() afterwards, whatever the status.
 Status row_expander_init(RowExpander *expander, Verifier *verifier);
 void row_expander_free(RowExpander *expander);

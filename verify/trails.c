@@ -4,7 +4,7 @@
 #include "core/base/memory.h"
 #include "verify/moves.h"
 
-enum { STEPS_BETWEEN_POLLS = 1 << 16, LAST_EARLY_BUDGET = 15 };
+enum { LAST_EARLY_BUDGET = 15 };
 
 typedef enum { WITH_ENDS, CIRCUIT } TrailKind;
 
@@ -26,7 +26,6 @@ typedef struct {
   size_t length;
   bool *is_used; // for each edge: whether the trail has it
   Mates *after;  // equal to the matching's mates, except while a trail is judged
-  uint64_t steps_at_poll;
 } Search;
 
 // A trail has each edge at most once, and at most one more outside the matching than inside.
@@ -120,18 +119,6 @@ static bool advance(Search *search) {
   return false;
 }
 
-static bool may_go_on(Search *search) {
-  Verifier *verifier = search->verifier;
-  const uint64_t steps = ++verifier->result->steps;
-  if (verifier->limits.step_limit != 0 && steps > verifier->limits.step_limit) {
-    verifier->result->verdict = TF2M_UNDECIDED;
-    return false;
-  }
-  if (steps < search->steps_at_poll) return true;
-  search->steps_at_poll = steps + tuned(verifier, STEPS_BETWEEN_POLLS, 1);
-  return caller_goes_on(verifier);
-}
-
 static Status report_trail(Search *search) {
   Verification *result = search->verifier->result;
   result->trail = array_new(search->length + 1, sizeof *result->trail);
@@ -154,7 +141,7 @@ static Status search_from(Search *search, Place start, TrailKind kind) {
   search->trail[0] = (Stop){.defect = leaves_slack ? vertex_price(search->verifier, v) : 0,
                             .next = search->moves.first[start],
                             .place = start};
-  while (may_go_on(search)) {
+  while (take_step(search->verifier)) {
     if (advance(search)) {
       if (is_augmenting(search)) return report_trail(search);
     } else {

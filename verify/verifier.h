@@ -48,6 +48,15 @@ static inline bool caller_goes_on(Verifier *verifier) {
   return false;
 }
 
+// Counts a step of a search. False once the verdict is settled.
+static inline bool take_step(Verifier *verifier) {
+  enum { STEPS_BETWEEN_POLLS = 1 << 16 };
+  const uint64_t steps = ++verifier->result->steps, limit = verifier->limits.step_limit;
+  const bool polls = ((steps - 1) & (tuned(verifier, STEPS_BETWEEN_POLLS, 1) - 1)) == 0;
+  if (limit != 0 && steps > limit) verifier->result->verdict = TF2M_UNDECIDED;
+  return is_standing(verifier) && (!polls || caller_goes_on(verifier));
+}
+
 // matching.c
 
 static inline bool has_mate(const Mates *mates, Vertex v) {
@@ -73,6 +82,8 @@ Wide reduced_weight(const Verifier *verifier, EdgeId id);
 
 // A matching that is heavier than the certificate's has no more defect than this.
 Wide spare_defect(const Verifier *verifier);
+
+Status verify_pieces(Verifier *verifier); // pieces.c
 
 // trails.c
 

@@ -8,7 +8,7 @@
 // Above every weight and bound, and small enough to double.
 #define UNBOUNDED ((Wide)1 << 125)
 
-// A claim that fails whether or not the budget holds is worth only a short look for a trail.
+// A claim that fails whether or not the budget and the pieces hold is worth only a short look.
 enum { STEPS_FOR_A_LOST_CLAIM = 10000000 };
 
 // floor(a * b / c), or UNBOUNDED if that is less, for 0 <= a <= UNBOUNDED and 0 < c <= UNBOUNDED.
@@ -93,14 +93,22 @@ static Status verify_proofs(Verifier *verifier, const Held *held) {
               TF2M_PROOF_DUAL);
 
   const Wide by_budget = unscaled_bound(verifier, local_bound(verifier));
-  Verification if_budget_holds = *result;
-  offer_bound(&if_budget_holds, held, by_budget, TF2M_PROOF_LOCAL);
-  const bool is_lost = !claim_holds(certificate, held, &if_budget_holds);
+  // A set weighs UB less all its defects, and pieces own disjoint ones.
+  Wide lowered = verifier->dual_value;
+  for (size_t i = 0; i < certificate->piece_count && lowered > 0; i++)
+    if (certificate->pieces[i].defect > 0) lowered -= certificate->pieces[i].defect;
+  const Wide by_pieces = unscaled_bound(verifier, lowered > 0 ? lowered / PRICE_SCALE : 0);
+  Verification if_all_holds = *result;
+  offer_bound(&if_all_holds, held, by_pieces, TF2M_PROOF_DUAL);
+  offer_bound(&if_all_holds, held, by_budget, TF2M_PROOF_LOCAL);
+  const bool is_lost = !claim_holds(certificate, held, &if_all_holds);
   uint64_t *step_limit = &verifier->limits.step_limit;
   const uint64_t short_look = tuned(verifier, STEPS_FOR_A_LOST_CLAIM, 8);
   if (is_lost && (*step_limit == 0 || *step_limit > short_look)) *step_limit = short_look;
 
-  if (certificate->budget != 0) TRY(verify_budget(verifier));
+  if (certificate->piece_count != 0) TRY(verify_pieces(verifier));
+  if (is_standing(verifier)) offer_bound(result, held, by_pieces, TF2M_PROOF_DUAL);
+  if (certificate->budget != 0 && is_standing(verifier)) TRY(verify_budget(verifier));
   if (is_standing(verifier)) offer_bound(result, held, by_budget, TF2M_PROOF_LOCAL);
   if (is_lost && result->verdict != TF2M_REFUTED) {
     const Pair unsure = held->weight_unsure;

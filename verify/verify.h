@@ -24,6 +24,9 @@ typedef enum {
   REASON_BAD_SCALE,            // delta is not below 1, or so small that the weights overflow
   REASON_OVERFLOW,             // the prices are too large to add up
   REASON_AUGMENTING_TRAIL,     // trail, trail_length, trail_cost, gain: the budget does not hold
+  REASON_BAD_PIECE,            // row: its claim is out of range, or vertices[0] unknown or repeated
+  REASON_PIECE_NOT_PROVED,     // row: some set has less defect on it
+  REASON_PIECE_TOO_LARGE,      // row: why the verdict is undecided
   REASON_WEIGHT_NOT_HELD,      // vertices[0..1]: matched, at -MAX_WEIGHT, so no claim is proved
   REASON_CLAIM_NOT_PROVED,     // weight, bound, guarantee, proof: what the certificate does prove
   REASON_BAD_SHIFT,            // there are under 3 vertices, or a shifted weight is out of range
@@ -60,7 +63,7 @@ typedef struct {
   tf2m_proof proof; // what gives the guarantee; TF2M_PROOF_NONE if the sum of positive weights does
 
   Vertex vertices[3];
-  size_t row; // an index into the certificate's rows
+  size_t row; // an index into the certificate's rows, or its pieces
   RowFault row_fault;
   Vertex *trail; // the trail_length + 1 vertices of its walk
   size_t trail_length;

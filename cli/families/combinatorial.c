@@ -1,4 +1,4 @@
-// The families that have no geometry: planted, cliques and random.
+// The families that have no geometry: planted, subcubic, cliques, cactus and random.
 #include <math.h>
 #include <stdlib.h>
 
@@ -29,6 +29,30 @@ void draw_planted(Sample *sample) {
   }
 }
 
+void draw_subcubic(Sample *sample) {
+  uint32_t *order = shuffled_vertices(sample);
+  for (uint32_t v = 0; v < sample->vertex_count / 3 * 3; v++)
+    sample_add_edge(sample, v, v % 3 == 2 ? v - 2 : v + 1, sample_between(sample, 50, 100));
+  for (uint32_t i = 1; i < sample->vertex_count; i += 2)
+    sample_add_edge(sample, order[i - 1], order[i], sample_between(sample, 1, 100));
+  free(order);
+}
+
+void draw_cactus(Sample *sample) {
+  enum { MOST_TRIANGLES = 11, VERTICES_FOR_A_LINK = 12 };
+  for (uint32_t next = 0; next < sample->vertex_count;) {
+    const uint32_t root = next++;
+    for (uint32_t left = sample_between(sample, 1, MOST_TRIANGLES);
+         left > 0 && next + 2 <= sample->vertex_count; left--, next += 2)
+      sample_add_clique(sample,
+                        (uint32_t[]){sample_between(sample, root, next - 1), next, next + 1}, 3, 1);
+  }
+  for (uint32_t i = 0; i < sample->vertex_count / VERTICES_FOR_A_LINK; i++) {
+    const uint32_t u = sample_vertex(sample), v = sample_vertex(sample);
+    if (u != v) sample_add_edge(sample, u, v, 1);
+  }
+}
+
 enum { LARGEST_CLIQUE = 6 };
 
 static void add_clique(Sample *sample, uint32_t size) {
@@ -37,9 +61,8 @@ static void add_clique(Sample *sample, uint32_t size) {
   for (uint32_t i = 0; i < size; i++) {
     const double fraction = sample_fraction(sample); // squared, it makes hubs of the first vertices
     members[i] = (uint32_t)(fraction * fraction * sample->vertex_count);
-    for (uint32_t j = 0; j < i; j++)
-      if (members[i] != members[j]) sample_add_edge(sample, members[i], members[j], weight);
   }
+  sample_add_clique(sample, members, size, weight);
 }
 
 void draw_cliques(Sample *sample) {

@@ -45,3 +45,9 @@ void sample_sort(Sample *sample) {
       edges[kept++] = edges[i];
   sample->edge_count = kept;
 }
+
+void sample_add_clique(Sample *sample, const uint32_t *members, uint32_t count, uint32_t weight) {
+  for (uint32_t i = 0; i < count; i++)
+    for (uint32_t j = 0; j < i; j++)
+      if (members[i] != members[j]) sample_add_edge(sample, members[i], members[j], weight);
+}

@@ -21,5 +21,8 @@ uint32_t sample_between(Sample *sample, uint32_t low, uint32_t high);
 uint32_t sample_vertex(Sample *sample);
 void sample_add_edge(Sample *sample, uint32_t u, uint32_t v, uint32_t weight);
 
+// Joins each two distinct members.
+void sample_add_clique(Sample *sample, const uint32_t *members, uint32_t count, uint32_t weight);
+
 // Sorts the edges by u, then v, and keeps the first that was added for each pair. Linear time.
 void sample_sort(Sample *sample);

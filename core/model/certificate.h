@@ -19,6 +19,18 @@ typedef struct {
   RowKind kind;
 } PricedRow;
 
+// The limits on a piece, which docs/certificates.md states: a claim is below 2^CLAIM_BITS, a table
+// has so many fields, and all tables together so many states at a time.
+enum { CLAIM_BITS = 90, MOST_FIELDS = 128, MOST_STATES = 1 << 22 };
+
+// That every feasible set has at least this defect on the piece's vertices. They stand in the
+// certificate's `terms` from `first` on, in the order of their elimination.
+typedef struct {
+  Wide defect; // in the unit of prices
+  size_t first;
+  uint32_t vertex_count;
+} PieceClaim;
+
 // That no tour is shorter than `length`. The rest of the certificate then speaks of the shifted
 // instance of core/model/shifting.h, and only verify_tour_bound() reads this.
 typedef struct {
@@ -46,6 +58,8 @@ typedef struct {
   Vertex priced_vertices;
   PricedRow *rows;
   size_t row_count, row_capacity;
+  PieceClaim *pieces;
+  size_t piece_count, piece_capacity;
   uint32_t *terms;
   size_t term_count, term_capacity;
 } Certificate;
@@ -54,6 +68,9 @@ Status certificate_add_edge(Certificate *certificate, Vertex u, Vertex v);
 
 // Appends the row with a copy of its terms, and sets its `first`.
 Status certificate_add_row(Certificate *certificate, PricedRow row, const uint32_t *terms);
+
+Status certificate_add_piece(Certificate *certificate, Wide defect, const Vertex *order,
+                             uint32_t count);
 
 // A failure leaves the copy zeroed.
 Status certificate_copy(const Certificate *certificate, Certificate *copy);

@@ -19,3 +19,5 @@ static inline void bound_forget_best(Dual *dual) { dual->best_bound = dual->boun
 // Keeps the prices if they are the best so far, since sweeps may raise the bound.
 Status bound_save_prices(Dual *dual);
 Status bound_restore_prices(Dual *dual, Run *run);
+
+static inline void bound_set_by_pieces(Dual *dual, Wide bound) { dual->piece_bound = bound; }

@@ -54,6 +54,7 @@ typedef struct {
   bool is_warm;         // the prices come from an earlier solve
   Wide bound;           // of the prices, in millionths of the unit
   Wide best_bound;      // the lowest of this run
+  Wide piece_bound;     // unless 0: the lowest that elimination has proved, with earlier prices
   Wide positive_weight; // the bound of no prices, in units
 } Dual;
 

@@ -31,16 +31,23 @@ static inline Wide gap_of(const Primal *primal, const Dual *dual) {
   return dual->best_bound - primal->weight * PRICE_SCALE;
 }
 
-// With a budget of 0, it is what the prices alone show.
+// In millionths.
+static inline Wide proved_bound(const Dual *dual) {
+  return dual->piece_bound > 0 && dual->piece_bound < dual->best_bound ? dual->piece_bound
+                                                                       : dual->best_bound;
+}
+
+// With a budget of 0, it is what the prices and the pieces alone show.
 static inline Evidence evidence_of(const Primal *primal, const Dual *dual, uint64_t budget) {
   return (Evidence){.weight = primal->weight,
-                    .bound = dual->best_bound / PRICE_SCALE,
+                    .bound = proved_bound(dual) / PRICE_SCALE,
                     .budget = budget,
                     .exhaustive = budget > 0 && budget >= primal->graph->total_cost};
 }
 
 static inline bool search_goes_on(const Primal *primal, const Dual *dual, Run *run) {
-  return run_goes_on(run, evidence_of(primal, dual, primal->proved_budget), gap_of(primal, dual));
+  return run_goes_on(run, evidence_of(primal, dual, primal->proved_budget),
+                     proved_bound(dual) - primal->weight * PRICE_SCALE);
 }
 
 static inline unsigned free_slots(const Graph *graph, Vertex v) {

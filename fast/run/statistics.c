@@ -13,7 +13,9 @@ static const struct {
     [PHASE_BOUND] = {"bound_seconds", "bound_steps", "adding up the exact bound"},
     [PHASE_ROUNDING] = {"rounding_seconds", "rounding_steps", "rounding and merging matchings"},
     [PHASE_QUICK_SEARCH] = {"quick_seconds", "quick_steps", "the quick search"},
-    [PHASE_COMPLETE_SEARCH] = {"complete_seconds", "complete_steps", "the complete search"}};
+    [PHASE_COMPLETE_SEARCH] = {"complete_seconds", "complete_steps", "the complete search"},
+    [PHASE_ELIMINATION] = {"elimination_seconds", "elimination_steps",
+                           "closing pieces by elimination"}};
 
 static const struct {
   const char *name, *meaning;

@@ -147,3 +147,45 @@
 #define SMALL_MOST_WALK_COST         5 // 0..15
 #define MOST_WALK_ENTRIES     67108864 // 0..1e9     likewise, of 16 bytes each
 #define SMALL_MOST_WALK_ENTRIES    100 // 0..1000
+
+// Attempts at elimination
+#define LEAST_CHECK_INTERVAL         3 // 2..100     rounds between tests for a stall ...
+#define SMALL_LEAST_CHECK_INTERVAL   1 // 1..3
+#define CHECK_INTERVAL_SHARE         3 // 1..100     ... plus 1/this of the rounds so far
+#define ATTEMPT_FACTOR               2 // 1..100     times the rounds' steps, for one attempt ...
+#define LEAST_ATTEMPT_STEPS   20000000 // 0..1e9     ... plus these
+#define SMALL_LEAST_ATTEMPT_STEPS 40000 // 0..1e6
+#define WINDING_DOWN_SHARE           8 // 1..100     1/this of them may follow a job that is given up
+#define MOST_REST                    3 // 0..100     rounds between moves of the matching, by then
+#define THREADED_PIECE_EDGES      1000 // 0..1e7     from here on, threads take the jobs
+#define MOST_JOBS                   64 // 1..1024    at once
+#define MOST_TABLE_BYTES    1000000000 // 1e6..4e9   of all jobs together
+#define SMALL_MOST_TABLE_BYTES   50000 // 1e3..1e6
+
+// Pieces
+#define GROWTH_SHARE                 4 // 1..100     a piece grows by 1/this of its vertices ...
+#define LEAST_GROWTH                 4 // 0..100     ... plus these
+#define SMALL_LEAST_GROWTH           0 // 0..4
+#define GROWTH_TOLL              0.01F // 0..1       of the gain, for each edge of a walk outward
+#define COSTLY_STEPS               500 // 0..1e6     for a vertex; from here on limits rise by stages
+#define SMALL_COSTLY_STEPS         200 // 0..1000
+#define FIRST_STAGE_SHARE            8 // 1..100     a limit is at least 1/this of the defect
+#define STAGE_RISE                   2 // 1..100     and 1/this above what is proved
+
+// Orders and tables
+#define WORK_PER_ORDER_STEP          2 // 1..100     estimated pairs earn a step of trying orders ...
+#define ORDER_SHARE                 32 // 1..1000    ... up to 1/this of an attempt's steps
+#define HOPELESS_WORK               30 // 1..1e6     times those steps: such an estimate ends a job ...
+#define HOPELESS_TRIES              32 // 1..1000    ... after so many orders
+#define ORDER_STYLES                 8 // 8..8       four scores, each with two kinds of noise
+#define LEAST_ORDER_NOISE       0.125F // 0..1       of a score
+#define ORDER_NOISES                 6 // 1..16      each twice the last
+#define LEAST_FREEDOM             0.1F // 0.001..1   of an edge, in estimates
+#define SHARED_FIELD_PAIRS        0.7F // 0..1       more pairs for each value of a shared field
+#define HOPELESS_STATES          1e18F // 1e10..1e19 from here on an estimate stays as it is
+#define MOST_BAG                    60 // 2..128     vertices in a table
+#define HUB_ELEMENTS                16 // 1..1000    above this, a vertex is not always scored again
+#define LEAST_SLOTS                 16 // 4..1024    in a hash table; a power of two
+#define STEPS_PER_STATE              3 // 1..16      that is offered to a table
+#define STEPS_PER_JOIN              30 // 1..1000    on top of its states; likewise for an order
+#define STEPS_PER_STAR              20 // 1..1000    likewise

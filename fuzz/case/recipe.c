@@ -5,7 +5,7 @@
 
 enum { PLAIN_WEIGHT = 1000, LEAST_DEGREE = 2, TRIANGLE_SEARCH = 32 };
 
-static void draw_lattice(Sample *sample) {
+static void draw_any_lattice(Sample *sample) {
   uint32_t side = 2;
   while (side * side < sample->vertex_count) side++;
   const uint32_t strides[] = {1, side, side + 1};
@@ -28,7 +28,7 @@ static void draw_component(const Case *c, Vertex first, Vertex count, Case *grap
                                                         [FAMILY_PLANTED] = draw_planted,
                                                         [FAMILY_CLIQUES] = draw_cliques,
                                                         [FAMILY_UNIT] = draw_unit,
-                                                        [FAMILY_LATTICE] = draw_lattice};
+                                                        [FAMILY_LATTICE] = draw_any_lattice};
   const uint32_t family = c->recipe[RECIPE_FAMILY], most = MOST_RECIPE_EDGES / graph->vertex_count;
   const uint32_t wanted = LEAST_DEGREE + c->recipe[RECIPE_DEGREE];
   Sample sample = {.random = {random_next(random)}, .vertex_count = count};

@@ -51,7 +51,9 @@ static bool judge_ratio(const Trial *trial, const Goal *goal, const SolverAnswer
   const bool holds = evidence->bound >= optimum && evidence->bound >= evidence->weight &&
                      reaches_ratio(evidence->weight, local_ratio(evidence), optimum) &&
                      (!is_met || reaches_ratio(evidence->weight, goal->ratio, optimum)) &&
-                     (is_met || may_stop);
+                     (is_met || may_stop) &&
+                     (!evidence->exhaustive || evidence->budget >= trial_total_cost(trial) ||
+                      trial->instance.edge_count == 0);
   if (holds && !trial->optimum.is_known) {
     if (judge->leading == CHECK_COUNT) give_up(judge, CHECK_RATIO);
     return true;
@@ -82,14 +84,25 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   claimed.claim = by_prices > local_ratio(evidence) ? by_prices : local_ratio(evidence);
   Verification found = trial_verify(trial, &claimed);
   if (found.verdict == TF2M_UNDECIDED) give_up(judge, CHECK_CROSS_VERIFY);
-  const bool holds = expect(
-      judge, CHECK_CROSS_VERIFY,
-      found.verdict != TF2M_REFUTED && found.weight == evidence->weight &&
-          (found.bound == evidence->bound ||
-           (found.bound < evidence->bound && may_state_more(trial, answer))),
-      answer->operation, "it states weight %s and bound %s; the verifier finds %s and %s: %s",
-      digits(evidence->weight).text, digits(evidence->bound).text, digits(found.weight).text,
-      digits(found.bound).text, describe_verification(&trial->instance, &claimed, &found).text);
+  // The verifier repeats only part of the solver's eliminations. After edits those may be old.
+  const bool is_too_slow =
+      claimed.budget == 0 && trial->judge.leading != CHECK_EDITS && found.steps > answer->steps;
+  const bool was_stopped =
+      found.verdict == TF2M_UNDECIDED && found.reason == REASON_NONE && claimed.piece_count > 0;
+  if (is_too_slow)
+    record_failure(judge, CHECK_CROSS_VERIFY, "verify_steps",
+                   "the verifier takes %" PRIu64 " steps, and the solver took %" PRIu64,
+                   found.steps, answer->steps);
+  const bool holds =
+      !is_too_slow && expect(judge, CHECK_CROSS_VERIFY,
+                             found.verdict != TF2M_REFUTED && found.weight == evidence->weight &&
+                                 (found.bound == evidence->bound || was_stopped ||
+                                  (found.bound < evidence->bound && may_state_more(trial, answer))),
+                             answer->operation,
+                             "it states weight %s and bound %s; the verifier finds %s and %s: %s",
+                             digits(evidence->weight).text, digits(evidence->bound).text,
+                             digits(found.weight).text, digits(found.bound).text,
+                             describe_verification(&trial->instance, &claimed, &found).text);
   if (!holds && found.verdict == TF2M_UNDECIDED)
     add_to_reason(judge, "; the verifier hit its limit of %" PRIu64 " steps",
                   trial_verifier_steps(trial));

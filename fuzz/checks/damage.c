@@ -89,7 +89,7 @@ static void inflate_vertex_price(const Blow *blow) {
 
 static void clear_prices(const Blow *blow) {
   blow->certificate->priced_vertices = 0;
-  if (blow->amount == 0) blow->certificate->row_count = 0;
+  if (blow->amount == 0) blow->certificate->row_count = blow->certificate->piece_count = 0;
 }
 
 // Priced at the weight of an edge, which is about what a row needs to lower the bound.

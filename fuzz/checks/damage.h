@@ -4,7 +4,7 @@
 #include "fuzz/checks/trial.h"
 
 // Kinds below the first aimed one repeat with a period of 20.
-enum { FIRST_AIMED_KIND = 256, AIMED_KIND_COUNT = 8 };
+enum { FIRST_AIMED_KIND = 256, AIMED_KIND_COUNT = 12 };
 
 void damage_certificate(const Trial *trial, CaseDamage damage, Certificate *certificate);
 

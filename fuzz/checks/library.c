@@ -88,6 +88,25 @@ static Status set_eps(tf2m_options *options, uint32_t thousandths, Random *rando
                                   : tf2m_options_set_eps(options, thousandths / 1000.0, NULL);
 }
 
+// A double is held to 15 places and a text to 18, whatever its size.
+static void judge_ratio_options(const Judge *judge, Random *random) {
+  Ratio fine = 1;
+  for (uint32_t places = random_below(random, RATIO_DIGITS - 3); places > 0; places--)
+    fine = 10 * fine + random_below(random, 10);
+  const Ratio ratio = 1000 * fine, finest = ratio + random_below(random, 1000);
+  char text[DECIMAL_TEXT_SIZE];
+  decimal_format(decimal_of(finest, -RATIO_DIGITS), text);
+  tf2m_options by_double = {0}, by_text = {0};
+  must(tf2m_options_set_eps(&by_double, (double)fine / 1e15, NULL));
+  must(tf2m_options_set_scale(&by_double, (double)fine / 1e15, NULL));
+  must(tf2m_options_set_eps_decimal(&by_text, text, NULL));
+  must(tf2m_options_set_scale_decimal(&by_text, text, NULL));
+  if (by_double.eps != ratio || by_double.scale != ratio || by_text.eps != finest ||
+      by_text.scale != finest)
+    record_failure(judge, CHECK_RATIO, "tf2m_options", "an eps or a scale near %s is not kept",
+                   text);
+}
+
 // Returns the ratio that a proved outcome promises.
 static Ratio choose_options(const Case *c, Random *random, tf2m_options *options) {
   static const tf2m_proof PROOFS[] = {TF2M_PROOF_ANY, TF2M_PROOF_LOCAL, TF2M_PROOF_DUAL};
@@ -301,4 +320,5 @@ void check_library(Judge judge, const Case *c, bool with_edits) {
   tf2m_certificate_free(start);
   tf2m_instance_free(trial.instance);
   edited_close(&trial.model);
+  if (!judge.findings->failed) judge_ratio_options(&judge, &(Random){c->options[OPTION_SEED]});
 }

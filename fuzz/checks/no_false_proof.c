@@ -41,7 +41,8 @@ static void judge_certificate(const Trial *trial, const Certificate *before,
                               const Certificate *certificate) {
   const Judge *judge = &trial->judge;
   const Truth truth = exact_truth(&trial->instance, certificate);
-  const int runs = certificate->budget || certificate->row_count ? 2 : 1;
+  const int runs =
+      certificate->budget || certificate->row_count || certificate->piece_count ? 2 : 1;
   for (int run = 0; run < runs && !judge->findings->failed; run++) {
     Verification found = (run ? verify_until_stopped : trial_verify)(trial, certificate);
     if (run == 0 && found.verdict == TF2M_UNDECIDED) give_up(judge, CHECK_NO_FALSE_PROOF);

@@ -6,23 +6,35 @@
 
 enum { MOST_BLOCK_BYTES = 4096 };
 
-static bool same_items(const void *a, size_t a_count, const void *b, size_t b_count, size_t size) {
-  return a_count == b_count && (a_count == 0 || memcmp(a, b, a_count * size) == 0);
+static bool same_terms(const Certificate *a, size_t a_first, const Certificate *b, size_t b_first,
+                       size_t count) {
+  return count == 0 ||
+         memcmp(a->terms + a_first, b->terms + b_first, count * sizeof *a->terms) == 0;
 }
 
 bool same_certificate(const Certificate *a, const Certificate *b) {
-  if (a->budget != b->budget || a->row_count != b->row_count) return false;
-  for (size_t i = 0; i < a->row_count; i++)
-    if (a->rows[i].price != b->rows[i].price || a->rows[i].kind != b->rows[i].kind ||
-        a->rows[i].vertex_count != b->rows[i].vertex_count ||
-        a->rows[i].edge_count != b->rows[i].edge_count)
+  if (a->budget != b->budget || a->row_count != b->row_count || a->piece_count != b->piece_count)
+    return false;
+  for (size_t i = 0; i < a->piece_count; i++)
+    if (a->pieces[i].defect != b->pieces[i].defect ||
+        a->pieces[i].vertex_count != b->pieces[i].vertex_count ||
+        !same_terms(a, a->pieces[i].first, b, b->pieces[i].first, a->pieces[i].vertex_count))
       return false;
+  for (size_t i = 0; i < a->row_count; i++) {
+    const PricedRow *x = &a->rows[i], *y = &b->rows[i];
+    if (x->price != y->price || x->kind != y->kind || x->vertex_count != y->vertex_count ||
+        x->edge_count != y->edge_count || x->row_count != y->row_count ||
+        !same_terms(a, x->first, b, y->first,
+                    x->vertex_count + 2 * (size_t)x->edge_count + x->row_count))
+      return false;
+  }
   for (Vertex v = 0; v < a->priced_vertices || v < b->priced_vertices; v++)
     if ((v < a->priced_vertices ? a->vertex_prices[v] : 0) !=
         (v < b->priced_vertices ? b->vertex_prices[v] : 0))
       return false;
-  return same_items(a->matching, a->matching_count, b->matching, b->matching_count, sizeof(Pair)) &&
-         same_items(a->terms, a->term_count, b->terms, b->term_count, sizeof *a->terms);
+  return a->matching_count == b->matching_count &&
+         (a->matching_count == 0 ||
+          memcmp(a->matching, b->matching, a->matching_count * sizeof(Pair)) == 0);
 }
 
 void check_same_bytes(const Trial *trial, Check check, Request request, const SolverAnswer *first) {

@@ -73,6 +73,7 @@ static Goal goal_of(const Trial *trial, bool has_prices) {
   if (proof == CASE_PROOF_LOCAL) return (Goal){.budget = trial_budget(trial)};
   Goal goal = {.ratio = RATIO_ONE - eps * (RATIO_ONE / 1000), .by_prices = has_prices};
   if (proof == CASE_PROOF_DUAL && has_prices) return goal;
+  goal.by_pieces = has_prices;
   const uint64_t by_eps = eps ? 4 * ((1000 + eps - 1) / eps) - 1 : UINT64_MAX;
   goal.budget = by_eps < trial_total_cost(trial) ? by_eps : trial_total_cost(trial);
   return goal;

@@ -1,5 +1,5 @@
-# make bench [ONLY=SECTIONS] [DATA=FOLDER]: tf2m beside its peers. See docs/performance.md.
-BENCH_PACKAGES := g++ liblemon-dev python3-scipy gnuplot-nox
+# make bench [ONLY=SECTIONS] [DATA=FOLDER] [PEERS=FOLDER]: see docs/performance.md.
+BENCH_PACKAGES := g++ liblemon-dev python3 gnuplot-nox
 
 $(BUILD)/bench/probe: $(BUILD)/obj/tests/bench/probe.o $(LIBRARY_OBJECTS)
 	$(call announce,LINK)
@@ -9,8 +9,16 @@ $(BUILD)/bench/folklore_lemon: tests/bench/folklore_lemon.cc
 	$(call announce,CXX)
 	$(Q)$(CXX) -std=c++17 -O2 $< -llemon -o $@
 
+# Debian's HiGHS is old, and it has no SCIP.
+PEERS ?= $(BUILD)/bench/peers/bin
+PEER_SECTIONS := highs peers plot
+$(BUILD)/bench/peers/bin/scip:
+	@command -v micromamba >/dev/null || \
+	  { echo 'install micromamba, or give PEERS=FOLDER with the programs highs and scip' >&2; exit 1; }
+	micromamba create -y -q -p $(abspath $(BUILD))/bench/peers -c conda-forge highs scip
+
 .PHONY: bench
-bench:
+bench: $(if $(filter $(PEER_SECTIONS),$(or $(ONLY),$(PEER_SECTIONS))),$(PEERS)/scip)
 	@$(call install-packages,$(BENCH_PACKAGES))
 	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m $(BUILD)/bench/probe $(BUILD)/bench/folklore_lemon
-	@/usr/bin/python3 -B tests/bench/bench.py $(BUILD) $(if $(DATA),--data '$(DATA)') $(ONLY)
+	@/usr/bin/python3 -B tests/bench/bench.py $(BUILD) '$(PEERS)' $(if $(DATA),--data '$(DATA)') $(ONLY)

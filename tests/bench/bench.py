@@ -1,40 +1,19 @@
 """make bench: tf2m beside its peers, as ratios from one run. It judges speed and never fails on it;
 a wrong or unverifiable answer does stop it."""
 import argparse
-import functools
-import sys
 from pathlib import Path
 from typing import Callable
 
-from measure import FAMILIES, Bench, Run, print_table, run, side_by_side
+from exact import against_peers, exact
+from measure import FAMILIES, Bench, Run, at_least, at_most, print_table, run, seconds, side_by_side
+from peers import highs
 
 HERE = Path(__file__).parent
 HIGHS_SECONDS = 60
 
 
-def seconds(value: float) -> str:
-    return f"{value:.3f} s" if value < 10 else f"{value:.1f} s"
-
-
 def percent(weight: float, bound: float) -> str:
     return f"{100 * (1 - weight / bound):.3f}%" if bound else "0.000%"
-
-
-def judged(value: float, is_met: bool) -> str:
-    return f"{value:.{2 if value < 10 else 1}f}" + ("" if is_met else " MISSED")
-
-
-def at_least(value: float, target: float) -> str:
-    return judged(value, value >= target)
-
-
-def at_most(value: float, target: float) -> str:
-    return judged(value, value <= target)
-
-
-@functools.cache
-def highs(graph: Path, gap: float) -> Run:
-    return run(sys.executable, HERE / "highs.py", graph, gap, HIGHS_SECONDS)
 
 
 def against_folklore(bench: Bench) -> None:
@@ -56,12 +35,12 @@ def against_highs(bench: Bench) -> None:
     for family in FAMILIES:
         graph = bench.graph(family, 10_000)
         [ours] = side_by_side(5, bench.solve(graph))
-        weight, bound, spent = highs(graph, 0.01).numbers()
+        theirs = highs(bench.peers, bench.program(graph), 0.01, HIGHS_SECONDS)
         answer = bench.prove(graph)[1]
-        if weight > answer["upper_bound"] or answer["weight"] > bound * (1 + 1e-9):
-            raise SystemExit(f"tf2m and HiGHS contradict each other on {graph}")
-        rows.append((family, seconds(ours.seconds), seconds(spent), at_least(spent / ours.seconds, 30),
-                     percent(answer["weight"], answer["upper_bound"]), percent(weight, bound)))
+        bounds = [(answer["weight"], answer["upper_bound"]), (theirs.weight, theirs.bound)]
+        bench.require_agreement(graph, bounds)
+        rows.append((family, seconds(ours.seconds), seconds(theirs.seconds),
+                     at_least(theirs.seconds / ours.seconds, 30), *(percent(*pair) for pair in bounds)))
     print_table("eps 0.01 at 10,000 vertices against HiGHS, whose reading is not counted",
                 ("family", "tf2m", "HiGHS", "ratio >= 30", "tf2m gap", "HiGHS gap"), rows)
 
@@ -154,8 +133,8 @@ def plot(bench: Bench) -> None:
         graph = bench.graph(family, 10_000)
         folklore = run(bench.folder / "folklore_lemon", graph)
         peers = [(folklore.seconds, *folklore.numbers())]
-        weight, bound, spent = highs(graph, 0.01).numbers()
-        peers.append((spent, weight, bound))
+        theirs = highs(bench.peers, bench.program(graph), 0.01, HIGHS_SECONDS)
+        peers.append((theirs.seconds, theirs.weight, theirs.bound))
         blocks = [run(bench.probe, "trace", graph, 10).output]
         blocks += [f"{spent} {1 - weight / bound}\n" for spent, weight, bound in peers]
         (bench.folder / f"{family}.gap").write_text("\n\n".join(blocks), encoding="ascii")
@@ -166,17 +145,18 @@ def plot(bench: Bench) -> None:
 SECTIONS: dict[str, Callable[[Bench], None]] = {
     "folklore": against_folklore, "highs": against_highs, "threads": threads, "scale": scale,
     "verify": verification, "edits": edits, "ref": against_ref, "tightness": tightness,
-    "data": real_graphs, "plot": plot,
+    "exact": exact, "peers": against_peers, "data": real_graphs, "plot": plot,
 }
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
+    parser.add_argument("peers", type=Path, help="the folder of the programs highs and scip")
     parser.add_argument("--data", type=Path, help="a folder of graphs to solve as well")
     parser.add_argument("sections", nargs="*", help=" ".join(SECTIONS))
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.sections) - SECTIONS.keys():
         parser.error(f"no section {unknown.pop()}; there are: {' '.join(SECTIONS)}")
-    chosen = Bench(arguments.build, arguments.data)
+    chosen = Bench(arguments.build, arguments.peers, arguments.data)
     for name in arguments.sections or SECTIONS:
         SECTIONS[name](chosen)

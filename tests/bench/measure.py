@@ -50,6 +50,7 @@ def side_by_side(times: int, *commands: tuple[object, ...]) -> list[Run]:
 @dataclass
 class Bench:
     build: Path
+    peers: Path
     data: Path | None
 
     def __post_init__(self) -> None:
@@ -66,6 +67,17 @@ class Bench:
             self.generated.add(path)
         return path
 
+    def program(self, graph: Path) -> Path:
+        path = graph.with_suffix(".lp")
+        run(self.tf2m, "convert", graph, "-o", path)
+        return path
+
+    @staticmethod
+    def require_agreement(graph: Path, bounds: list[tuple[float, float]]) -> None:
+        """No solver's weight may be above another's bound, beyond the peers' rounding."""
+        if max(weight for weight, _ in bounds) > min(bound for _, bound in bounds) * (1 + 1e-9):
+            raise SystemExit(f"the solvers contradict each other on {graph}: {bounds}")
+
     def solve(self, graph: Path, *flags: object) -> tuple[object, ...]:
         return (self.tf2m, "solve", graph, *flags)
 
@@ -75,6 +87,22 @@ class Bench:
         solved = run(*command, may_exit=(0, 3))
         run(self.tf2m, "verify", graph, self.certificate, *reading)
         return solved, json.loads(solved.output)
+
+
+def seconds(value: float) -> str:
+    return f"{value:.3f} s" if value < 10 else f"{value:.1f} s"
+
+
+def judged(value: float, is_met: bool) -> str:
+    return f"{value:.{2 if value < 10 else 1}f}" + ("" if is_met else " MISSED")
+
+
+def at_least(value: float, target: float) -> str:
+    return judged(value, value >= target)
+
+
+def at_most(value: float, target: float) -> str:
+    return judged(value, value <= target)
 
 
 def print_table(title: str, header: tuple[str, ...], rows: list[tuple[str, ...]]) -> None:

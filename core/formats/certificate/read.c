@@ -18,7 +18,7 @@ typedef struct {
   LabelBuffer label;
   Terms vertices, ends, rows; // of the current row
   size_t price_capacity;
-  bool has_budget, has_prices;
+  bool has_budget, has_prices, may_have_pieces;
 } Reader;
 
 static Status take_word(Reader *reader, const char *what, Text *word) {
@@ -227,20 +227,34 @@ static Status read_row(Reader *reader, RowKind kind) {
   return certificate_add_row(reader->certificate, row, terms->items);
 }
 
+// The claim rounds down, as a price does: it is then easier to check, and proves less.
+static Status read_piece(Reader *reader) {
+  Terms *order = &reader->vertices;
+  Wide defect = 0;
+  if (!reader->may_have_pieces)
+    return lines_fail(reader->lines, "a piece needs a certificate of version 2");
+  order->count = 0;
+  TRY(take_price(reader, &defect));
+  for (Text rest = reader->rest, word; word_next(&rest, &word); rest = reader->rest)
+    TRY(take_vertices(reader, 1, order));
+  return certificate_add_piece(reader->certificate, defect, order->items, (uint32_t)order->count);
+}
+
 static Status read_statement(Reader *reader, Text keyword) {
   if (text_is(keyword, "m")) return read_matched_edge(reader);
   if (text_is(keyword, "vertex")) return read_vertex_price(reader);
   if (text_is(keyword, "triangle")) return read_row(reader, ROW_TRIANGLE);
   if (text_is(keyword, "blossom")) return read_row(reader, ROW_BLOSSOM);
   if (text_is(keyword, "half")) return read_row(reader, ROW_HALF);
+  if (text_is(keyword, "piece")) return read_piece(reader);
   if (text_is(keyword, "claim")) return read_claim(reader);
   if (text_is(keyword, "budget")) return read_budget(reader);
   if (text_is(keyword, "scale")) return read_scale(reader);
   if (text_is(keyword, "tour-bound")) return read_tour_bound(reader);
   return lines_fail(
       reader->lines,
-      "a line starts with m, claim, budget, scale, tour-bound, vertex, triangle, blossom, half "
-      "or c, not '%s'",
+      "a line starts with m, claim, budget, scale, tour-bound, vertex, triangle, blossom, half, "
+      "piece or c, not '%s'",
       excerpt(keyword).text);
 }
 
@@ -249,8 +263,9 @@ static Status read_header(Reader *reader, Text keyword) {
   if (!text_is(keyword, "tf2m-certificate"))
     return lines_fail(reader->lines, "not a certificate: it must start with 'tf2m-certificate 1'");
   TRY(take_word(reader, "the version", &version));
-  if (text_is(version, "1")) return TF2M_OK;
-  return lines_fail(reader->lines, "this tf2m reads certificates of version 1, not '%s'",
+  reader->may_have_pieces = text_is(version, "2");
+  if (text_is(version, "1") || reader->may_have_pieces) return TF2M_OK;
+  return lines_fail(reader->lines, "this tf2m reads certificates of version 1 or 2, not '%s'",
                     excerpt(version).text);
 }
 

@@ -65,7 +65,7 @@ static void put_tour_claim(const Writer *writer, const TourClaim *tour) {
 }
 
 static void put_certificate(const Writer *writer, const Certificate *certificate) {
-  put_text(writer, "tf2m-certificate 1");
+  put_text(writer, certificate->piece_count ? "tf2m-certificate 2" : "tf2m-certificate 1");
   if (certificate->has_claim) put_number(writer, "\nclaim ", certificate->claim, -RATIO_DIGITS);
   if (certificate->tour.distances) put_tour_claim(writer, &certificate->tour);
   if (certificate->scale) put_number(writer, "\nscale ", certificate->scale, -RATIO_DIGITS);
@@ -79,6 +79,12 @@ static void put_certificate(const Writer *writer, const Certificate *certificate
   }
   for (size_t i = 0; i < certificate->row_count; i++)
     put_row(writer, certificate, &certificate->rows[i]);
+  for (size_t i = 0; i < certificate->piece_count; i++) {
+    const PieceClaim *piece = &certificate->pieces[i];
+    put_number(writer, "\npiece ", piece->defect, writer->price_exponent);
+    for (size_t k = 0; k < piece->vertex_count; k++)
+      put_vertex(writer, certificate->terms[piece->first + k]);
+  }
   put_text(writer, "\n");
 }
 
@@ -92,6 +98,9 @@ static bool has_vertices_below(const Certificate *certificate, Vertex limit) {
     for (size_t term = 0; term < row->vertex_count + 2 * (size_t)row->edge_count; term++)
       if (certificate->terms[row->first + term] >= limit) return false;
   }
+  for (size_t i = 0; i < certificate->piece_count; i++)
+    for (size_t k = 0; k < certificate->pieces[i].vertex_count; k++)
+      if (certificate->terms[certificate->pieces[i].first + k] >= limit) return false;
   return true;
 }
 

@@ -11,6 +11,11 @@ Status refuse_format(const Lines *lines, uint64_t line, const char *name, const 
                        way_out);
 }
 
+Status refuse_tgf(const Lines *lines) {
+  return refuse_format(lines, 1, "the Trivial Graph Format, TGF",
+                       "keep only the lines below its #");
+}
+
 Status refuse_binary_format(Lines *lines) {
   static const struct {
     size_t offset;

@@ -10,6 +10,7 @@ Status refuse_binary_format(Lines *lines);
 Status refuse_text_format(const Lines *lines, const Sample *sample);
 
 Status refuse_format(const Lines *lines, uint64_t line, const char *name, const char *way_out);
+Status refuse_tgf(const Lines *lines);
 
 // The name of the first element, without its prefix. Empty unless the text opens like XML.
 Text xml_root(Text text);

@@ -161,9 +161,86 @@ static void claim_at_limit(const Blow *blow) {
   blow->certificate->claim = claim < RATIO_ONE ? (Ratio)claim : RATIO_ONE;
 }
 
+// Sets the last piece's claim beside the least defect that brute force finds on it.
+static void claim_least_defect(const Blow *blow) {
+  Certificate *certificate = blow->certificate;
+  Instance graph;
+  Wide *claim = &certificate->pieces[certificate->piece_count - 1].defect;
+  if (!exact_proof_graph(blow->instance, certificate, &graph)) return;
+  *claim = 0;
+  const Wide least = exact_dual_bound(&graph, certificate).last_least;
+  *claim = least < 0 ? ((Wide)1 << CLAIM_BITS) - (beside(blow) < 1) : least + beside(blow);
+  instance_free(&graph);
+}
+
+static void shuffle_last_piece(const Blow *blow) {
+  const Certificate *certificate = blow->certificate;
+  const PieceClaim *piece = &certificate->pieces[certificate->piece_count - 1];
+  Random random = {(uint64_t)blow->amount};
+  for (uint32_t i = 1; i < piece->vertex_count; i++) {
+    uint32_t *order = certificate->terms + piece->first;
+    const uint32_t other = random_below(&random, i + 1), moved = order[i];
+    order[i] = order[other];
+    order[other] = moved;
+  }
+}
+
+// Of the vertices from an edge's on that are in no piece, it takes those that the bits of `place`
+// do not leave out.
+static void add_piece(const Blow *blow) {
+  enum { MOST_VERTICES = 24 };
+  Certificate *certificate = blow->certificate;
+  const Vertex n = blow->instance->vertex_count;
+  if (blow->amount / 3 % 2) certificate->piece_count = 0;
+  Vertex order[MOST_VERTICES], count = 0;
+  for (Vertex i = 0; i < n && i < MOST_VERTICES; i++) {
+    const Vertex v = (chosen_edge(blow).u + i) % n;
+    bool is_taken = blow->place >> i & 1;
+    for (size_t p = 0; p < certificate->piece_count; p++)
+      for (uint32_t k = 0; k < certificate->pieces[p].vertex_count; k++)
+        is_taken |= certificate->terms[certificate->pieces[p].first + k] == v;
+    if (!is_taken) order[count++] = v;
+  }
+  must(certificate_add_piece(certificate, 0, order, count));
+  shuffle_last_piece(blow);
+  claim_least_defect(blow);
+}
+
+// Lists a piece again as the last, so that the other kinds of damage reach it.
+static PieceClaim *choose_piece(const Blow *blow) {
+  Certificate *certificate = blow->certificate;
+  if (certificate->piece_count == 0) add_piece(blow);
+  PieceClaim *last = &certificate->pieces[certificate->piece_count - 1],
+             *chosen = &certificate->pieces[blow->place % certificate->piece_count];
+  const PieceClaim moved = *chosen;
+  *chosen = *last;
+  *last = moved;
+  return last;
+}
+
+static void piece_at_limit(const Blow *blow) {
+  choose_piece(blow);
+  if (blow->amount / 3 % 2) shuffle_last_piece(blow);
+  claim_least_defect(blow);
+}
+
+// A piece loses a vertex, has one replaced by any, or claims a power of two.
+static void disturb_piece(const Blow *blow) {
+  PieceClaim *piece = choose_piece(blow);
+  const uint64_t choice = (uint64_t)blow->amount / 3;
+  if (choice % 3 == 0 && piece->vertex_count > 0)
+    piece->vertex_count--;
+  else if (choice % 3 == 1 && piece->vertex_count > 0)
+    blow->certificate->terms[piece->first + choice / 3 % piece->vertex_count] =
+        (Vertex)(blow->place % (blow->instance->vertex_count + UINT64_C(1)));
+  else
+    piece->defect = ((Wide)1 << (choice / 3 % 2 ? CLAIM_BITS : blow->place % 127)) + beside(blow);
+}
+
 void aim_damage(const Blow *blow, unsigned kind) {
   static void (*const KINDS[AIMED_KIND_COUNT])(const Blow *) = {
       nest_rows,      price_at_limit,  repeat_priced_row, add_neighbourhood_row,
-      scale_at_limit, budget_at_limit, claim_at_limit,    match_lightest_edge};
+      scale_at_limit, budget_at_limit, claim_at_limit,    match_lightest_edge,
+      add_piece,      add_piece,       piece_at_limit,    disturb_piece};
   KINDS[kind % AIMED_KIND_COUNT](blow);
 }

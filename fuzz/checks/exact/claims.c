@@ -226,7 +226,9 @@ static void try_claims(Hearing *hearing, Certificate *meant) {
   for (int beyond = 0; beyond < 2 && !hearing->judge->findings->failed; beyond++) {
     out = capture_open(&text);
     const bool claims_last = !meant->tour.distances && random_one_in(&hearing->random, 2);
-    (void)fprintf(out, "tf2m-certificate 1\n%s", claims_last ? body.data : "");
+    (void)fprintf(out, "tf2m-certificate %d\n%s",
+                  1 + (meant->piece_count || random_one_in(&hearing->random, 8)),
+                  claims_last ? body.data : "");
     const bool is_in_range = write_claim(hearing, out, meant, &truth, beyond);
     (void)fprintf(out, "\n%s", claims_last ? "" : body.data);
     capture_close(out);
@@ -290,6 +292,7 @@ static void try_malformed_line(Hearing *hearing) {
                                         "half 0 r 0",
                                         "half 0\nhalf 0 r 4294967297",
                                         "half 0 x 1",
+                                        "piece 0 1",
                                         "matching 1 1",
                                         "tf2m-certificate 1"};
   const uint32_t blank_lines = random_below(&hearing->random, 3);

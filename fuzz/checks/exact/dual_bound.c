@@ -2,26 +2,10 @@
 // its edges, and nothing is ever too large.
 #include "fuzz/checks/exact/dual_bound.h"
 
+#include "fuzz/checks/exact/evaluation.h"
 #include "program/messages.h"
 
 enum { SUM_LIMIT_BITS = 122 };
-
-typedef struct {
-  EdgeId *edges;
-  mpz_t *coefficients, right_side;
-  size_t count;
-} FullRow;
-
-typedef struct {
-  const Instance *instance;
-  const Certificate *certificate;
-  size_t *first; // the edges at v are incident[first[v] .. first[v + 1]), a loop twice
-  EdgeId *incident;
-  FullRow *rows, sum; // the coefficients of `sum` are by edge
-  size_t *named_by;   // for each vertex, 1 + the last row that has it
-  mpz_t *charges, total, price;
-  DualBound result;
-} Evaluation;
 
 static mpz_t *integers_new(size_t count) {
   mpz_t *integers = allocate(count, sizeof *integers);
@@ -153,6 +137,13 @@ static bool price_vertices(Evaluation *state) {
   return true;
 }
 
+static Wide floor_in_units(mpz_t millionths, mpz_t scratch) {
+  Wide bound = 0;
+  if (mpz_sgn(millionths) < 0) return 0;
+  mpz_fdiv_q_ui(scratch, millionths, PRICE_SCALE);
+  return integer_get(scratch, &bound) && bound < NO_BOUND ? bound : NO_BOUND;
+}
+
 static void add_up(Evaluation *state) {
   DualBound *result = &state->result;
   if (!integer_get(state->total, &result->row_total)) result->row_total = -1;
@@ -164,9 +155,13 @@ static void add_up(Evaluation *state) {
     mpz_sub(state->price, state->price, state->charges[e]);
     if (mpz_sgn(state->price) > 0) mpz_add(state->total, state->total, state->price);
   }
-  mpz_fdiv_q_ui(state->total, state->total, PRICE_SCALE);
-  if (!integer_get(state->total, &result->bound) || result->bound > NO_BOUND)
-    result->bound = NO_BOUND;
+  result->bound = floor_in_units(state->total, state->price);
+  for (size_t i = 0; i < state->certificate->piece_count; i++) {
+    integer_set(state->price, state->certificate->pieces[i].defect);
+    mpz_sub(state->total, state->total, state->price);
+  }
+  result->bound_by_pieces = floor_in_units(state->total, state->price);
+  if (state->certificate->piece_count > 0) evaluate_pieces(state);
 }
 
 DualBound exact_dual_bound(const Instance *instance, const Certificate *certificate) {
@@ -178,7 +173,7 @@ DualBound exact_dual_bound(const Instance *instance, const Certificate *certific
       .sum = {.edges = allocate(edges, sizeof(EdgeId)), .coefficients = integers_new(edges)},
       .named_by = allocate(instance->vertex_count, sizeof(size_t)),
       .charges = integers_new(edges),
-      .result = {.first_bad_row = SIZE_MAX}};
+      .result = {.first_bad_row = SIZE_MAX, .false_piece = SIZE_MAX, .last_least = -1}};
   mpz_inits(state.total, state.price, state.sum.right_side, NULL);
   for (size_t i = 0; i < certificate->row_count; i++) mpz_init(state.rows[i].right_side);
   list_incident_edges(&state);

@@ -15,6 +15,11 @@ typedef struct {
   Wide row_total;     // the sum of price * right side, in millionths; -1 if that does not fit
   Wide last_right_side; // likewise
   size_t first_bad_row; // SIZE_MAX if there is none
+  Wide bound_by_pieces; // if their claims hold
+  bool has_bad_piece;   // its claim is out of range, or a vertex unknown or repeated
+  bool has_open_piece;  // brute force could not decide its claim
+  size_t false_piece;   // the first that brute force refutes, or SIZE_MAX
+  Wide last_least;      // the least defect that was found on the last piece, or -1
 } DualBound;
 
 DualBound exact_dual_bound(const Instance *instance, const Certificate *certificate);

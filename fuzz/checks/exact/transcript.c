@@ -105,13 +105,20 @@ static void write_body(Scribe *scribe, Certificate *certificate) {
     if (certificate->terms) write_terms(out, row, certificate->terms + row->first);
     end_line(scribe);
   }
+  for (size_t i = 0; i < certificate->piece_count; i++) {
+    PieceClaim *piece = &certificate->pieces[i];
+    piece->defect = write_price(scribe, "piece ", piece->defect);
+    for (uint32_t k = 0; k < piece->vertex_count; k++)
+      (void)fprintf(out, " %u", certificate->terms[piece->first + k] + 1);
+    end_line(scribe);
+  }
 }
 
 Bytes plain_transcript(const Certificate *certificate) {
   Bytes text;
   Scribe scribe = {capture_open(&text), -PRICE_DIGITS, NULL, true};
   Certificate unchanged = *certificate;
-  (void)fputs("tf2m-certificate 1\n", scribe.out);
+  (void)fprintf(scribe.out, "tf2m-certificate %d\n", 1 + (certificate->piece_count > 0));
   if (certificate->has_claim)
     write_plainly(scribe.out, "claim ", certificate->claim, -RATIO_DIGITS), end_line(&scribe);
   write_body(&scribe, &unchanged);

@@ -6,6 +6,8 @@
 
 enum { REF_STEPS = 20000 };
 static const char AUGMENTED[] = "a trail within the budget augments";
+static const char BAD_PIECE[] = "a piece is not valid";
+static const char FALSE_PIECE[] = "some set has less defect on a piece than is claimed";
 
 // floor(a * b * c / (d * e)) for d, e > 0, or +-NO_BOUND where that is larger.
 static Wide quotient(Wide a, Wide b, Wide c, Wide d, Wide e) {
@@ -106,7 +108,7 @@ static void judge_budget(const Instance *graph, const Certificate *certificate, 
       asking((Request){.step_limit = REF_STEPS}, certificate, certificate->budget);
   SearchResult result = SEARCH_UNDECIDED;
   must(ref_find_trail(graph, &request, &result));
-  truth->is_budget_open = result == SEARCH_UNDECIDED;
+  truth->is_open |= result == SEARCH_UNDECIDED;
   if (result == SEARCH_FOUND) truth->flaw = AUGMENTED;
 }
 
@@ -119,6 +121,10 @@ static Truth truth_in(const Instance *held, const Instance *graph, const Certifi
   truth.may_overflow = dual.is_past_limits;
   truth.first_bad_row = dual.first_bad_row;
   if (!dual.is_valid) truth.flaw = "a price or a row is not valid";
+  truth.is_open = dual.has_open_piece;
+  truth.false_piece = dual.false_piece;
+  if (dual.false_piece != SIZE_MAX) truth.flaw = FALSE_PIECE;
+  if (dual.has_bad_piece) truth.flaw = BAD_PIECE;
   judge_budget(graph, certificate, &truth);
   Wide positive = 0;
   for (EdgeId e = 0; e < held->edge_count; e++)
@@ -127,7 +133,10 @@ static Truth truth_in(const Instance *held, const Instance *graph, const Certifi
   const Wide by_budget = bound_of_budget(graph, certificate, in_proof.facts.weight);
   truth.bound_by_prices =
       allowance + lesser(positive, unscaled(certificate, in_proof, truth.weight, dual.bound));
-  truth.bound = lesser(truth.bound_by_prices,
+  truth.bound_by_pieces =
+      lesser(truth.bound_by_prices,
+             allowance + unscaled(certificate, in_proof, truth.weight, dual.bound_by_pieces));
+  truth.bound = lesser(truth.bound_by_pieces,
                        allowance + unscaled(certificate, in_proof, truth.weight, by_budget));
   truth.proves_no_claim = as_held.has_unheld_weight || truth.weight < 0;
   truth.guarantee = truth.proves_no_claim ? 0 : (Ratio)share(truth.weight, truth.bound, RATIO_ONE);
@@ -193,6 +202,10 @@ static bool is_refutation_true(const Instance *instance, const Certificate *cert
     return truth->may_overflow || truth->flaw;
   case REASON_AUGMENTING_TRAIL:
     return is_trail_true(instance, certificate, found);
+  case REASON_BAD_PIECE:
+    return truth->flaw == BAD_PIECE;
+  case REASON_PIECE_NOT_PROVED:
+    return truth->is_open || (truth->flaw == FALSE_PIECE && found->row == truth->false_piece);
   case REASON_WEIGHT_NOT_HELD:
   case REASON_CLAIM_NOT_PROVED:
   case REASON_TOUR_BOUND_NOT_PROVED:
@@ -208,19 +221,21 @@ bool judge_by_truth(const Judge *judge, Check check, const Instance *instance,
       (certificate->has_claim &&
        (truth->proves_no_claim || certificate->claim > truth->guarantee)) ||
       (certificate->tour.distances && certificate->tour.length > truth->tour_bound);
-  if (truth->is_budget_open) give_up(judge, check);
+  if (truth->is_open) give_up(judge, check);
   if (found->verdict == TF2M_REFUTED)
     return expect(judge, check,
                   is_refutation_true(instance, certificate, truth, found, is_claim_false),
                   "verify_refutation", "it refutes for a false reason: %s",
                   describe_verification(instance, certificate, found).text);
   if (found->verdict == TF2M_UNDECIDED)
-    return expect(judge, check, truth->flaw || found->bound >= truth->bound_by_prices,
+    return expect(judge, check, truth->flaw || found->bound >= truth->bound_by_pieces,
                   "verify_undecided",
                   "it is cut short, but grants the bound %s; the prices give %s",
-                  digits(found->bound).text, digits(truth->bound_by_prices).text);
+                  digits(found->bound).text, digits(truth->bound_by_pieces).text);
   return expect(judge, check, !truth->flaw,
-                truth->flaw == AUGMENTED ? "verify_budget" : "verify_rows",
+                truth->flaw == AUGMENTED                                 ? "verify_budget"
+                : truth->flaw == FALSE_PIECE || truth->flaw == BAD_PIECE ? "verify_pieces"
+                                                                         : "verify_rows",
                 "it accepts a certificate, though %s", truth->flaw) &&
          expect(judge, check, !is_claim_false, "verify_claim",
                 "it accepts a claim that is not proved, with weight %s and bound %s",

@@ -5,13 +5,14 @@
 #include "fuzz/checks/trial.h"
 
 typedef struct {
-  const char *flaw;     // why it must be refuted, whatever it claims; or NULL
-  bool may_overflow;    // the verifier may refuse its numbers as too large
-  bool is_budget_open;  // ref could not decide the budget, which the figures take to hold
+  const char *flaw;  // why it must be refuted, whatever it claims; or NULL
+  bool may_overflow; // the verifier may refuse its numbers as too large
+  bool is_open;      // the budget or a piece could not be decided, and the figures take it to hold
   bool proves_no_claim; // the matching has a negative weight, or one that is not held
   size_t first_bad_row; // SIZE_MAX if no row is the flaw
+  size_t false_piece;   // likewise
   Wide weight, bound;
-  Wide bound_by_prices; // without the budget
+  Wide bound_by_prices, bound_by_pieces; // without the budget
   Ratio guarantee;
   Wide tour_bound;
 } Truth;

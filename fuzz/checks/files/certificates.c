@@ -12,11 +12,11 @@
 static const char GRAPH[] = "from,to,weight\n1,2,4.5\n1,3,4\n2,3,4\n2,4,6\n3,4,1\n1,5,6\n3,a b,6\n"
                             "a b,a b,7\n4,5,-2\n4,a b,-1e30\n";
 
-const char SAMPLE_CERTIFICATE[] = "tf2m-certificate 1\nclaim 0.5\nbudget 3\n"
+const char SAMPLE_CERTIFICATE[] = "tf2m-certificate 2\nclaim 0.5\nbudget 3\n"
                                   "m 1 2\nm 2 4\nm 1 5\nm 3 \"a b\"\nc scale 0.1\n"
                                   "vertex 1.5 1\nvertex 2 \"a b\"\ntriangle 0.5 1 2 3\n"
                                   "blossom 1 v 1 v 2 v 3 e 1 5 e 2 4 e 3 \"a b\"\n"
-                                  "half 0.25 v 4 e 2 3 r 1 r 2\n";
+                                  "half 0.25 v 4 e 2 3 r 1 r 2\npiece 0.5 3 1 2 \"a b\"\n";
 
 static Bytes written(const Instance *instance, const Certificate *certificate) {
   Bytes text = {0};

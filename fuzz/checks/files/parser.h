@@ -10,11 +10,13 @@ void check_rendered_files(const Judge *judge, const Case *c);
 // Its part for files with one flaw, which must be refused with the right line.
 void check_flaws(const Judge *judge, const Case *c, Format format, Random *random);
 
-// Its part for labels that are spelt in several ways.
+// Its part for labels that are spelt in several ways, and with any character in each encoding.
 void check_label_spellings(const Judge *judge, Random *random);
+void check_label_characters(const Judge *judge, Random *random);
 
 // Its part for a file that repeats pairs.
 void check_repeated_pairs(const Judge *judge, const Case *c);
+void check_long_sum(const Judge *judge, Random *random);
 
 // And for one with its edges in no order, among many vertices.
 void check_scattered_edges(const Judge *judge, Random *random);

@@ -243,9 +243,12 @@ void check_rendered_files(const Judge *judge, const Case *c) {
       if (is_wanted(judge, CHECK_PARSER)) check_habit(judge, c, &random);
       if (is_wanted(judge, CHECK_PARSER)) check_label_spellings(judge, &random);
       if (is_wanted(judge, CHECK_PARSER)) check_spellings(judge, &random);
+      if (is_wanted(judge, CHECK_PARSER)) check_label_characters(judge, &random);
     }
   }
   if (is_variation_chosen(c, 0, 4)) check_repeated_pairs(judge, c);
+  if (is_variation_chosen(c, 2, 8) && is_wanted(judge, CHECK_PARSER))
+    check_long_sum(judge, &(Random){c->options[OPTION_SEED]});
   if (is_variation_chosen(c, 1, 8) && is_wanted(judge, CHECK_PARSER))
     check_scattered_edges(judge, &(Random){c->options[OPTION_SEED]});
   skip(judge, CHECK_PARSER);

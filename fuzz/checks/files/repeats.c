@@ -88,6 +88,40 @@ void check_repeated_pairs(const Judge *judge, const Case *c) {
   free(repeats.merged);
 }
 
+// One pair many times over, beside a weight that may be too far off to share a unit with it.
+void check_long_sum(const Judge *judge, Random *random) {
+  enum { MOST_COUNT_BITS = 12, PLACES = 12, FAR = 45 };
+  static const Wide POWERS[] = {1, 10, 100, 1000000, 1000000000000};
+  static const int EXPONENTS[] = {0, 1, 2, 6, PLACES};
+  const uint32_t count = 1 + random_below(random, 2U << random_below(random, MOST_COUNT_BITS)),
+                 kinds = 1 + random_below(random, COUNT_OF(POWERS)),
+                 signs = 1 + random_below(random, 2);
+  const int exponent = (int)random_below(random, 2 * FAR) - FAR;
+  Wide sum = 0;
+  Bytes file;
+  FILE *out = capture_open(&file);
+  (void)fprintf(out, "p edge 3 %u\ne 2 3 1e%d\n", count + 1,
+                (int)random_below(random, 2 * FAR) - FAR);
+  for (uint32_t i = 0; i < count; i++) {
+    const int digit = (9 - (int)random_below(random, 3)) * (random_below(random, signs) ? -1 : 1);
+    const uint32_t kind = random_below(random, kinds);
+    (void)fprintf(out, "e 1 2 %de%d\n", digit, exponent + EXPONENTS[kind]);
+    sum += digit * POWERS[kind];
+  }
+  capture_close(out);
+  Instance instance = {0};
+  const ReadOptions options = {.duplicates = TF2M_DUPLICATES_SUM, .threads = 1};
+  expect(judge, CHECK_PARSER,
+         read_instance((Source){"sum.tf2m", file.data, file.size}, &options, &instance, NULL) ==
+                 TF2M_OK &&
+             same_decimal(instance_written_weight(&instance, 0), decimal_of(sum, exponent)),
+         "read_long_sum", "%u weights of one pair do not add up to %se%d", count, digits(sum).text,
+         exponent);
+  show_text(judge, "The reader was given:", file.data, file.size);
+  instance_free(&instance);
+  free(file.data);
+}
+
 // Sorting may go by the sizes of numbers and lists, so these vary widely, and any edge may be the
 // only one with a large end.
 void check_scattered_edges(const Judge *judge, Random *random) {

@@ -105,8 +105,8 @@ static void judge_verification(Review *review, const tf2m_verification *verifica
   const Certificate *certificate = &review->certificate->data;
   const char *reason = tf2m_verification_reason(verification);
   const tf2m_verdict verdict = tf2m_verification_verdict(verification);
-  const bool has_proof =
-      certificate->budget || certificate->priced_vertices || certificate->row_count;
+  const bool has_proof = certificate->budget || certificate->priced_vertices ||
+                         certificate->row_count || certificate->piece_count;
   size_t count;
   const tf2m_vertex *vertices = tf2m_verification_vertices(verification, &count);
   const tf2m_witness witness = tf2m_verification_witness(verification);

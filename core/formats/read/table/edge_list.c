@@ -131,6 +131,7 @@ static Status read_row(EdgeList *list, Text line) {
   Vertex u = 0, v = 0;
   if (table->has_dictionaries) (void)take_dictionary(&line, &(char){0}, &dictionary);
   TRY(split(list, &line, &row));
+  TRY(hidden_rows_add_row(&list->hidden, list->reader, &row));
   if (!row.width) return TF2M_OK;
   accept_spaces(list, line, &row);
   if (!list->rows++) {

@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "core/formats/read/foreign.h"
+
 Status hidden_rows_add_comment(HiddenRows *hidden, const Reader *reader, const Table *table,
                                Text line) {
   if (lines_number(reader->lines) == 1 && text_take(&line, "% bip ") &&
@@ -10,6 +12,7 @@ Status hidden_rows_add_comment(HiddenRows *hidden, const Reader *reader, const T
     return lines_fail(
         reader->lines,
         "a bipartite KONECT graph numbers both sides from 1; give one side other labels");
+  hidden->ends_nodes |= hidden->node_rows > 1 && text_is(text_trim(line), "#");
   if (table->has_dictionaries && !take_dictionary(&line, &(char){0}, &(Text){0})) return TF2M_OK;
   Row row;
   if (table_split(table, line, NULL, &row) != ROW_WHOLE || row.width < 2 ||
@@ -23,6 +26,19 @@ Status hidden_rows_add_comment(HiddenRows *hidden, const Reader *reader, const T
     TRY(buffer_set(&hidden->repeated_head, text_after(row.fields[0], 1)));
   if (!hidden->count++) hidden->first_line = lines_number(reader->lines);
   return buffer_set(&hidden->last_head, row.fields[0]);
+}
+
+Status hidden_rows_add_row(HiddenRows *hidden, const Reader *reader, const Row *row) {
+  if (hidden->has_other_row) return TF2M_OK;
+  const ReadOptions *options = reader->options;
+  const bool has_id = row->width > 1 && text_is_number(row->fields[0]);
+  const bool is_node = has_id && !text_is_number(row->fields[1]);
+  if (hidden->ends_nodes && has_id && !is_node && options->format == FORMAT_DETECT &&
+      !options->ends && !options->whole_graph)
+    return refuse_tgf(reader->lines);
+  hidden->node_rows += is_node;
+  hidden->has_other_row = !is_node;
+  return TF2M_OK;
 }
 
 // An edge that was commented out has a label that the graph knows without the mark.

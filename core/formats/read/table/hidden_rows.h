@@ -8,10 +8,16 @@ typedef struct {
   uint64_t count, first_line;
   Buffer last_head, repeated_head;
   bool has_marked_label; // an unquoted one, elsewhere
+  // The first rows that are a number and then a name, and whether a bare # came just after them.
+  uint64_t node_rows;
+  bool has_other_row, ends_nodes;
 } HiddenRows;
 
 Status hidden_rows_add_comment(HiddenRows *hidden, const Reader *reader, const Table *table,
                                Text line);
+
+// Refuses TGF whose list of nodes is too long for its # to be among the rows that were surveyed.
+Status hidden_rows_add_row(HiddenRows *hidden, const Reader *reader, const Row *row);
 
 // Refuses the table, or makes a note. `first_row_line` is 0 if it has no row.
 Status hidden_rows_weigh(const HiddenRows *hidden, const Reader *reader, const Table *table,

@@ -158,9 +158,7 @@ Status find_shape(Evidence *evidence) {
   bool recurs = false;
   if (is_like_lgl(evidence, &recurs) && recurs)
     return refuse_format(reader->lines, 1, "LGL", BY_IGRAPH("Read_Lgl"));
-  if (is_tgf(evidence))
-    return refuse_format(reader->lines, 1, "the Trivial Graph Format, TGF",
-                         "keep only the lines below its #");
+  if (is_tgf(evidence)) return refuse_tgf(reader->lines);
   bool is_uniform = false;
   (void)survey_width(&evidence->survey, &is_uniform);
   if ((!is_uniform && has_colon_rows(evidence, &(char){0})) || is_by_networkx(&evidence->sample) ||
