@@ -41,4 +41,10 @@ test_graph6_and_sparse6_agree_with_nauty() {
   done
 }
 
+test_tgf_is_refused_however_many_nodes_it_lists() {
+  { seq 100000 | sed 's/.*/& node&/' && printf '#\n1 2\n'; } >nodes.txt
+  expect_exit 2 tf2m convert nodes.txt
+  expect_in err TGF
+}
+
 run_tests "$@"
