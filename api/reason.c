@@ -82,14 +82,12 @@ static void say_bad_row(const Report *report) {
 
 static void say_piece(const Report *report) {
   const Verification *found = report->found;
-  const PieceClaim *piece = &report->certificate->pieces[found->row];
   say(report, "piece %zu ", found->row + 1);
   if (found->reason == REASON_PIECE_TOO_LARGE) {
     say(report, "needs more memory than the limit of %d fields in a table and %d states in all",
         MOST_FIELDS, MOST_STATES);
   } else if (found->reason == REASON_PIECE_NOT_PROVED) {
-    say_number(report, "does not hold: some set has less defect on it than ", piece->defect,
-               price_exponent(report->instance, report->certificate));
+    say(report, "does not hold: some set has less defect on it than is claimed");
   } else if (witness_vertex_count(found) > 0) {
     say_witness(report, "is not valid: the vertex ", " is in a piece already, or not in the graph");
   } else {

@@ -56,7 +56,7 @@ static bool must_fit(Work *work, bool fits) {
 }
 
 static bool reserve(Work *work, void *array, size_t *room, size_t count, size_t size) {
-  if (count > *room && array_reserve(array, room, count, size)) work->status = TF2M_NO_MEMORY;
+  if (array_reserve(array, room, count, size) != TF2M_OK) work->status = TF2M_NO_MEMORY;
   return must_fit(work, count <= 4 * (size_t)MOST_STATES);
 }
 
@@ -265,10 +265,11 @@ static void take_turn(Work *work, Constraint *centre) {
   fill_star(work, none, centre->next, NULL, centre->room);
   join(work, table, &star, true);
   while (centre->waiting) {
-    Table *other = centre->waiting, *smaller = table->count < other->count ? table : other;
-    centre->waiting = other->next;
-    join(work, table = smaller == table ? other : table, smaller, false);
-    free(smaller);
+    Table *pair[2] = {table, centre->waiting};
+    const bool swaps = table->count < pair[1]->count;
+    centre->waiting = pair[1]->next;
+    join(work, table = pair[swaps], pair[!swaps], false);
+    free(pair[!swaps]);
   }
   Constraint *first = NULL;
   for (Constraint **field = table->fields; field < table->fields + table->width; field++)
@@ -375,7 +376,7 @@ Status verify_pieces(Verifier *verifier) {
   if (!work.vertices || !work.refunds) work.status = TF2M_NO_MEMORY;
   for (size_t i = 0; i < certificate->piece_count && must_fit(&work, true); i++)
     enrol_piece(&work, verifier, &certificate->pieces[verifier->result->row = i], i + 1);
-  const bool is_enrolled = is_standing(verifier);
+  const bool is_enrolled = work.vertices && work.refunds && is_standing(verifier);
   if (is_enrolled) own_rows(&work, verifier->instance->edges);
   for (int pass = 0; pass < 2 && is_enrolled; pass++)
     add_edges(&work, verifier->instance->edges, !pass);

@@ -225,7 +225,7 @@ Status join_begin(Join *join, Table *left, Table *right, const Constraint *const
   if (!result) return TF2M_NO_MEMORY;
   result->field_count = left->field_count;
   memcpy(result->fields, left->fields, left->field_count * sizeof(Field));
-  uint32_t moved_to[MOST_FIELDS];
+  uint32_t moved_to[MOST_FIELDS] = {0};
   lay_out_shared_fields(join, constraints);
   if (!lay_out_new_fields(join, constraints, moved_to)) {
     table_free(result);

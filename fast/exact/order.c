@@ -118,8 +118,8 @@ static Status look_at(Ordering *ordering, uint32_t place, Estimate *estimate) {
     if (element->seen == ordering->looks) continue;
     element->seen = ordering->looks;
     list[kept++] = root;
-    if (ordering->corner_count + estimate->count + element->count > ordering->corner_capacity)
-      TRY(reserve_corners(ordering, estimate->count + element->count));
+
+    TRY(reserve_corners(ordering, estimate->count + element->count));
     for (uint32_t k = element->first; k < element->first + element->count; k++)
       gather_corner(ordering, ordering->corners[k], estimate);
   }

@@ -7,4 +7,4 @@
 
 // The constraints are those of the vertices by place, then the ban of each edge. The origins of a
 // state are its edges. The table is NULL if it would have too many fields.
-Status star_build(Core *core, Constraint *constraints, uint32_t place, Table **star);
+Status star_build(Core *core, Constraint *constraints, uint32_t place, Table **table);

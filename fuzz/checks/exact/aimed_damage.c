@@ -210,6 +210,7 @@ static void add_piece(const Blow *blow) {
 static PieceClaim *choose_piece(const Blow *blow) {
   Certificate *certificate = blow->certificate;
   if (certificate->piece_count == 0) add_piece(blow);
+  if (certificate->piece_count == 0) abort();
   PieceClaim *last = &certificate->pieces[certificate->piece_count - 1],
              *chosen = &certificate->pieces[blow->place % certificate->piece_count];
   const PieceClaim moved = *chosen;
