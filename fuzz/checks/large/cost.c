@@ -16,6 +16,7 @@ enum {
   MOST_VERTICES = 5000,
   MOST_LAPS = 24,
   SEARCH_STEPS_AN_EDGE = 250,
+  SURVEYED_BYTES = 1 << 15,
   LOCAL_EDITS = 4
 };
 
@@ -178,8 +179,10 @@ static void meter_files(Meter *meter) {
     Instance instance = {0};
     start(meter);
     const Status status = read_instance(source, &options, &instance, NULL);
-    status == TF2M_OK ? lap(meter, rendering.name, source.size)
-                      : record(meter, rendering.name, NAN);
+    // An adjacency list always takes that look, once it is longer than the first.
+    const bool is_comparable = READ[i] != FORMAT_ADJACENCY_LIST || source.size > SURVEYED_BYTES;
+    status == TF2M_OK &&is_comparable ? lap(meter, rendering.name, source.size)
+                                      : record(meter, rendering.name, NAN);
     instance_free(&instance);
     rendering_free(&rendering);
   }

@@ -47,4 +47,12 @@ test_tgf_is_refused_however_many_nodes_it_lists() {
   expect_in err TGF
 }
 
+test_a_wide_triangular_matrix_keeps_its_numbered_header() {
+  awk 'BEGIN { for (i = 0; i <= 300; i++) { printf "%s", i ? i : ""
+    for (j = 1; j <= 300; j++) printf ",%d", i ? 5 * (j == i + 7) : j
+    print "" } }' >wide.csv
+  expect_exit 0 tf2m convert wide.csv
+  expect_equal "$(head -n 1 out)" 'p edge 300 293'
+}
+
 run_tests "$@"

@@ -75,13 +75,13 @@ static bool is_header_row(const Survey *survey, size_t row, size_t first) {
   return are_names || do_count;
 }
 
-// How many rows below the header start with one of its names.
-static size_t rows_named_by(const Survey *survey, size_t header) {
+// How many of so many rows below the header start with one of its names.
+static size_t rows_named_by(const Survey *survey, size_t header, size_t rows) {
   clear_marks(survey);
   for (size_t column = 0; column < survey->rows[header].width; column++)
     set_mark(survey, survey_cell(survey, header, column), true);
   size_t named = 0;
-  for (size_t row = header + 1; row < survey->count; row++) {
+  for (size_t row = header + 1; row <= header + rows; row++) {
     named += is_marked(survey, survey_cell(survey, row, 0));
     set_mark(survey, survey_cell(survey, row, 0), false);
   }
@@ -105,7 +105,10 @@ static bool take_matrix(Evidence *evidence, Corner corner, bool is_header_short)
 // a word among the entries is a flaw of the matrix.
 static bool has_names_on_both_sides(const Survey *survey, size_t top, Block block,
                                     bool is_asked_for) {
-  const size_t rows = survey->count - top - 1, named = rows_named_by(survey, top);
+  // The survey holds only the first names of a wide header, which are those of the first rows.
+  const size_t below = survey->count - top - 1, held = survey->rows[top].width - 1;
+  const size_t rows = survey->rows[top].beyond && held < below ? held : below;
+  const size_t named = rows_named_by(survey, top, rows);
   if (is_asked_for)
     return named > 0 && (named == rows || survey_cell(survey, top + 1, 0)->kind == CELL_TEXT);
   if (survey_cell(survey, top + 1, 0)->kind != CELL_TEXT)
