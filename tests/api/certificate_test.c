@@ -66,7 +66,7 @@ static void bad_text_is_refused_with_its_line_and_cause(void **state) {
   static const char *const cases[][2] = {
       {"", "cert: not a certificate"},
       {"m 1 2\n", "cert:1: not a certificate"},
-      {"tf2m-certificate 2\n", "version 1, not '2'"},
+      {"tf2m-certificate 3\n", "version 1 or 2, not '3'"},
       {HEADER HEADER, "cert:2: a line starts with"},
       {HEADER "m 1\n", "cert:2:"},
       {HEADER "m 1 2 10\n", "should end before '10'"},

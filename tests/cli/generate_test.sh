@@ -59,7 +59,7 @@ test_loops_and_listed_triangles() {
 }
 
 test_bad_usage() {
-  expect_exit 2 tf2m generate lattice
+  expect_exit 2 tf2m generate hexagon
   expect_in err geometric
   expect_exit 2 tf2m generate unit --vertices 2000000000
   expect_exit 2 tf2m generate unit --loops 1.5
