@@ -85,7 +85,8 @@ Status __wrap_fast_find_trail(const Instance *instance, const Request *request, 
 Status __wrap_fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
   Request changed = *request;
   if (is_planted("rowless")) changed.switches |= SWITCH_NO_ROWS;
-  if (is_planted("searchless")) changed.goal.budget = 0;
+  if (is_planted("searchless"))
+    changed.goal = (Goal){.ratio = request->goal.ratio, .by_prices = request->goal.by_prices};
   const Status status = __real_fast_solve(engine, &changed, evidence);
   evidence->weight += is_planted("heavy");
   return status;

@@ -90,7 +90,7 @@ test_a_race_shows_on_one_core() {
 
 test_a_step_limit_that_was_hit_is_named() {
   printf '%s\n' 'p edge 6 6' 'e 1 2 10' 'e 1 3 10' 'e 2 3 10' 'e 1 4 20' 'e 2 5 20' 'e 3 6 20' 'forbid none' \
-    'c option proof 1' 'c option budget 7' 'c option switches 8' 'c option seed 1' >blossom.tf2m
+    'c option switches 8' 'c option seed 1' >blossom.tf2m
   expect_found searchless solvers blossom.tf2m
   grep -qE 'stopped short.*the solver hit its limit of [0-9]+ steps' out
 }
