@@ -37,7 +37,9 @@ static void assert_forms_agree(const Case *c) {
   uint8_t bytes[MAX_INPUT_SIZE];
   assert_decodes_to(bytes, case_encode(c, bytes, sizeof bytes), text.data);
   assert_decodes_to(text.data, text.size, text.data);
-  Instance built = case_to_instance(c);
+  Case as_listed = *c; // some seeds turn the list of triangles round
+  as_listed.options[OPTION_SEED] = 0;
+  Instance built = case_to_instance(&as_listed);
   Instance read = {0};
   const Source source = {"case.tf2m", text.data, text.size};
   assert_int_equal(read_instance(source, &(ReadOptions){.threads = 1}, &read, NULL), TF2M_OK);
