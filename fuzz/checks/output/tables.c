@@ -144,7 +144,9 @@ static bool takes_label(const Stage *stage, const char **line, Vertex v) {
 }
 
 const char *fault_in_certificate(const Stage *stage, Bytes text, Marked matching) {
-  if (!starts_with(text.data, "tf2m-certificate 1\n")) return "it lacks its first line";
+  if (!starts_with(text.data,
+                   strstr(text.data, "\npiece ") ? "tf2m-certificate 2\n" : "tf2m-certificate 1\n"))
+    return "it lacks its first line";
   size_t count = 0;
   for (const char *line = text.data; *line; line = next_line(line)) {
     if (!starts_with(line, "m ")) continue;
