@@ -1,6 +1,7 @@
 // What the renderers of all formats share.
 #include "fuzz/case/render.h"
 #include "fuzz/case/spelling.h"
+#include "fuzz/case/splice.h"
 
 void mark_cut(const Pen *pen) { pen->rendering->cut = (size_t)ftell(pen->out); }
 
@@ -14,11 +15,8 @@ bool takes_flaw(const Pen *pen, Flaw flaw, size_t places) {
 }
 
 void render_choice(const Pen *pen, const char *choices) {
-  size_t count = 1;
-  for (const char *at = choices; *at; at++) count += *at == '|';
-  for (size_t left = random_below(pen->random, count); left > 0; left--)
-    choices += strcspn(choices, "|") + 1;
-  (void)fwrite(choices, 1, strcspn(choices, "|"), pen->out);
+  const Text choice = some_entry(choices, pen->random);
+  (void)fwrite(choice.start, 1, choice.length, pen->out);
 }
 
 void render_vertex(const Pen *pen, Vertex v) {

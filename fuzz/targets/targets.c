@@ -3,6 +3,7 @@
 
 #include "core/base/memory.h"
 #include "fuzz/checks/files/parser.h"
+#include "fuzz/checks/files/readings.h"
 
 #define CASES(check) INPUT_CASE, 1U << (check)
 #define PARSER (1U << CHECK_PARSER)
@@ -36,6 +37,8 @@ const Target TARGETS[] = {
      .share = 3},
     {"bounds", "tour bounds and covers against brute force", CASES(CHECK_BOUNDS), .share = 2},
     {"hunt", "the theorem's ratio, near the worst local optima", CASES(CHECK_RATIO), .share = 1},
+    {"readings", "doubtful files against their recorded readings", INPUT_BYTES, PARSER, 8,
+     .sample = SAMPLE_BATCH},
     {"read-any", "format detection, gzip and encodings", INPUT_BYTES, PARSER, .share = 2},
     {"read-dimacs", "the DIMACS and .tf2m reader", INPUT_BYTES, PARSER, 1, .format = "dimacs"},
     {"read-edges", "the edge list reader", INPUT_BYTES, PARSER, 1, .format = "edges"},
@@ -88,6 +91,8 @@ Findings target_run(const Target *target, const uint8_t *bytes, size_t size) {
     case_free(&c);
   } else if (target->sample == SAMPLE_CERTIFICATE) {
     check_certificate_bytes(&judge, bytes, size);
+  } else if (target->sample == SAMPLE_BATCH) {
+    check_recorded_readings(&judge, bytes, size);
   } else if (target->sample == SAMPLE_TRIANGLES) {
     check_triangle_bytes(&judge, bytes, size);
   } else {
