@@ -56,9 +56,6 @@ void spell_decimal(FILE *out, const char *whole, int32_t exponent, Orthography s
   if (!has_exponent) return;
   const char letter = "eEdD"[random_below(random, style.is_lenient && has_point ? 4 : 2)];
   const int power = exponent + places;
-  (void)fprintf(out, "%c%s%0*d", letter,
-                power < 0                 ? "-"
-                : has_whim(style, random) ? "+"
-                                          : "",
-                idle_zeros(style, random), abs(power));
+  const char *sign = power < 0 ? "-" : has_whim(style, random) ? "+" : "";
+  (void)fprintf(out, "%c%s%0*d", letter, sign, idle_zeros(style, random), abs(power));
 }

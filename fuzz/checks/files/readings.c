@@ -13,6 +13,8 @@ static const char RECORD[READING_BATCHES][READINGS_IN_BATCH + 1] = {
 #include "fuzz/checks/files/readings.inc"
 };
 
+static const Limits LIMITS = {.vertices = 300, .edges = 600, .block_bytes = 4096};
+
 static void write_note(void *out, const char *note) { (void)fprintf(out, "note: %s\n", note); }
 
 static ReadOptions some_flags(Random *random, FILE *out) {
@@ -21,8 +23,10 @@ static ReadOptions some_flags(Random *random, FILE *out) {
   // A repeated pair would hide the layout behind its error.
   ReadOptions options = {.duplicates = random_one_in(random, 4) ? 0 : TF2M_DUPLICATES_MAX,
                          .threads = 1,
-                         .limits = {.vertices = 300, .edges = 600, .block_bytes = 4096},
+                         .limits = LIMITS,
                          .notes = {write_note, out}};
+  if (random_one_in(random, 16)) options.limits.vertices = 1 + random_below(random, 8);
+  if (random_one_in(random, 12)) options.limits.edges = 1 + random_below(random, 12);
   if (random_one_in(random, 10)) options.format = random_below(random, FORMAT_COUNT);
   if (random_one_in(random, 12)) options.header = random_below(random, 3);
   if (random_one_in(random, 20)) options.ends = ENDS[random_below(random, COUNT_OF(ENDS))];
