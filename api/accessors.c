@@ -17,14 +17,27 @@ size_t tf2m_instance_vertex_count(const tf2m_instance *instance) {
   return instance->graph.vertex_count;
 }
 
-size_t tf2m_instance_edge_count(const tf2m_instance *instance) { return instance->edge_count; }
+size_t tf2m_instance_edge_count(const tf2m_instance *instance) {
+  return instance->graph.cities.metric ? pairs_among(instance->graph.vertex_count)
+                                       : instance->edge_count;
+}
 
 size_t tf2m_instance_rounded_count(const tf2m_instance *instance) {
   return instance->graph.rounded_count;
 }
 
+static Pair pair_at(uint64_t index, Vertex count) {
+  Vertex low = 0, high = count - 1;
+  while (high - low > 1) {
+    const Vertex middle = low + (high - low) / 2;
+    *(pairs_before(middle, count) <= index ? &low : &high) = middle;
+  }
+  return (Pair){low, low + 1 + (Vertex)(index - pairs_before(low, count))};
+}
+
 tf2m_pair tf2m_instance_edge(tf2m_instance *instance, size_t index) {
-  if (index >= instance->edge_count) return (Pair){NO_VERTEX, NO_VERTEX};
+  if (index >= tf2m_instance_edge_count(instance)) return (Pair){NO_VERTEX, NO_VERTEX};
+  if (instance->graph.cities.metric) return pair_at(index, instance->graph.vertex_count);
   const Edge *edge = &handle_graph(instance)->edges[index];
   return (Pair){edge->u, edge->v};
 }
@@ -32,7 +45,10 @@ tf2m_pair tf2m_instance_edge(tf2m_instance *instance, size_t index) {
 const char *tf2m_instance_weight_text(const tf2m_instance *instance, tf2m_vertex u, tf2m_vertex v,
                                       char buffer[TF2M_TEXT_SIZE]) {
   const Instance *graph = &instance->graph;
-  const Weight held = overlay_weight(&instance->overlay, graph, ordered_pair(u, v));
+  const Pair ends = ordered_pair(u, v);
+  const Weight held = graph->cities.metric && u != v && ends.v < graph->vertex_count
+                          ? cities_distance(&graph->cities, ends.u, ends.v)
+                          : overlay_weight(&instance->overlay, graph, ends);
   if (held == NO_WEIGHT) return NULL;
   (void)decimal_format(graph->written ? graph->written[instance_find_edge(graph, u, v)]
                                       : decimal_of(held, graph->unit_exponent),
@@ -76,6 +92,7 @@ tf2m_status tf2m_instance_write(tf2m_instance *instance, const char *format, FIL
   if (!format || !stream) return fail(error, TF2M_BAD_ARGUMENT, "the format or stream is NULL");
   OutputFormat output = OUTPUT_TF2M;
   TRY(output_format_from_name(format, &output, error));
+  TRY(handle_write_out_pairs(instance, BYTES_TO_HOLD_PAIR, error));
   const Notes notes = notes_into(&instance->notes);
   const Status status = write_instance(stream, handle_graph(instance), output, &notes, error);
   return with_message(status == TF2M_OK && instance->notes.has_lost_one ? TF2M_NO_MEMORY : status,

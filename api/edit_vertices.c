@@ -43,6 +43,7 @@ tf2m_status tf2m_instance_add_vertex(tf2m_instance *instance, const char *label,
   Instance *graph = &instance->graph;
   if (graph->vertex_count == MAX_VERTICES)
     return fail(error, TF2M_BAD_ARGUMENT, "a graph has at most %" PRIu32 " vertices", MAX_VERTICES);
+  TRY(handle_write_out_pairs(instance, BYTES_TO_HOLD_PAIR, error));
   TRY(with_message(label_next_vertex(graph, label, error), error));
   if (vertex) *vertex = graph->vertex_count;
   graph->vertex_count++;

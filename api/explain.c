@@ -92,6 +92,7 @@ tf2m_status tf2m_explain(tf2m_instance *instance, const tf2m_certificate *a,
                          const tf2m_certificate *b, const tf2m_options *options,
                          tf2m_explanation **explanation, tf2m_error *error) {
   *explanation = NULL;
+  TRY(handle_write_out_pairs(instance, BYTES_TO_HOLD_PAIR, error));
   tf2m_explanation *made = array_zeroed(1, sizeof *made);
   if (!made) return with_message(TF2M_NO_MEMORY, error);
   const Status status = explain(handle_graph(instance), &a->data, &b->data,

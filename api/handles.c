@@ -61,6 +61,28 @@ Status handle_wrap(Instance *instance, tf2m_instance **handle) {
   return TF2M_OK;
 }
 
+Status handle_write_out_pairs(tf2m_instance *handle, uint64_t bytes_for_pair, Error *error) {
+  enum { MEGABYTE = 1000000 };
+  Instance *graph = &handle->graph;
+  if (!graph->cities.metric) return TF2M_OK;
+  const uint64_t pairs = pairs_among(graph->vertex_count), bytes = pairs * bytes_for_pair;
+  const uint64_t limit = bytes < MEGABYTE ? bytes : memory_limit();
+  if (pairs > MAX_EDGES)
+    return fail(error, TF2M_BAD_INPUT,
+                "these %" PRIu32 " cities have %" PRIu64 " pairs, and the limit is %" PRIu32
+                " edges; only a bound on tours does without writing them out",
+                graph->vertex_count, pairs, MAX_EDGES);
+  if (bytes > limit)
+    return fail(error, TF2M_BAD_INPUT,
+                "the %" PRIu64 " pairs of these %" PRIu32 " cities need about %" PRIu64
+                " MB of memory, and there are %" PRIu64
+                " MB; only a bound on tours does without writing them out",
+                pairs, graph->vertex_count, bytes / MEGABYTE, limit / MEGABYTE);
+  TRY(with_message(instance_write_out_pairs(graph, handle->reading_threads), error));
+  handle->edge_count = graph->edge_count;
+  return TF2M_OK;
+}
+
 const Instance *handle_graph(tf2m_instance *handle) {
   overlay_merge(&handle->overlay, &handle->graph);
   return &handle->graph;

@@ -29,6 +29,7 @@ struct tf2m_instance {
   EdgeId last_digit_count;       // weights that are no multiple of 10 units; NO_EDGE until needed
   NoteList notes;
   tf2m_reading reading;
+  unsigned reading_threads;
   Engine *engine;    // NULL, or in step with every edit
   unsigned switches; // that the engine was opened with
   Answer answer;
@@ -66,6 +67,13 @@ struct tf2m_certificate {
 
 // Moves the instance into a new handle, or frees it on a failure; either way it is left zeroed.
 Status handle_wrap(Instance *instance, tf2m_instance **handle);
+
+// What a pair takes in an instance, and beside a solver's or the verifier's own copy.
+enum { BYTES_TO_HOLD_PAIR = sizeof(Edge), BYTES_TO_SOLVE_PAIR = 64, BYTES_TO_VERIFY_PAIR = 32 };
+
+// Makes the pairs of cities edges like any others, unless they are already. It refuses at once if
+// memory cannot hold so many bytes for each.
+Status handle_write_out_pairs(tf2m_instance *handle, uint64_t bytes_for_pair, Error *error);
 
 // The instance with every edit merged in, valid until the next edit.
 const Instance *handle_graph(tf2m_instance *handle);

@@ -105,6 +105,7 @@ static Status read_source(Source source, const tf2m_read_options *options, tf2m_
   flags.notes = notes_into(&notes);
   tf2m_reading reading;
   flags.reading = &reading;
+  flags.keeps_cities = true;
   Instance graph;
   Status status = read_instance(source, &flags, &graph, error);
   if (status == TF2M_OK && notes.has_lost_one) status = TF2M_NO_MEMORY;
@@ -112,6 +113,7 @@ static Status read_source(Source source, const tf2m_read_options *options, tf2m_
   if (status == TF2M_OK) {
     (*instance)->notes = notes;
     (*instance)->reading = reading;
+    (*instance)->reading_threads = flags.threads;
     return TF2M_OK;
   }
   instance_free(&graph);

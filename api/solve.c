@@ -224,6 +224,7 @@ static void conclude(const Solve *call, Ratio target) {
 static Status solve(tf2m_instance *handle, const tf2m_options *options, tf2m_result *result,
                     Error *error) {
   TRY(check_options(options, error));
+  TRY(handle_write_out_pairs(handle, BYTES_TO_SOLVE_PAIR, error));
   Solve call = {.handle = handle,
                 .options = options,
                 .result = result,

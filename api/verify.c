@@ -3,6 +3,20 @@
 #include "api/watch.h"
 #include "core/base/memory.h"
 
+static Status run_verifier(tf2m_instance *instance, const Certificate *certificate,
+                           const VerifyLimits *limits, Verification *found, Error *error) {
+  const bool is_of_tours = certificate->tour.distances != TF2M_DISTANCES_DEFAULT;
+  if (is_of_tours) {
+    const Status status = verify_tour_bound(handle_graph(instance), certificate, limits, found);
+    if (status != TF2M_MISMATCH) return status;
+  }
+  const bool copies_edges = is_of_tours || certificate->row_count > 0;
+  TRY(handle_write_out_pairs(instance, copies_edges ? BYTES_TO_VERIFY_PAIR : BYTES_TO_HOLD_PAIR,
+                             error));
+  return (is_of_tours ? verify_tour_bound : verify_certificate)(handle_graph(instance), certificate,
+                                                                limits, found);
+}
+
 tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certificate,
                         const tf2m_options *options, tf2m_verification **verification,
                         tf2m_error *error) {
@@ -13,8 +27,7 @@ tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certifi
   Watch watch = watch_start(options_or_defaults(options));
   const VerifyLimits limits = watch_limits(&watch);
   const tf2m_distances distances = certificate->data.tour.distances;
-  const Status status = (distances ? verify_tour_bound : verify_certificate)(
-      graph, &certificate->data, &limits, &made->found);
+  const Status status = run_verifier(instance, &certificate->data, &limits, &made->found, error);
   if (status != TF2M_OK) {
     tf2m_verification_free(made);
     return with_message(status, error);

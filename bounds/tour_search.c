@@ -1,8 +1,10 @@
 // The bound n * C - OPT grows with the shift C until the optimum is a 2-factor, whose length it
 // then is. A larger C only brings in more edges and drowns their differences, so the search starts
-// low and doubles it, each time from the last matching, until the solver finds a 2-factor.
+// low and doubles it, each time from the last matching and prices, until the solver finds a
+// 2-factor.
 #include "bounds/tour_search.h"
 
+#include "bounds/near_pairs.h"
 #include "core/base/memory.h"
 #include "core/model/proved_ratio.h"
 #include "core/model/shifting.h"
@@ -11,8 +13,13 @@
 // A shift that has not yet given a 2-factor is not worth a smaller eps.
 static const Ratio COARSE_EPS = RATIO_ONE / 100;
 
+// On near pairs a large shift brings in few edges. It starts at so many mean radii, and grows
+// faster.
+enum { NEAR_RADII = 32, NEAR_GROWTH = 4 };
+
 typedef struct {
   const Instance *graph;
+  NearPairs *near; // unless NULL, `graph` is its own, and has only some of the pairs
   const Request *request;
   Ratio eps;
   const tf2m_stop *stop;
@@ -22,7 +29,8 @@ typedef struct {
   Instance shifted;
   Engine *engine;
   Evidence evidence;
-  Certificate latest; // its matching is the start of the next shift
+  Certificate latest; // the start of the next shift
+  bool has_new_pairs, needs_larger_shift;
 } Search;
 
 static Wide least_of(Wide a, Wide b) { return a < b ? a : b; }
@@ -32,10 +40,12 @@ static Wide most_of(Wide a, Wide b) { return a > b ? a : b; }
 // n * C - weight: a lower bound on tours if the weight is an upper bound, and the length of a
 // 2-factor if it is that of one.
 static Wide length_for(const Search *search, Wide weight) {
-  return (Wide)search->graph->vertex_count * search->claim.shift - weight;
+  return (Wide)search->graph->vertex_count * search->claim.shift - weight +
+         (search->near ? search->near->offset : 0);
 }
 
 static Wide upper_bound_of(const Search *search, const Evidence *evidence) {
+  if (search->near) return evidence->bound;
   const Wide heaviest = most_of(search->claim.shift - search->shortest, 0);
   return least_of(proved_ratio_of(evidence, true).bound, search->graph->vertex_count * heaviest);
 }
@@ -50,7 +60,9 @@ static Wide tolerance(Ratio eps, Wide length) {
 static bool goes_on(void *context, const Evidence *evidence) {
   Search *search = context;
   const Monitor monitor = search->request->monitor;
-  const Evidence lengths = {.weight = length_for(search, upper_bound_of(search, evidence)),
+  const Evidence lengths = {.weight = search->near
+                                          ? search->best->certificate.tour.length
+                                          : length_for(search, upper_bound_of(search, evidence)),
                             .bound = length_for(search, evidence->weight)};
   return !monitor.go_on || monitor.go_on(monitor.context, &lengths);
 }
@@ -60,8 +72,9 @@ static Request request_for(Search *search, Ratio ratio) {
   Request request = *search->request;
   request.goal = (Goal){.ratio = ratio,
                         .by_prices = true,
-                        .by_pieces = true,
-                        .budget = budget_for_ratio(ratio, total_cost)};
+                        .by_pieces = !search->near,
+                        .wants_factor = search->near != NULL,
+                        .budget = search->near ? 0 : budget_for_ratio(ratio, total_cost)};
   request.monitor = (Monitor){goes_on, search};
   return request;
 }
@@ -90,40 +103,64 @@ static bool sets_ceiling(const Search *search) {
          search->latest.matching_count == search->graph->vertex_count;
 }
 
-static Status keep_if_better(Search *search) {
+static Status keep_ceiling(const Search *search) {
   TourBound *best = search->best;
-  const Evidence *evidence = &search->evidence;
-  const Wide length = length_for(search, evidence->weight);
-  if (sets_ceiling(search)) {
-    best->ceiling = best->has_ceiling ? least_of(best->ceiling, length) : length;
-    best->has_ceiling = true;
-  }
-  const Wide bound = upper_bound_of(search, evidence);
-  search->claim.length = length_for(search, bound);
-  const TourClaim *kept = &best->certificate.tour;
-  if (kept->distances != TF2M_DISTANCES_DEFAULT && kept->length > search->claim.length)
-    return TF2M_OK;
-  certificate_free(&best->certificate);
-  TRY(certificate_copy(&search->latest, &best->certificate));
-  best->certificate.tour = search->claim;
-  // A budget that the bound does not need would only cost the verifier a search.
-  if (upper_bound_of(search, &(Evidence){.bound = evidence->bound}) == bound)
-    best->certificate.budget = 0;
-  return TF2M_OK;
+  const Wide length = length_for(search, search->evidence.weight);
+  if (!sets_ceiling(search) || (best->has_ceiling && best->ceiling <= length)) return TF2M_OK;
+  best->ceiling = length;
+  best->has_ceiling = true;
+  certificate_free(&best->factor);
+  return certificate_copy(&(Certificate){.matching = search->latest.matching,
+                                         .matching_count = search->latest.matching_count},
+                          &best->factor);
 }
 
+static Status keep_if_better(Search *search) {
+  TRY(keep_ceiling(search));
+  const Wide bound = upper_bound_of(search, &search->evidence);
+  search->claim.length = length_for(search, bound);
+  Certificate found, *kept = &search->best->certificate;
+  TRY(certificate_copy(&search->latest, &found));
+  found.tour = search->claim;
+  // A budget that the bound does not need would only cost the verifier a search.
+  if (upper_bound_of(search, &(Evidence){.bound = search->evidence.bound}) == bound)
+    found.budget = 0;
+  const Status status = search->near ? near_pairs_extend(search->near, &found) : TF2M_OK;
+  search->has_new_pairs = found.tour.length < search->claim.length;
+  const bool is_better =
+      kept->tour.distances == TF2M_DISTANCES_DEFAULT || kept->tour.length <= found.tour.length;
+  certificate_free(is_better ? kept : &found);
+  if (is_better) *kept = found;
+  return status;
+}
+
+// The bound is kept already, so the matching may lose weight.
+static Status complete_factor(Search *search) {
+  if (sets_ceiling(search) || *search->stop != TF2M_STOP_NONE) return TF2M_OK;
+  const Request request = request_for(search, 0);
+  TRY(fast_fill_slots(search->engine, &request, &search->evidence));
+  certificate_free(&search->latest);
+  TRY(fast_certificate(search->engine, &search->latest));
+  return keep_ceiling(search);
+}
+
+// With only some of the pairs, a share of eps is left for the others.
 static Status solve_shifted(Search *search, bool *is_closed) {
-  const Ratio eps = search->eps;
+  const Ratio eps = search->eps - (search->near ? search->eps / 8 : 0);
   Request request = request_for(search, 0);
   request.start = search->latest.matching;
   request.start_count = search->latest.matching_count;
+  request.start_prices = search->latest.priced_vertices > 0 ? &search->latest : NULL;
   TRY(fast_open(&search->shifted, &request, &search->engine));
   TRY(fast_solve(search->engine, &request, &search->evidence));
-  TRY(close_gap(search, eps > COARSE_EPS ? eps : COARSE_EPS, is_closed));
+  TRY(close_gap(search, search->eps >= COARSE_EPS ? eps : COARSE_EPS, is_closed));
   TRY(keep_if_better(search));
-  if (eps >= COARSE_EPS || !sets_ceiling(search)) return TF2M_OK;
-  TRY(close_gap(search, eps, is_closed));
-  return keep_if_better(search);
+  if (search->eps < COARSE_EPS && sets_ceiling(search) && !search->has_new_pairs) {
+    TRY(close_gap(search, eps, is_closed));
+    TRY(keep_if_better(search));
+  }
+  search->needs_larger_shift = !sets_ceiling(search);
+  return complete_factor(search);
 }
 
 static Status try_shift(Search *search, bool *is_closed, Error *error) {
@@ -137,7 +174,9 @@ static Status try_shift(Search *search, bool *is_closed, Error *error) {
 
 // Neither the shift nor a shifted weight may overflow.
 static Weight shift_near(const Search *search, Wide wanted) {
-  return (Weight)least_of(wanted, MAX_WEIGHT + least_of(search->shortest, 0));
+  const Wide room =
+      search->near ? -2 * (Wide)search->near->largest_radius : least_of(search->shortest, 0);
+  return (Weight)least_of(wanted, MAX_WEIGHT + room);
 }
 
 // Finds the range of the distances, and the least shift that leaves each vertex an edge.
@@ -178,30 +217,52 @@ static bool is_within_eps(const Search *search, Wide ceiling) {
          search->best->certificate.tour.length >= ceiling - tolerance(search->eps, ceiling);
 }
 
+// Both ends' prices take up the change, so that each edge keeps its reduced weight.
+static void change_shift(Search *search, Weight shift) {
+  for (Vertex v = 0; v < search->latest.priced_vertices; v++)
+    search->latest.vertex_prices[v] += ((Wide)shift - search->claim.shift) * (PRICE_SCALE / 2);
+  search->claim.shift = shift;
+}
+
 static Status try_shifts(Search *search, Error *error) {
   TourBound *best = search->best;
   for (;;) {
     bool is_closed = false;
     TRY(try_shift(search, &is_closed, error));
-    best->has_no_tour =
-        best->certificate.tour.length > search->graph->vertex_count * search->longest;
+    best->has_no_tour = !search->near && best->certificate.tour.length >
+                                             search->graph->vertex_count * search->longest;
     if (best->has_no_tour || is_within_eps(search, best->ceiling)) return TF2M_OK;
     const Weight shift = search->claim.shift;
-    const Weight doubled = shift_near(search, 2 * (Wide)shift - search->shortest);
+    const Weight larger =
+        shift_near(search, (search->near ? NEAR_GROWTH : 2) * ((Wide)shift - search->shortest) +
+                               search->shortest);
     // A solver that fell short may do better with more edges, but not with a larger shift alone.
-    const bool is_stuck = !is_closed && (sets_ceiling(search) || shift > search->longest);
-    best->stop = *search->stop != TF2M_STOP_NONE ? *search->stop
-                 : is_stuck                      ? TF2M_STOP_NO_PROGRESS
-                 : doubled == shift              ? TF2M_STOP_ROUNDING
-                                                 : TF2M_STOP_NONE;
+    const bool is_stuck =
+        !is_closed && (search->near || !search->needs_larger_shift || shift > search->longest);
+    const bool keeps_shift = search->has_new_pairs && !search->needs_larger_shift;
+    best->stop = *search->stop != TF2M_STOP_NONE   ? *search->stop
+                 : is_stuck                        ? TF2M_STOP_NO_PROGRESS
+                 : larger == shift && !keeps_shift ? TF2M_STOP_ROUNDING
+                                                   : TF2M_STOP_NONE;
     if (best->stop != TF2M_STOP_NONE) return TF2M_OK;
-    search->claim.shift = doubled;
+    if (!keeps_shift) change_shift(search, larger);
   }
+}
+
+static Status begin_with_near_pairs(Search *search, NearPairs *near) {
+  TRY(near_pairs_open(near, search->graph, search->request->switches));
+  search->near = near;
+  search->graph = &near->graph;
+  search->shortest = 0;
+  search->claim.shift =
+      shift_near(search, NEAR_RADII * (near->offset / 2 / near->graph.vertex_count + 1));
+  return near_pairs_first_prices(near, search->claim.shift, &search->latest);
 }
 
 Status search_tour_bound(const Instance *graph, tf2m_distances distances, const Request *request,
                          Ratio eps, const tf2m_stop *stop, TourBound *bound, Error *error) {
   *bound = (TourBound){0};
+  NearPairs near = {0};
   Search search = {.graph = graph,
                    .request = request,
                    .eps = eps,
@@ -210,12 +271,36 @@ Status search_tour_bound(const Instance *graph, tf2m_distances distances, const 
                    .longest = 2,
                    .best = bound,
                    .claim = {.distances = distances, .shift = ONE_TWO_SHIFT}};
-  if (distances == TF2M_DISTANCES_WEIGHTS) TRY(measure_distances(&search));
-  const Status status = try_shifts(&search, error);
+  Status status = graph->cities.metric                  ? begin_with_near_pairs(&search, &near)
+                  : distances == TF2M_DISTANCES_WEIGHTS ? measure_distances(&search)
+                                                        : TF2M_OK;
+  if (status == TF2M_OK) status = try_shifts(&search, error);
   certificate_free(&search.latest);
   bound->ceiling += rounding_allowance(&search);
   if (bound->stop == TF2M_STOP_NONE && !bound->has_no_tour &&
       !is_within_eps(&search, bound->ceiling))
     bound->stop = TF2M_STOP_ROUNDING;
+  near_pairs_close(&near);
   return status;
+}
+
+void tour_bound_free(TourBound *bound) {
+  certificate_free(&bound->certificate);
+  certificate_free(&bound->factor);
+}
+
+static void swap_certificates(Certificate *a, Certificate *b) {
+  const Certificate held = *a;
+  *a = *b;
+  *b = held;
+}
+
+void tour_bound_merge(TourBound *bound, TourBound *other) {
+  if (other->certificate.tour.distances != TF2M_DISTANCES_DEFAULT &&
+      other->certificate.tour.length > bound->certificate.tour.length)
+    swap_certificates(&bound->certificate, &other->certificate);
+  if (!other->has_ceiling || (bound->has_ceiling && bound->ceiling <= other->ceiling)) return;
+  bound->has_ceiling = true;
+  bound->ceiling = other->ceiling;
+  swap_certificates(&bound->factor, &other->factor);
 }

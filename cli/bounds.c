@@ -2,13 +2,15 @@
 #include "cli/commands.h"
 #include "cli/export.h"
 #include "cli/input.h"
+#include "cli/pieces.h"
 #include "cli/progress.h"
 #include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/results.h"
 
 static const Option
-    BOUND_EPS = {"--eps E", .help = "prove lower bound >= (1 - E) * ceiling; the default is 0.01"},
+    BOUND_EPS = {"--eps E", .help = "prove lower bound >= (1 - E) * ceiling; the default is 0.01",
+                 .owns_its_prefixes = true},
     DISTANCES = {"--distances weights|one-two",
                  .help =
                      "the weights, with tours along edges only; or 1 on the edges and 2 elsewhere"};
@@ -22,12 +24,33 @@ static bool has_weights(tf2m_instance *instance) {
   return false;
 }
 
+// Each as its vertices in order. A cycle's first is not repeated.
+static void print_walks_json(const tf2m_instance *instance, const Pieces *all, bool are_rings) {
+  printf(", \"%s\": [", are_rings ? "cycles" : "paths");
+  const char *separator = "";
+  for (const Piece *piece = all->pieces; piece < all->pieces + all->count; piece++) {
+    if (piece->is_ring != are_rings) continue;
+    tf2m_vertex *walk = allocate(piece->length + 1, sizeof *walk);
+    walk[0] = all->steps[piece->first].from;
+    for (size_t i = 0; i < piece->length; i++) walk[i + 1] = all->steps[piece->first + i].to;
+    printf("%s", separator);
+    print_json_vertices(instance, walk, piece->length + !are_rings);
+    separator = ", ";
+    free(walk);
+  }
+  printf("]");
+}
+
 // A JSON printer continues an object that has members already.
-static void print_tour_json(const tf2m_bound_facts *facts) {
+static void print_tour_json(const tf2m_instance *instance, const tf2m_bound_facts *facts) {
   printf(", \"ceiling\": %s, \"distances\": \"%s\", \"no_tour\": %s",
          facts->ceiling != NULL ? facts->ceiling : "null",
          facts->distances == TF2M_DISTANCES_WEIGHTS ? "weights" : "one-two",
          facts->has_no_tour ? "true" : "false");
+  Pieces all = pieces_of(facts->factor, facts->factor_count);
+  print_walks_json(instance, &all, true);
+  print_walks_json(instance, &all, false);
+  pieces_free(&all);
 }
 
 static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
@@ -36,7 +59,13 @@ static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
                                                        : "1 on the edges, 2 elsewhere");
   print_row(stream, "lower bound", "%s%s", facts->lower_bound,
             facts->has_no_tour ? ", more than any tour could measure: there is none" : "");
-  if (facts->ceiling != NULL) print_row(stream, "ceiling", "%s", facts->ceiling);
+  if (facts->ceiling == NULL) return;
+  print_row(stream, "ceiling", "%s", facts->ceiling);
+  Pieces all = pieces_of(facts->factor, facts->factor_count);
+  if (facts->distances == TF2M_DISTANCES_WEIGHTS)
+    print_row(stream, "2-factor", "%zu cycle%s, which --json lists and --export FILE.svg draws",
+              all.count, all.count == 1 ? "" : "s");
+  pieces_free(&all);
 }
 
 static void print_cover_json(const tf2m_instance *instance, const tf2m_bound_facts *facts) {
@@ -60,13 +89,27 @@ static void print_result(const Arguments *arguments, bool is_cover, FILE *stream
     printf("{\"status\": \"%s\"", outcome_name(facts->outcome));
     print_json_figures(instance, NULL);
     printf(", \"lower_bound\": %s", facts->lower_bound);
-    is_cover ? print_cover_json(instance, facts) : print_tour_json(facts);
+    is_cover ? print_cover_json(instance, facts) : print_tour_json(instance, facts);
     end_json(instance);
   } else if (stream == stdout || !option_is_given(arguments, &QUIET_OPTION)) {
     print_row(stream, "status", "%s", outcome_name(facts->outcome));
     print_figures(stream, instance, NULL);
     (is_cover ? print_cover_rows : print_tour_rows)(stream, facts);
   }
+}
+
+static bool export_factor(const Arguments *arguments, tf2m_instance *instance,
+                          const tf2m_bound_facts *facts) {
+  if (facts->ceiling == NULL) {
+    if (option_is_given(arguments, &EXPORT_OPTION))
+      note("nothing is exported, since no 2-factor was found");
+    return true;
+  }
+  char *total = format_text("length %s", facts->ceiling);
+  const bool is_done =
+      export_edges(arguments, instance, facts->factor, facts->factor_count, "2-factor", total);
+  free(total);
+  return is_done;
 }
 
 static int run(const Arguments *arguments) {
@@ -97,7 +140,8 @@ static int run(const Arguments *arguments) {
 
   write_certificate(arguments, instance, facts->certificate);
   const bool is_exported =
-      export_edges(arguments, instance, facts->cover, facts->cover_count, NULL);
+      is_cover ? export_edges(arguments, instance, facts->cover, facts->cover_count, "cover", NULL)
+               : export_factor(arguments, instance, facts);
   print_result(arguments, is_cover, file_takes_stdout ? stderr : stdout, instance, facts);
   tf2m_bound_free(bound);
   tf2m_instance_free(instance);
@@ -114,12 +158,13 @@ const Command TSP_BOUND_COMMAND = {
         "triangle-free 2-matching. A TSPLIB file of TYPE TSP gives its distances. In any\n"
         "other graph an edge has distance 1, and any other pair has distance 2.\n\n"
         "The ceiling is the length of a triangle-free 2-factor, which no bound of this\n"
-        "kind exceeds. tf2m verify checks the certificate against the same FILE.\n",
-    .examples = "  tf2m tsp-bound cities.tsp -o cities.cert\n"
+        "kind exceeds. Its cycles come with --json or --export. tf2m verify checks the\n"
+        "certificate against the same FILE.\n",
+    .examples = "  tf2m tsp-bound cities.tsp -o cities.cert --export cycles.svg\n"
                 "  tf2m tsp-bound roads.csv --distances weights --eps 0.001 --json\n"
                 "  tf2m tsp-bound graph.hcp --eps 0 --time-limit 20\n",
-    .options = {&BOUND_EPS, &DISTANCES, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &JSON_OPTION,
-                &THREADS_OPTION, &QUIET_OPTION},
+    .options = {&BOUND_EPS, &DISTANCES, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &EXPORT_OPTION,
+                &JSON_OPTION, &THREADS_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

@@ -53,10 +53,9 @@ static void write_table(const char *path, const tf2m_instance *instance, const t
 }
 
 bool export_edges(const Arguments *arguments, tf2m_instance *instance, const tf2m_pair *edges,
-                  size_t count, const char *weight) {
-  char *caption =
-      format_text("%s: %zu edge%s%s%s", weight ? "chosen" : "cover", count, count == 1 ? "" : "s",
-                  weight ? ", total weight " : "", weight ? weight : "");
+                  size_t count, const char *name, const char *total) {
+  char *caption = format_text("%s: %zu edge%s%s%s", name, count, count == 1 ? "" : "s",
+                              total ? ", " : "", total ? total : "");
   const Layer layer = {.style = STYLE_MATCHING, .edges = edges, .count = count, .caption = caption};
   bool is_done = true;
   const char *path = NULL;
@@ -64,7 +63,7 @@ bool export_edges(const Arguments *arguments, tf2m_instance *instance, const tf2
     if (is_drawing_path(path))
       is_done &= draw(path, instance, &layer, 1);
     else
-      write_table(path, instance, edges, count, weight != NULL);
+      write_table(path, instance, edges, count, total != NULL);
   free(caption);
   return is_done;
 }

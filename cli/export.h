@@ -7,6 +7,6 @@
 void export_check(const Arguments *arguments, const tf2m_instance *instance);
 
 // False, after saying why, if no picture could be made. A failed write ends the command.
-// `weight` is the total of a matching, and NULL for a cover.
+// `name` is what the edges are, such as "chosen". `total` is in words, and NULL for a cover.
 bool export_edges(const Arguments *arguments, tf2m_instance *instance, const tf2m_pair *edges,
-                  size_t count, const char *weight);
+                  size_t count, const char *name, const char *total);

@@ -104,8 +104,9 @@ static int run(const Arguments *arguments) {
   size_t count = 0;
   const tf2m_pair *matching = tf2m_certificate_matching(certificate, &count);
   write_certificate(arguments, instance, certificate);
-  const bool is_exported =
-      export_edges(arguments, instance, matching, count, tf2m_result_text(result, TF2M_WEIGHT));
+  char *total = format_text("total weight %s", tf2m_result_text(result, TF2M_WEIGHT));
+  const bool is_exported = export_edges(arguments, instance, matching, count, "chosen", total);
+  free(total);
   const bool with_statistics = option_is_given(arguments, &STATS);
   if (option_is_given(arguments, &JSON_OPTION))
     print_json(instance, result, matching, count, with_statistics);

@@ -511,6 +511,10 @@ typedef struct {
   const tf2m_certificate *certificate; // of the lower bound, for tf2m_verify()
   const tf2m_pair *cover;              // of tf2m_cover(): ascending, with u < v
   size_t cover_count;
+  // The 2-factor whose length is the ceiling: ascending, with u < v. With distances 1 and 2 these
+  // are only its edges, and pairs at distance 2 join the ends of their paths.
+  const tf2m_pair *factor;
+  size_t factor_count;
 } tf2m_bound_facts;
 
 // Proves a lower bound on the length of every tour. TF2M_MISMATCH with fewer than 3 vertices, or a

@@ -13,6 +13,10 @@ void fast_close(Engine *engine);
 
 Status fast_solve(Engine *engine, const Request *request, Evidence *evidence);
 
+// After a solve of a graph with no loops, fills the free slots that it can, even at a loss. The
+// evidence and the certificate then speak of that matching, with no budget.
+Status fast_fill_slots(Engine *engine, const Request *request, Evidence *evidence);
+
 // The certificate of the last fast_solve(), with no edit since. Linear time.
 Status fast_certificate(const Engine *engine, Certificate *certificate);
 

@@ -1,6 +1,6 @@
 // The schedule of a round of the cutting-plane method. The first lowers the proximal weight
-// quickly, which is enough for a gap of about one per cent. Later rounds add half rows, and adapt
-// that weight.
+// quickly, which is enough for a gap of about one per cent. Later rounds add half rows, adapt
+// that weight, and end with exact vertex prices.
 #include "fast/rounds.h"
 
 #include <math.h>
@@ -12,6 +12,8 @@
 #include "fast/dual/rows.h"
 #include "fast/dual/sifting.h"
 #include "fast/dual/sweep.h"
+#include "fast/exact/double_cover.h"
+#include "fast/primal/filling.h"
 #include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
 #include "fast/primal/rounding.h"
@@ -75,10 +77,11 @@ static Status adapt_proximal_weight(Engine *engine, float *share) {
   return TF2M_OK;
 }
 
-static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
+static Status sift_and_sweep(Engine *engine, SweepSettings *settings, Exchanges *exchanges) {
   const float noise = LATER_NOISE * fminf(gap_as_share(engine), settings->proximal_share);
   TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
   TRY(rows_add_triangles(&engine->dual, &engine->run, LATER_VIOLATION));
+  TRY(exchanges_list(exchanges, &engine->dual, &engine->run));
   memset(settings->is_settled, false, engine->graph.node_count * sizeof(bool));
   for (uint32_t sweep = 0; sweep < sifting_period(engine) && engine_goes_on(engine); sweep++) {
     if (sweep % ADAPTATION_PERIOD == ADAPTATION_SWEEP)
@@ -88,19 +91,30 @@ static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
   return TF2M_OK;
 }
 
+// Prices that are near their end must not be thrown far.
+static float warm_proximal_share(const Engine *engine) {
+  const float share = LOADED_PROXIMAL_FACTOR * gap_as_share(engine);
+  return engine->dual.is_loaded ? fminf(WARM_PROXIMAL_SHARE, fmaxf(share, LEAST_PROXIMAL_SHARE))
+                                : WARM_PROXIMAL_SHARE;
+}
+
 static Status refine_prices(Engine *engine, uint32_t number) {
   Dual *dual = &engine->dual;
   TRY(rows_purge(dual, &engine->run));
   if (number > 0) TRY(rows_add_halves(dual, &engine->run));
-  SweepSettings settings = {.proximal_share =
-                                number == 0 ? WARM_PROXIMAL_SHARE : dual->proximal_share,
+  Exchanges exchanges = {0};
+  SweepSettings settings = {.exchanges = &exchanges,
+                            .proximal_share =
+                                number == 0 ? warm_proximal_share(engine) : dual->proximal_share,
                             .tolerance = LATER_TOLERANCE,
                             .centre_step = CENTRE_STEP,
                             .is_settled = array_new(engine->graph.node_count, sizeof(bool))};
   Status status = settings.is_settled ? TF2M_OK : TF2M_NO_MEMORY;
-  const uint32_t siftings = LATER_SIFTINGS + number / ROUNDS_PER_ADDED_SIFTING;
+  const uint32_t siftings = number == 0 ? WARM_SIFTINGS : 1 + number / ROUNDS_PER_ADDED_SIFTING;
   for (uint32_t sifting = 0; sifting < siftings && sifting < MOST_SIFTINGS; sifting++)
-    if (status == TF2M_OK && !engine->run.stopped) status = sift_and_sweep(engine, &settings);
+    if (status == TF2M_OK && !engine->run.stopped)
+      status = sift_and_sweep(engine, &settings, &exchanges);
+  exchanges_free(&exchanges);
   free(settings.is_settled);
   return status;
 }
@@ -119,16 +133,20 @@ static Status polish_matching(Engine *engine, ChainLimits limits, uint64_t spare
 
 // Most of what rounding loses is in free slots, so a run's first pass looks at nothing else. Later
 // rounds may search for a share of the time that their sweeps took.
-static Status move_matching(Engine *engine, uint32_t number, uint64_t price_steps) {
+static Status move_matching(Engine *engine, uint32_t number, uint64_t price_steps,
+                            const bool *guide) {
   Primal *primal = &engine->primal;
   const bool had_matching = primal->weight > 0;
   const uint64_t spare_steps = number == 0 ? 0 : price_steps / PRICE_STEPS_PER_SPARE;
-  TRY(matching_round(primal, &engine->dual, &engine->run));
+  TRY(matching_round(primal, &engine->dual, &engine->run, guide));
+  if (engine->run.request.goal.wants_factor)
+    TRY(matching_fill_slots(primal, &engine->dual, &engine->run));
   const float least_defect = fminf(QUEUED_DEFECT, gap_as_share(engine) * QUEUED_GAP_SHARE);
+  const float tolerance = fminf(CHAIN_TOLERANCE, TOLERATED_GAPS * gap_as_share(engine));
   ChainLimits limits = {.steps = CHAIN_STEPS,
                         .open_steps =
                             run_threshold(&engine->run, OPEN_CHAIN_STEPS, SMALL_OPEN_CHAIN_STEPS),
-                        .tolerance = number > 0 ? CHAIN_TOLERANCE : 0,
+                        .tolerance = number > 0 ? tolerance : 0,
                         .least_defect = number > 0 ? least_defect : INFINITY};
   if (!engine_is_proved(engine))
     TRY(search_defects(primal, &engine->dual, &engine->run, limits, spare_steps));
@@ -147,7 +165,13 @@ Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   } else {
     TRY(dual->is_sifting ? open_dense_prices(engine) : open_prices(engine));
   }
-  TRY(bound_evaluate(dual, &engine->run));
-  if (!moves_matching || engine_is_proved(engine)) return TF2M_OK;
-  return move_matching(engine, number, engine->run.steps - steps_before);
+  const uint64_t price_steps = engine->run.steps - steps_before;
+  bool *guide = NULL;
+  if ((number > 0 || dual->is_loaded) && !engine->run.stopped)
+    TRY(prices_solve_double_cover(dual, &engine->run, DOUBLE_COVER_FACTOR * price_steps, &guide));
+  Status status = bound_evaluate(dual, &engine->run);
+  if (status == TF2M_OK && moves_matching && !engine_is_proved(engine))
+    status = move_matching(engine, number, price_steps, guide);
+  free(guide);
+  return status;
 }

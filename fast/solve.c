@@ -1,8 +1,10 @@
 // The course of a solve: repair what edits disturbed, then play rounds until the prices prove the
 // goal. In case they cannot, elimination is tried and a complete search deepens beside them.
+#include "fast/cuts/loading.h"
 #include "fast/dual/bound.h"
 #include "fast/dual/reset.h"
 #include "fast/primal/complete_search.h"
+#include "fast/primal/filling.h"
 #include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
 #include "fast/repair.h"
@@ -101,18 +103,27 @@ Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
   run_begin(run, request, engine->dual.bound);
   forget_budget(primal);
   if (engine->edited_count > 0 || !request->goal.by_pieces) engine_forget_pieces(engine);
-  if (request->start_count > 0) {
+  if (request->start_count > 0 || request->start_prices) {
     TRY(graph_index_names(&engine->graph));
     matching_load(primal, request->start, request->start_count);
     for (EdgeId e = 0; e < engine->graph.link_count; e++) matching_drop_if_useless(primal, e);
   } else if (engine->dual.is_warm) {
     TRY(repair_edits(primal, &engine->dual, run, engine->edited, engine->edited_count));
   }
+  if (request->start_prices) TRY(prices_load(&engine->dual, run, request->start_prices));
   bound_forget_best(&engine->dual);
   engine->edited_count = 0;
   const Status status = engine_is_proved(engine) ? TF2M_OK : solve_globally(engine);
   if (status == TF2M_OK) *evidence = conclude(engine);
   run_end(run);
+  return status;
+}
+
+Status fast_fill_slots(Engine *engine, const Request *request, Evidence *evidence) {
+  run_begin(&engine->run, request, engine->dual.bound);
+  const Status status = matching_fill_slots(&engine->primal, &engine->dual, &engine->run);
+  if (status == TF2M_OK) *evidence = conclude(engine);
+  run_end(&engine->run);
   return status;
 }
 

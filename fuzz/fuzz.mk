@@ -5,7 +5,7 @@
 FUZZ_OBJECTS := $(call objects-below,fuzz/case fuzz/hooks fuzz/checks fuzz/targets fuzz/mutator) \
   $(filter-out %/main.o,$(CLI_OBJECTS))
 HOOKED := team_start team_stop team_size team_run array_new array_zeroed \
-  array_resize array_reserve __asan_memset __asan_memcpy __asan_memmove optional_library_close
+  array_resize array_reserve __asan_memset __asan_memcpy __asan_memmove optional_library_close read
 ORACLE_LIBS := -lgmp -ljansson -lcsv -lexpat -lcgraph -lglpk
 FUZZ_LIBS = $(HOOKED:%=-Wl,--wrap=%) $(ORACLE_LIBS)
 ORACLE_PACKAGES := libgmp-dev libjansson-dev libcsv-dev libexpat1-dev libgraphviz-dev libglpk-dev \

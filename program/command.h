@@ -9,6 +9,7 @@ typedef struct {
   const char *help;
   bool is_repeatable;        // each mention counts, and not just the last
   bool is_never_abbreviated; // set it on a new option, so that released abbreviations keep working
+  bool owns_its_prefixes;    // likewise, where a later option is shared with other commands
 } Option;
 
 enum { MOST_OPTIONS = 32 };

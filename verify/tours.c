@@ -1,7 +1,7 @@
 // The check of a lower bound on tours, which core/model/shifting.h derives. Distances that had to
 // be rounded were rounded down, so a lower bound holds for the written ones too.
 #include "core/model/shifting.h"
-#include "verify/verify.h"
+#include "verify/verifier.h"
 
 static void refute_tour(Verification *verification, Reason reason) {
   verification->verdict = TF2M_REFUTED;
@@ -9,16 +9,34 @@ static void refute_tour(Verification *verification, Reason reason) {
   verification->vertices[0] = NO_VERTEX;
 }
 
-// Whatever the certificate, a tour weighs no more than n times the heaviest edge.
-static Wide least_length(const Instance *shifted, Weight shift, Wide bound) {
-  const Wide n = shifted->vertex_count, heaviest = instance_heaviest_weight(shifted);
-  return n * shift - (bound < n * heaviest ? bound : n * heaviest);
+static void judge_length(const Instance *instance, const TourClaim *claim, Wide bound,
+                         Verification *verification) {
+  verification->has_tour_bound = true;
+  verification->tour_bound = (Wide)instance->vertex_count * claim->shift - bound;
+  if (verification->verdict == TF2M_VERIFIED && verification->tour_bound < claim->length)
+    refute_tour(verification, REASON_TOUR_BOUND_NOT_PROVED);
+}
+
+static Status verify_on_cities(const Instance *instance, const Certificate *certificate,
+                               const VerifyLimits *limits, Verification *verification) {
+  if (certificate->tour.distances != TF2M_DISTANCES_WEIGHTS || certificate->budget ||
+      certificate->piece_count || certificate->scale || certificate->has_claim ||
+      instance->vertex_count < 3)
+    return TF2M_MISMATCH;
+  Verification found = {.verdict = TF2M_VERIFIED};
+  Verifier verifier = {.instance = instance, .certificate = certificate, .result = &found};
+  if (limits) verifier.limits = *limits;
+  TRY(verify_prices_of_cities(&verifier));
+  if (is_standing(&verifier)) judge_length(instance, &certificate->tour, found.bound, &found);
+  *verification = found;
+  return TF2M_OK;
 }
 
 Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
                          const VerifyLimits *limits, Verification *verification) {
   const TourClaim *claim = &certificate->tour;
   *verification = (Verification){.verdict = TF2M_UNDECIDED};
+  if (instance->cities.metric) return verify_on_cities(instance, certificate, limits, verification);
   Instance shifted;
   Status status = instance_shift(instance, claim, &shifted, NULL);
   if (status == TF2M_MISMATCH) {
@@ -27,12 +45,11 @@ Status verify_tour_bound(const Instance *instance, const Certificate *certificat
   }
   TRY(status);
   status = verify_certificate(&shifted, certificate, limits, verification);
-  if (status == TF2M_OK && verification->verdict != TF2M_REFUTED) {
-    verification->has_tour_bound = true;
-    verification->tour_bound = least_length(&shifted, claim->shift, verification->bound);
-    if (verification->verdict == TF2M_VERIFIED && verification->tour_bound < claim->length)
-      refute_tour(verification, REASON_TOUR_BOUND_NOT_PROVED);
-  }
+  // Whatever the certificate, a tour weighs no more than n times the heaviest edge.
+  const Wide most = (Wide)shifted.vertex_count * instance_heaviest_weight(&shifted);
+  if (status == TF2M_OK && verification->verdict != TF2M_REFUTED)
+    judge_length(instance, claim, verification->bound < most ? verification->bound : most,
+                 verification);
   instance_free(&shifted);
   return status;
 }

@@ -78,7 +78,8 @@ Status verify_certificate(const Instance *instance, const Certificate *certifica
                           const VerifyLimits *limits, Verification *verification);
 
 // As verify_certificate(), for a certificate with a tour claim. The verification's weights are the
-// shifted ones.
+// shifted ones. On cities it fails with TF2M_MISMATCH if it needs their pairs written out, as a
+// budget and pieces do.
 Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
                          const VerifyLimits *limits, Verification *verification);
 

@@ -12,5 +12,8 @@ void *array_zeroed(size_t count, size_t size);
 // `array` is the address of the array's pointer, which a failure leaves as it was.
 Status array_resize(void *array, size_t count, size_t size);
 
+// The least of the machine's memory and the limits on this process and its control group.
+uint64_t memory_limit(void);
+
 // Grows the array to hold `needed` items, in amortised constant time for each.
 Status array_reserve(void *array, size_t *capacity, size_t needed, size_t size);

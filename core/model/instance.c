@@ -2,6 +2,7 @@
 #include "core/model/instance.h"
 
 #include "core/base/memory.h"
+#include "core/base/team.h"
 
 EdgeId instance_find_edge(const Instance *instance, Vertex u, Vertex v) {
   const Pair ends = ordered_pair(u, v);
@@ -39,6 +40,14 @@ static int compare_edges(const void *left, const void *right) {
 
 void edges_sort(Edge *edges, size_t count) {
   if (count > 1) qsort(edges, count, sizeof *edges, compare_edges);
+}
+
+size_t edges_sort_distinct(Edge *edges, size_t count) {
+  edges_sort(edges, count);
+  size_t kept = 0;
+  for (size_t i = 0; i < count; i++)
+    if (kept == 0 || compare_edges(&edges[kept - 1], &edges[i]) != 0) edges[kept++] = edges[i];
+  return kept;
 }
 
 void instance_index_edges(Instance *instance) {
@@ -80,11 +89,36 @@ Status instance_from_edges(Vertex vertex_count, const Edge *edges, size_t edge_c
   return TF2M_OK;
 }
 
+static void write_out_row(void *context, size_t u) {
+  const Instance *instance = context;
+  instance->first[u] = (EdgeId)pairs_before(u, instance->vertex_count);
+  Edge *edge = instance->edges + instance->first[u];
+  for (Vertex v = (Vertex)u + 1; v < instance->vertex_count; v++)
+    *edge++ = (Edge){(Vertex)u, v, cities_distance(&instance->cities, (Vertex)u, v)};
+}
+
+Status instance_write_out_pairs(Instance *instance, unsigned threads) {
+  enum { THREADED_PAIRS = 100000 };
+  const Vertex n = instance->vertex_count;
+  const EdgeId count = (EdgeId)pairs_among(n);
+  TRY(array_resize(&instance->edges, count, sizeof(Edge)));
+  TRY(array_resize(&instance->first, (size_t)n + 1, sizeof(EdgeId)));
+  Team *team = count >= THREADED_PAIRS ? team_start(threads) : NULL;
+  team_run(team, n, write_out_row, instance);
+  team_stop(team);
+  instance->first[n] = instance->edge_count = count;
+  instance->vertex_span = count > 0 ? n : 0;
+  free(instance->cities.places);
+  instance->cities = (Cities){0};
+  return TF2M_OK;
+}
+
 void instance_free(Instance *instance) {
   free(instance->edges);
   free(instance->first);
   free(instance->written);
   free(instance->points);
+  free(instance->cities.places);
   forbidden_free(&instance->forbidden);
   labels_free(instance->labels);
   *instance = (Instance){0};

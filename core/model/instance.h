@@ -1,8 +1,7 @@
 // An instance: a weighted graph with loops, and its forbidden triangles.
 #pragma once
 
-#include "core/base/decimal.h"
-#include "core/model/triangles.h"
+#include "core/model/cities.h"
 
 #define MAX_VERTICES UINT32_C(200000000)
 #define MAX_EDGES UINT32_C(1000000000)
@@ -41,6 +40,7 @@ typedef struct {
   bool folds_labels;  // it was read with --labels fold
   bool has_distances; // the file says that its weights are the distances of a tour problem
   Point *points;      // one for each vertex where the file has coordinates, else NULL
+  Cities cities;      // if it has a metric, the edges are all pairs and are not yet written out
 } Instance;
 
 // The edge between u and v, which may be any numbers in any order, or NO_EDGE. O(log degree).
@@ -56,8 +56,15 @@ Weight instance_heaviest_weight(const Instance *instance);
 Status instance_from_edges(Vertex vertex_count, const Edge *edges, size_t edge_count,
                            Instance *instance);
 
+// Writes out the pairs of an instance of cities, which must be at most MAX_EDGES. It then is like
+// any other, and a failure leaves it as it was.
+Status instance_write_out_pairs(Instance *instance, unsigned threads);
+
 // Sorts edges with u <= v into an instance's order.
 void edges_sort(Edge *edges, size_t count);
+
+// Also drops each edge that repeats a pair, and returns how many are left.
+size_t edges_sort_distinct(Edge *edges, size_t count);
 
 // Sets `loop_count`, and fills `first`, which has room for vertex_span + 1, from the sorted edges.
 void instance_index_edges(Instance *instance);

@@ -41,6 +41,8 @@ typedef struct {
   Goal goal;
   const Pair *start; // a feasible matching to begin from, which the caller has checked
   size_t start_count;
+  const Certificate
+      *start_prices;   // fast, unless NULL: its own rows and prices for a part of this graph
   bool never_give_up;  // else stop after the solver's documented work with no progress
   uint64_t step_limit; // unless 0: stop after about this many counted steps in all
   Monitor monitor;

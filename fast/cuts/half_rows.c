@@ -4,45 +4,8 @@
 #include <math.h>
 
 #include "fast/cuts/parity.h"
+#include "fast/cuts/row_sum.h"
 #include "fast/dual/rows.h"
-
-typedef struct {
-  Dual *dual;
-  Run *run;
-  uint32_t *coefficients; // each edge's coefficient in the sum; zero between sums
-  Member *members;
-  uint32_t *terms;
-  size_t member_count, member_capacity, term_capacity;
-  uint64_t right_side;
-} RowSum;
-
-static Status add_to_sum(RowSum *sum, EdgeId edge, uint32_t coefficient) {
-  if (sum->coefficients[edge] == 0) {
-    TRY(array_reserve(&sum->members, &sum->member_capacity, sum->member_count + 1,
-                      sizeof *sum->members));
-    sum->members[sum->member_count++].edge = edge;
-  }
-  sum->coefficients[edge] += coefficient;
-  return TF2M_OK;
-}
-
-static Status add_summand(RowSum *sum, uint32_t summand) {
-  const Dual *dual = sum->dual;
-  const Graph *graph = dual->graph;
-  if (summand < graph->node_count) {
-    const EdgeId *edges = edges_at(graph, summand);
-    for (uint32_t i = 0; i < graph->nodes[summand].degree; i++)
-      TRY(add_to_sum(sum, edges[i], is_loop(&graph->links[edges[i]]) ? 2 : 1));
-    sum->right_side += 2;
-    return TF2M_OK;
-  }
-  const Row *row = &dual->rows.items[summand - graph->node_count];
-  const Member *members = members_of(&dual->rows, row);
-  for (uint32_t i = 0; i < row->member_count; i++)
-    TRY(add_to_sum(sum, members[i].edge, members[i].coefficient));
-  sum->right_side += row->right_side;
-  return TF2M_OK;
-}
 
 // An edge with an odd coefficient is rounded up, by adding its bound, if it is more than half
 // full. If the right side then comes out even, the least decided edge goes the other way.
@@ -71,30 +34,16 @@ static uint32_t round_odd_edges(RowSum *sum, uint32_t *raised) {
   return count;
 }
 
-// Leaves the halved row in `members` and `right_side`, and returns its violation by the centres.
-static float halve(RowSum *sum) {
-  sum->right_side /= 2;
-  float violation = -(float)sum->right_side;
-  size_t count = 0;
-  for (size_t i = 0; i < sum->member_count; i++) {
-    const EdgeId edge = sum->members[i].edge;
-    const uint32_t coefficient = sum->coefficients[edge] / 2;
-    sum->coefficients[edge] = 0;
-    if (coefficient > 0) sum->members[count++] = (Member){edge, coefficient};
-    violation += (float)coefficient * sum->dual->graph->links[edge].centre;
-  }
-  sum->member_count = count;
-  return violation;
+// A sweep must not drown in rows.
+static size_t most_members(const Dual *dual, const Run *run) {
+  return MEMBERS_PER_EDGE * (size_t)dual->graph->link_count +
+         run_threshold(run, SPARE_MEMBERS, SMALL_SPARE_MEMBERS);
 }
 
-static Status add_half_row(void *context, const uint32_t *summands, uint32_t count) {
-  RowSum *sum = context;
+static Status add_half_row(RowSum *sum, const uint32_t *summands, uint32_t count) {
   Dual *dual = sum->dual;
   const Graph *graph = dual->graph;
-  // A sweep must not drown in rows.
-  if (dual->rows.member_count > MEMBERS_PER_EDGE * (size_t)graph->link_count +
-                                    run_threshold(sum->run, SPARE_MEMBERS, SMALL_SPARE_MEMBERS))
-    return TF2M_OK;
+  if (dual->rows.member_count > most_members(dual, sum->run)) return TF2M_OK;
   sum->member_count = 0;
   sum->right_side = 0;
   for (uint32_t i = 0; i < count; i++) TRY(add_summand(sum, summands[i]));
@@ -114,17 +63,44 @@ static Status add_half_row(void *context, const uint32_t *summands, uint32_t cou
                   (uint32_t)sum->right_side, &terms);
 }
 
+typedef struct {
+  const Dual *dual;
+  const Run *run;
+  size_t kind_count;
+  OddSums found[OF_ALL_ROWS + 1];
+  Status statuses[OF_ALL_ROWS + 1];
+} Separation;
+
+// The longest task comes first.
+static void find_sums(void *context, size_t task) {
+  Separation *separation = context;
+  const SummandKinds kinds = (SummandKinds)(separation->kind_count - 1 - task);
+  OddSums found = {.kinds = kinds, .most = most_members(separation->dual, separation->run)};
+  separation->statuses[kinds] = parity_find_odd_sums(separation->dual, separation->run, &found);
+  separation->found[kinds] = found;
+}
+
+static size_t count_kinds(const Rows *rows) {
+  for (size_t r = 0; r < rows->count; r++)
+    if (!rows->items[r].is_triangle) return OF_ALL_ROWS + 1;
+  return (rows->count > 0 ? OF_TRIANGLES_TOO : OF_VERTICES) + 1;
+}
+
 Status rows_add_halves(Dual *dual, Run *run) {
   if (is_switched(run, SWITCH_NO_ROWS)) return TF2M_OK;
   run_enter(run, PHASE_HALVES);
-  RowSum sum = {.dual = dual,
-                .run = run,
-                .coefficients = array_zeroed(dual->graph->link_count, sizeof(uint32_t))};
-  Status status = sum.coefficients ? TF2M_OK : TF2M_NO_MEMORY;
-  for (SummandKinds kinds = OF_VERTICES; kinds <= OF_ALL_ROWS && status == TF2M_OK; kinds++)
-    status = parity_find_odd_sums(dual, run, kinds, add_half_row, &sum);
-  free(sum.coefficients);
-  free(sum.members);
-  free(sum.terms);
+  Separation separation = {.dual = dual, .run = run, .kind_count = count_kinds(&dual->rows)};
+  team_run(run->team, separation.kind_count, find_sums, &separation);
+  RowSum sum;
+  Status status = row_sum_open(&sum, dual, run);
+  for (size_t kinds = 0; kinds < separation.kind_count; kinds++) {
+    const OddSums *found = &separation.found[kinds];
+    run_add_steps(run, found->steps);
+    if (status == TF2M_OK) status = separation.statuses[kinds];
+    for (size_t at = 0; at < found->count && status == TF2M_OK; at += 1 + found->items[at])
+      status = add_half_row(&sum, found->items + at + 1, found->items[at]);
+    free(found->items);
+  }
+  row_sum_close(&sum);
   return status;
 }

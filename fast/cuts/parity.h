@@ -16,6 +16,15 @@ typedef Status (*OddSumFound)(void *context, const uint32_t *summands, uint32_t 
 // The rows that may be added up. Sums of plainer rows cut deeper, where there are any.
 typedef enum { OF_VERTICES, OF_TRIANGLES_TOO, OF_ALL_ROWS } SummandKinds;
 
-// `found` may add rows.
-Status parity_find_odd_sums(const Dual *dual, Run *run, SummandKinds kinds, OddSumFound found,
-                            void *context);
+// Each sum is its number of summands, and then those in ascending order. A summand is a vertex, or
+// the number of vertices plus the index of a row.
+typedef struct {
+  SummandKinds kinds;
+  size_t most; // items, past which sums are no longer listed
+  uint32_t *items;
+  size_t count, capacity;
+  uint64_t steps;
+} OddSums;
+
+// It changes nothing else, so several may run at once. The caller frees the items.
+Status parity_find_odd_sums(const Dual *dual, const Run *run, OddSums *found);

@@ -52,6 +52,7 @@ typedef struct {
   float proximal_share; // an edge's proximal weight, as a share of its weight
   bool is_sifting;      // some positive edge may be no candidate
   bool is_warm;         // the prices come from an earlier solve
+  bool is_loaded;       // the first of which had them from its caller
   Wide bound;           // of the prices, in millionths of the unit
   Wide best_bound;      // the lowest of this run
   Wide piece_bound;     // unless 0: the lowest that elimination has proved, with earlier prices

@@ -72,7 +72,6 @@ static Status store_terms(Rows *rows, const Terms *terms) {
   return TF2M_OK;
 }
 
-// A part may write to the edges that lie within it and the next part.
 static uint32_t part_for(const Graph *graph, const Member *members, uint32_t count) {
   Vertex lowest = NO_VERTEX, highest = 0;
   for (uint32_t i = 0; i < count; i++) {
@@ -80,10 +79,7 @@ static uint32_t part_for(const Graph *graph, const Member *members, uint32_t cou
     if (link->u < lowest) lowest = link->u;
     if (link->v > highest) highest = link->v;
   }
-  const uint32_t part = graph_part_of(graph, lowest);
-  const bool is_narrow =
-      part + 1 == graph->part_count || highest < graph->parts[part + 1].end_vertex;
-  return is_narrow ? part : graph->part_count;
+  return graph_part_around(graph, lowest, highest);
 }
 
 static bool has_room_for(const Dual *dual, const Member *members, uint32_t count) {

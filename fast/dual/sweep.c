@@ -85,6 +85,64 @@ static Status reprice_row(Sweep *sweep, Row *row) {
   return TF2M_OK;
 }
 
+static Ticks *price_of_term(const Sweep *sweep, const Exchange *exchange, uint32_t index) {
+  const uint32_t term = sweep->settings.exchanges->terms[exchange->first_term + index];
+  return index < exchange->vertex_count ? &sweep->dual->prices[term]
+                                        : &sweep->dual->rows.items[term].price;
+}
+
+// The line search takes an edge of negative coefficient as its complement, 1 - x.
+static float best_exchange(Sweep *sweep, const Exchange *exchange, const Effect *effects,
+                           float least) {
+  uint32_t count = 0;
+  int32_t right_side = exchange->right_side;
+  for (uint32_t i = 0; i < exchange->effect_count; i++) {
+    Link link = sweep->dual->graph->links[effects[i].edge];
+    if (!link.candidate) continue;
+    if (effects[i].coefficient < 0) {
+      right_side -= effects[i].coefficient;
+      link.centre = 1 - link.centre;
+      link.reduced = -link.reduced;
+    }
+    put_edge(sweep, count++, &link, fabsf((float)effects[i].coefficient));
+  }
+  return sweep->line_search(sweep->blocks, count, (float)right_side, least,
+                            sweep->settings.tolerance);
+}
+
+static Status make_exchange(Sweep *sweep, const Exchange *exchange) {
+  Row *row = &sweep->dual->rows.items[exchange->row];
+  const Effect *effects = sweep->settings.exchanges->effects + exchange->first_effect;
+  const uint32_t term_count = exchange->vertex_count + exchange->row_count;
+  TRY(reserve_blocks(sweep, exchange->effect_count));
+  Ticks least = -(row->price / 2), most = (MAX_TICKS - row->price) / 2;
+  const float best = best_exchange(sweep, exchange, effects, (float)least);
+  sweep->steps += exchange->effect_count + STEPS_PER_ROW;
+  if (best == 0) return TF2M_OK;
+  for (uint32_t i = 0; i < term_count; i++) {
+    const Ticks price = *price_of_term(sweep, exchange, i);
+    most = price < most ? price : most;
+    least = price - MAX_TICKS > least ? price - MAX_TICKS : least;
+  }
+  Ticks step = (Ticks)clamped(best, (float)least, (float)most);
+  step = step < least ? least : step > most ? most : step;
+  row->price += 2 * step;
+  for (uint32_t i = 0; i < term_count; i++) *price_of_term(sweep, exchange, i) -= step;
+  for (uint32_t i = 0; i < exchange->effect_count; i++) {
+    Link *link = &sweep->dual->graph->links[effects[i].edge];
+    link->reduced -= step * effects[i].coefficient;
+    sweep->settings.is_settled[link->u] = sweep->settings.is_settled[link->v] = false;
+  }
+  return TF2M_OK;
+}
+
+static Status make_exchanges(Sweep *sweep, size_t part) {
+  const Exchanges *all = sweep->settings.exchanges;
+  for (size_t i = exchanges_of_part(all, part); i < all->count && all->items[i].part == part; i++)
+    TRY(make_exchange(sweep, &all->items[i]));
+  return TF2M_OK;
+}
+
 static Status reprice_rows(Sweep *sweep, size_t part) {
   const Rows *rows = &sweep->dual->rows;
   const uint32_t end = rows->part_first[part + 1];
@@ -96,7 +154,7 @@ static Status reprice_rows(Sweep *sweep, size_t part) {
     }
     TRY(reprice_row(sweep, &rows->items[rows->by_part[i]]));
   }
-  return TF2M_OK;
+  return sweep->settings.exchanges ? make_exchanges(sweep, part) : TF2M_OK;
 }
 
 static inline void move_centre(const Sweep *sweep, Link *link) {

@@ -10,7 +10,7 @@
 // sweeps the centres move toward x. Where they come to rest, c and y solve the relaxation.
 #pragma once
 
-#include "fast/dual/dual.h"
+#include "fast/dual/exchanges.h"
 
 // p, in ticks. A large one moves the prices fast and the centres slowly, a small one the opposite.
 static inline float proximal_weight(const Dual *dual, const Link *link) {
@@ -39,6 +39,7 @@ typedef struct {
   // Unless NULL, for each vertex: whether no centre there has moved since its price was set, so
   // that the sweep may pass over it.
   bool *is_settled;
+  const Exchanges *exchanges; // unless NULL, which needs `is_settled`
 } SweepSettings;
 
 // Moves the centres, then the prices. Leaves `bound` stale.

@@ -23,7 +23,7 @@ static Status spread(Grower *grower, uint32_t *piece, size_t *allowance, float t
       const Link *link = &dual->graph->links[edges_at(dual->graph, v)[i]];
       if (link->chosen != entry.item % 2 || link->weight <= 0) continue;
       const Wide defect = defect_of_edge(exact_reduced_weight(dual, link), !link->chosen);
-      TRY(cross(grower, link, v, -entry.key - toll - (float)defect));
+      TRY(cross(grower, link, v, (float)-entry.key - toll - (float)defect));
     }
     run_add_steps(grower->run, STEPS_PER_LOOKUP * (uint64_t)dual->graph->nodes[v].degree);
   }

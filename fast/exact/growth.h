@@ -1,8 +1,8 @@
 // Growing a piece, along the alternating walks of least defect from the edges that leave it.
 #pragma once
 
-#include "fast/exact/heap.h"
 #include "fast/exact/pieces.h"
+#include "fast/run/heap.h"
 
 // Where a piece must grow. It starts zeroed but for the first three fields.
 typedef struct {

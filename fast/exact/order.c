@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "fast/exact/heap.h"
+#include "fast/run/heap.h"
 
 // A vertex of an element. Its field ranges as far as the edges inside are free, and as the edges
 // outside could make up.

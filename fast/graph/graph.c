@@ -91,3 +91,10 @@ void graph_free(Graph *graph) {
   free(graph->parts);
   free(graph->free_edges);
 }
+
+uint32_t graph_part_around(const Graph *graph, Vertex lowest, Vertex highest) {
+  const uint32_t part = graph_part_of(graph, lowest);
+  const bool is_narrow =
+      part + 1 == graph->part_count || highest < graph->parts[part + 1].end_vertex;
+  return is_narrow ? part : graph->part_count;
+}

@@ -89,6 +89,10 @@ Status graph_index_names(Graph *graph);
 
 uint32_t graph_part_of(const Graph *graph, Vertex v);
 
+// The part that may write to all edges among these vertices, since they lie within it and the next.
+// It is part_count if there is none.
+uint32_t graph_part_around(const Graph *graph, Vertex lowest, Vertex highest);
+
 // A task reports through its part's steps, sum and status, which it finds zeroed.
 typedef void (*PartTask)(const Graph *graph, Part *part, const void *context);
 

@@ -6,15 +6,17 @@
 // The edges above one half are sure: they seldom compete, so all parts take them before the rest.
 typedef struct {
   const Dual *dual;
+  const bool *guide;
   EdgeId *order; // each part's candidate edges, best first, from its first_edge on
   EdgeId *ends;  // for each part, where its sure edges end, and where all of them do
   bool sure;
 } Rounding;
 
 // By the value before clamping, which also ranks the full edges, and the empty ones.
-static uint8_t bucket_of(const Dual *dual, const Link *link) {
+static uint8_t bucket_of(const Rounding *rounding, const Link *link, EdgeId edge) {
   const float low = -ROUNDING_MARGIN, high = 1 + ROUNDING_MARGIN;
-  const float x = clamped(unclamped_x(dual, link), low, high);
+  const float shift = rounding->guide ? (float)rounding->guide[edge] - link->centre : 0;
+  const float x = clamped(unclamped_x(rounding->dual, link) + shift, low, high);
   return (uint8_t)((high - x) / (high - low) * (ROUNDING_BUCKETS - 1) + 0.5F);
 }
 
@@ -27,7 +29,7 @@ static void sort_into_buckets(const Graph *graph, Part *part, const void *contex
     Link *link = &graph->links[e];
     link->incumbent = link->chosen;
     link->chosen = false;
-    link->bucket = link->candidate ? bucket_of(rounding->dual, link) : 0;
+    link->bucket = link->candidate ? bucket_of(rounding, link, e) : 0;
     next[link->bucket + 1] += link->candidate;
   }
   for (unsigned bucket = 0; bucket < ROUNDING_BUCKETS; bucket++) next[bucket + 1] += next[bucket];
@@ -70,10 +72,11 @@ static Status round_in_two_stages(Primal *primal, Run *run, Rounding *rounding) 
   return TF2M_OK;
 }
 
-Status matching_round(Primal *primal, const Dual *dual, Run *run) {
+Status matching_round(Primal *primal, const Dual *dual, Run *run, const bool *guide) {
   run_enter(run, PHASE_ROUNDING);
   forget_budget(primal);
   Rounding rounding = {.dual = dual,
+                       .guide = guide,
                        .order = array_new(primal->graph->link_count, sizeof(EdgeId)),
                        .ends = array_new(primal->graph->part_count, 2 * sizeof(EdgeId)),
                        .sure = true};

@@ -4,4 +4,5 @@
 #include "fast/primal/primal.h"
 
 // Sets the present matching aside as the incumbent, and builds another greedily by unclamped x.
-Status matching_round(Primal *primal, const Dual *dual, Run *run);
+// `guide`, unless NULL, has a flag for each edge that stands in for its centre.
+Status matching_round(Primal *primal, const Dual *dual, Run *run, const bool *guide);

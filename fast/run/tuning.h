@@ -71,13 +71,14 @@
 #define DENSE_SEPARATION_SWEEP       2 // 0..2       after which triangles are searched for
 
 // Later rounds
-#define LATER_SIFTINGS               2 // 1..8       in a round, at first
-#define ROUNDS_PER_ADDED_SIFTING     2 // 1..10
+#define WARM_SIFTINGS                2 // 1..8       in the first round after edits; later ones have 1 ...
+#define ROUNDS_PER_ADDED_SIFTING     6 // 1..20      ... and one more after so many
 #define MOST_SIFTINGS                8 // 1..64      in a round
 #define LATER_NOISE               0.1F // 0..1       times the lesser of gap and proximal share
 #define LATER_TOLERANCE          1e-4F // 0..0.1
 #define LATER_VIOLATION         0.002F // 0..1       from which a triangle gets a row
 #define WARM_PROXIMAL_SHARE       0.1F // 0.001..4   of an edge's weight, after edits
+#define LOADED_PROXIMAL_FACTOR    4.0F // 0.1..100   times the relative gap, if less, for given prices
 #define LEAST_PROXIMAL_SHARE     1e-7F // 0..0.001
 #define MOST_PROXIMAL_SHARE       4.0F // 0.1..100
 #define ADAPTATION_PERIOD            4 // 3..8       sweeps between changes of the proximal weight
@@ -85,6 +86,7 @@
 #define RESIDUAL_SHARE            0.3F // 0.01..1    of the gap, at which the adaptation aims
 #define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
 #define MOST_ADAPTATION           1.5F // 1..10
+#define DOUBLE_COVER_FACTOR          2 // 0..100     times the sweeps' steps, for exact vertex prices
 #define MOST_ROW_AGE                 2 // 1..255     rounds without a price, before a row goes
 
 // Separation
@@ -114,19 +116,22 @@
 #define OPEN_CHAIN_STEPS          1000 // 1..100000  for one from a free slot
 #define SMALL_OPEN_CHAIN_STEPS      20 // 1..100
 #define CHAIN_TOLERANCE          0.02F // 0..1       of an edge's weight, that a chain may lose
+#define TOLERATED_GAPS            2.0F // 0..100     times the relative gap, if that is less
 #define CHAIN_PRUNING            1.01F // 1..2       times its weight must outbid an edge's far end
 #define SORTED_SWAPS                16 // 0..1000    the best of a stage, so that a hub is cheap
 #define SMALL_SORTED_SWAPS           1 // 0..4
 #define QUEUED_DEFECT            0.01F // 0..1       of an edge's weight, at most, starts a chain
 #define QUEUED_GAP_SHARE         0.25F // 0..1       of the relative gap, likewise
 #define QUEUED_CENTRE             0.1F // 0..1       from which an edge of a slack row starts one
-#define PRICE_STEPS_PER_SPARE        2 // 1..100     steps of the sweeps earn the search one
+#define PRICE_STEPS_PER_SPARE        8 // 1..100     steps of the sweeps earn the search one
 #define CHAIN_SPARE_DIVISOR          4 // 1..100     full vertices share 1/this of the spare steps
 #define OPEN_CHAIN_SPARE_FACTOR      2 // 0..100     free slots share them so many times over
 #define PASSES_TO_CLOSE_GAP         16 // 1..1000    passes go on while each closes 1/this of it
 #define MOST_WINDOWS                 8 // 1..64
 #define WINDOW_VERTICES           8192 // 2..1e6     at least, plus 1/MOST_WINDOWS of all
 #define SMALL_WINDOW_VERTICES        3 // 2..10
+#define MOST_FAILED_FILLS            8 // 1..1000    searches for a free slot's partner, in a pass
+#define FILLING_PASSES               3 // 1..10
 #define REPAIR_PASSES                2 // 0..10      over the edited vertices
 #define REPAIR_STEPS               200 // 1..100000  for a chain from one
 #define SMALL_REPAIR_STEPS          10 // 1..100

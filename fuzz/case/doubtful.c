@@ -246,6 +246,11 @@ static Bytes rare_file(Random *random) {
       "p edge 4 6\ne 1 2 1\ne 2 3 1\ne 3 4 1\n|p tw 3 2\n1 2\n2 3\n|e 1 2\ne 2 3\n|"
       "title\n%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3\n|"
       "# GMT\n# \na 2\nb {}\nc {'weight': 2}\nb 0\nc 0\n|1: 2 3\n2: 1\n3: 1\n|1:2,3\n2:1\n3:1\n|"
+      "*Vertices 3 1\n*Matrix\n1 2\n|a b {'weight': np.float64(2.5)}\nb c {'weight': "
+      "numpy.int8(3)}\n"
+      "c d {'weight': Decimal('4')}\n|a b\tc\t1\nc d 2\nd\te\t3\n|p edge 3 5\ne 1 2 1\ne 2 3 1\ne "
+      "1 3 1\ne 2 3 2\ne 3 3 1\n|"
+      "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.4 0\n|0 1 2\n0 3\n|"
       "a,b\n1.0,2\n01,3\n2,1\n|e\xCC\x81,b\n\xC3\xA9,c\nB,c\n",
       random);
   return bytes_copy(text.start, text.length);

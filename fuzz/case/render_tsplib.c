@@ -34,7 +34,7 @@ typedef enum {
   PSEUDO_EUCLIDEAN,
   GEOGRAPHIC,
   METRIC_COUNT
-} Metric;
+} WeightType;
 typedef int64_t Halves[3];
 
 // The least d with times * d^2 >= square.
@@ -50,7 +50,7 @@ static double angle_of(int64_t halves) {
   return 3.141592 * ((double)degrees + 5.0 * (0.5 * (double)(halves % 2)) / 3.0) / 180.0;
 }
 
-static Weight distance(Metric metric, const int64_t *a, const int64_t *b) {
+static Weight distance(WeightType metric, const int64_t *a, const int64_t *b) {
   Weight square = 0, sum = 0, most = 0;
   for (int axis = 0; axis < 3; axis++) {
     const Weight apart = llabs(a[axis] - b[axis]);
@@ -85,7 +85,7 @@ static void render_nodes(const Pen *pen, Halves *places, int dimensions) {
 static void render_points(const Pen *pen) {
   static const char *const NAMES[METRIC_COUNT] = {"EUC_2D",  "MAN_2D", "MAX_2D",
                                                   "CEIL_2D", "ATT",    "GEO"};
-  const Metric metric = (Metric)random_below(pen->random, METRIC_COUNT);
+  const WeightType metric = (WeightType)random_below(pen->random, METRIC_COUNT);
   const int dimensions = metric <= MAXIMUM && random_one_in(pen->random, 3) ? 3 : 2;
   const uint32_t reach = metric == GEOGRAPHIC ? 170 : random_one_in(pen->random, 4) ? 50000000 : 24;
   Halves *places = allocate(pen->graph->vertex_count, sizeof *places);

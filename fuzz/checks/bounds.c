@@ -95,6 +95,7 @@ static void check_tours(BoundsTrial *trial, tf2m_distances asked) {
   if (status == TF2M_MISMATCH && may_refuse(c, distances)) return;
   const tf2m_bound_facts *facts = status == TF2M_OK ? tf2m_bound_get(bound) : NULL;
   if (expect_ok(trial->judge, CHECK_BOUNDS, trial->operation, status) && facts &&
+      judge_factor(trial->judge, handle_graph(trial->handle), facts) &&
       judge_bound(trial, facts,
                   c->vertex_count <= EXHAUSTED_VERTICES ? shortest_tour(c, distances)
                                                         : length_in_order(c, distances)) &&
@@ -175,8 +176,10 @@ void check_bounds(const Judge *judge, const Case *c) {
   trial.options.step_limit = LEAST_STEPS + solver_steps(c);
   if (c->options[OPTION_SEED] % 16 == 15) trial.options.callback = cancel_at_once;
   trial.handle = handle_of(c);
-  if (is_variation_chosen(c, 0, 3)) check_tours(&trial, TF2M_DISTANCES_WEIGHTS);
-  if (is_variation_chosen(c, 1, 3)) check_tours(&trial, TF2M_DISTANCES_DEFAULT);
-  if (is_variation_chosen(c, 2, 3)) check_cover(&trial);
+  if (is_variation_chosen(c, 0, 4)) check_tours(&trial, TF2M_DISTANCES_WEIGHTS);
+  if (is_variation_chosen(c, 1, 4)) check_tours(&trial, TF2M_DISTANCES_DEFAULT);
+  if (is_variation_chosen(c, 2, 4)) check_cover(&trial);
+  if (is_variation_chosen(c, 3, 4) && is_wanted(judge, CHECK_BOUNDS))
+    check_cities(judge, c, &trial.options);
   tf2m_instance_free(trial.handle);
 }

@@ -146,6 +146,10 @@ void check_metamorphic(const Trial *trial, const SolverAnswer *answer);
 void check_theorem(const Trial *trial);
 void check_folklore(const Trial *given);
 void check_bounds(const Judge *judge, const Case *c);
+void check_cities(const Judge *judge, const Case *c, const tf2m_options *options);
+
+// For a graph of whole weights.
+bool judge_factor(const Judge *judge, const Instance *graph, const tf2m_bound_facts *facts);
 
 void check_no_false_proof(const Trial *trial);
 void check_memory(const Judge *judge, const Case *c);

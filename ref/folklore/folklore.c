@@ -3,6 +3,10 @@
 
 #include "ref/folklore/edmonds.h"
 #include "ref/folklore/prices.h"
+#include "ref/folklore/sifting.h"
+
+// Above the first, a graph is dense. The second join each vertex at a time.
+enum { DENSE_EDGES_PER_VERTEX = 16, PRICED_EDGES = 6, SMALL_PRICED_EDGES = 1 };
 
 // The end of the other chosen edge at the vertex of this chosen end, or NO_NODE.
 static Node other_end_at_vertex(const Blossoms *blossoms, Node end) {
@@ -39,8 +43,8 @@ static Status read_matching(const Blossoms *blossoms, Evidence *evidence,
   return TF2M_OK;
 }
 
-Status folklore_solve(const Instance *instance, const Request *request, Evidence *evidence,
-                      Certificate *certificate, bool *is_exact) {
+static Status solve_on_all_edges(const Instance *instance, const Request *request,
+                                 Evidence *evidence, Certificate *certificate, bool *is_exact) {
   *evidence = (Evidence){0};
   Gadget gadget;
   Blossoms blossoms = {0};
@@ -51,5 +55,32 @@ Status folklore_solve(const Instance *instance, const Request *request, Evidence
   if (status == TF2M_OK) status = read_matching(&blossoms, evidence, certificate);
   blossoms_free(&blossoms);
   gadget_free(&gadget);
+  return status;
+}
+
+// The edges outside a run that is cut short still count for its bound.
+static Status solve_by_sifting(const Instance *instance, const Request *request, Instance *chosen,
+                               Evidence *evidence, Certificate *certificate, bool *is_exact) {
+  const uint32_t most = threshold(request->switches, PRICED_EDGES, SMALL_PRICED_EDGES);
+  Wide surplus = 0;
+  TRY(price_edges_in(instance, &(Certificate){0}, most, chosen, &surplus));
+  do {
+    certificate_free(certificate);
+    TRY(solve_on_all_edges(chosen, request, evidence, certificate, is_exact));
+    TRY(price_edges_in(instance, certificate, most, chosen, &surplus));
+  } while (*is_exact && surplus > 0);
+  if (surplus > 0) evidence->bound += surplus / PRICE_SCALE + 1;
+  return TF2M_OK;
+}
+
+Status folklore_solve(const Instance *instance, const Request *request, Evidence *evidence,
+                      Certificate *certificate, bool *is_exact) {
+  if (instance->edge_count <=
+      (uint64_t)instance->vertex_span * threshold(request->switches, DENSE_EDGES_PER_VERTEX, 1))
+    return solve_on_all_edges(instance, request, evidence, certificate, is_exact);
+  Instance chosen = {0};
+  const Status status =
+      solve_by_sifting(instance, request, &chosen, evidence, certificate, is_exact);
+  instance_free(&chosen);
   return status;
 }

@@ -6,8 +6,9 @@
 
 #define FOLKLORE_RATIO (RATIO_ONE / 3 * 2)
 
-// Keeps the contract of core/model/request.h, but of the request it reads only the monitor and the
-// step limit. If neither cut in, `is_exact` is set: the evidence's bound is then the weight of the
-// heaviest 2-matching. Either way the certificate's prices prove that bound.
+// Keeps the contract of core/model/request.h, but of the request it reads only the switches, the
+// monitor and the step limit, which holds for each set of edges that it tries. If neither cut in,
+// `is_exact` is set: the evidence's bound is then the weight of the heaviest 2-matching. Either way
+// the certificate's prices prove that bound.
 Status folklore_solve(const Instance *instance, const Request *request, Evidence *evidence,
                       Certificate *certificate, bool *is_exact);

@@ -34,6 +34,7 @@ typedef struct {
   Format format;
   tf2m_duplicates duplicates;
   bool absolute, drop_loops, unweighted;
+  bool keeps_cities; // their pairs need not be written out, nor be within the limit on edges
   const char *weight_column; // a name in the header or of an attribute, or a number from 1
   const char *ends;          // two such columns, with a comma between them
   tf2m_labels labels;

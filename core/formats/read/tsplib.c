@@ -36,7 +36,9 @@ static Status read_dimension(Tsplib *file, Text value) {
 }
 
 static Status read_weight_type(Tsplib *file, Text value) {
-  file->metric = metric_called(value);
+  file->metric = NULL;
+  for (const Metric *metric = METRICS; metric->name; metric++)
+    if (text_is(value, metric->name)) file->metric = metric;
   file->is_explicit = text_is(value, "explicit");
   if (file->metric || file->is_explicit) return TF2M_OK;
   return unknown(file, "EDGE_WEIGHT_TYPE", value,
@@ -79,14 +81,23 @@ static Status read_specification(Tsplib *file, Text keyword) {
   return TF2M_OK;
 }
 
+// A list of triangles is checked against the edges.
+static bool keeps_cities(const ReadOptions *options) {
+  return options->keeps_cities && !options->unweighted && options->forbid != FORBID_LISTED;
+}
+
+static Status check_pairs(const Reader *reader) {
+  return keeps_cities(reader->options)
+             ? TF2M_OK
+             : reader_check_edges(reader, pairs_among(reader->vertex_count));
+}
+
 static Status read_section(Tsplib *file, Text keyword) {
   const Lines *lines = file->reader->lines;
   if (!file->dimension_line) return lines_fail(lines, "DIMENSION must come before this section");
   if (text_is(keyword, "node_coord_section")) {
     // Without edge data these nodes are a clique, which may be past the limit long before they are.
-    const uint64_t n = file->reader->vertex_count;
-    if (!file->is_hcp && !file->has_edge_format)
-      TRY(reader_check_edges(file->reader, n * (n - 1) / 2));
+    if (!file->is_hcp && !file->has_edge_format) TRY(check_pairs(file->reader));
     return read_node_section(file, false);
   }
   if (text_is(keyword, "display_data_section")) return read_node_section(file, true);
@@ -128,23 +139,40 @@ static const char *missing_part(const Tsplib *file) {
   return file->is_explicit ? "EDGE_WEIGHT_SECTION" : "EDGE_WEIGHT_TYPE";
 }
 
+// For pictures, which have east to the right and north up.
 static Status keep_points(const Tsplib *file) {
   Reader *reader = file->reader;
   if (!file->places) return TF2M_OK;
   TRY(array_resize(&reader->points, reader->vertex_count, sizeof(Point)));
-  for (Vertex v = 0; v < reader->vertex_count; v++)
-    reader->points[v] = point_of(file->metric, file->places[v]);
+  for (Vertex v = 0; v < reader->vertex_count; v++) {
+    const Coordinates place = file->places[v];
+    reader->points[v] = file->metric && file->metric->is_geographic ? (Point){place.y, place.x}
+                                                                    : (Point){place.x, place.y};
+  }
   return TF2M_OK;
 }
 
-// TSPLIB rounds each distance to a whole number, which loses all of those in a unit square.
-static void note_zero_distances(const Reader *reader, const Instance *instance) {
-  EdgeId zeros = 0;
-  while (zeros < instance->edge_count && instance->edges[zeros].weight == 0) zeros++;
-  if (zeros && zeros == instance->edge_count)
-    reader_note(reader, 0,
-                "all distances are rounded to 0, since TSPLIB's are whole numbers; scale the "
-                "coordinates up");
+// Of many cities, it looks only at the pairs of the first few.
+static bool are_all_distances_zero(const Instance *instance) {
+  enum { MOST_FIRST_CITIES = 100 };
+  const Cities *cities = &instance->cities;
+  for (EdgeId e = 0; e < instance->edge_count; e++)
+    if (instance->edges[e].weight != 0) return false;
+  for (Vertex u = 0; cities->metric && u < instance->vertex_count && u < MOST_FIRST_CITIES; u++)
+    for (Vertex v = u + 1; v < instance->vertex_count; v++)
+      if (cities_distance(cities, u, v) != 0) return false;
+  return cities->metric ? instance->vertex_count > 1 : instance->edge_count > 0;
+}
+
+static Status add_cities(Tsplib *file, Instance *instance) {
+  const ReadOptions *options = file->reader->options;
+  instance->cities = (Cities){file->metric, file->places};
+  file->places = NULL;
+  if (keeps_cities(options)) return TF2M_OK;
+  TRY(instance_write_out_pairs(instance, options->threads));
+  for (EdgeId e = 0; options->unweighted && e < instance->edge_count; e++)
+    instance->edges[e].weight = 1;
+  return TF2M_OK;
 }
 
 static Status read_file(Tsplib *file, Instance *instance) {
@@ -153,10 +181,9 @@ static Status read_file(Tsplib *file, Instance *instance) {
   const char *missing = missing_part(file);
   if (missing) return lines_fail(reader->lines, "%s is missing; is the file truncated?", missing);
   const Metric *metric = file->is_hcp || file->has_matrix ? NULL : file->metric;
-  if (metric && !file->has_edge_data) {
-    const uint64_t n = reader->vertex_count;
-    TRY(reader_check_edges(reader, n * (n - 1) / 2));
-    TRY(add_all_distances(reader, metric, file->places));
+  const bool is_clique = metric && !file->has_edge_data;
+  if (is_clique) {
+    TRY(check_pairs(reader));
   } else if (metric && !reader->options->unweighted) {
     for (size_t i = 0; i < reader->builder.count; i++) {
       Edge *edge = &reader->builder.edges[i];
@@ -165,7 +192,12 @@ static Status read_file(Tsplib *file, Instance *instance) {
   }
   TRY(keep_points(file));
   TRY(reader_finish(reader, instance));
-  if (metric) note_zero_distances(reader, instance);
+  if (is_clique) TRY(add_cities(file, instance));
+  // TSPLIB rounds each distance to a whole number, which loses all of those in a unit square.
+  if (metric && are_all_distances_zero(instance))
+    reader_note(reader, 0,
+                "all distances are rounded to 0, since TSPLIB's are whole numbers; scale the "
+                "coordinates up");
   instance->has_distances = metric || file->has_matrix;
   return TF2M_OK;
 }

@@ -1,7 +1,7 @@
 // The state of the TSPLIB reader, shared by its keywords and its sections of data.
 #pragma once
 
-#include "core/formats/read/distances.h"
+#include "core/formats/read/reader.h"
 
 // Which entries of each row an explicit matrix holds.
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
 } MatrixLayout;
 
 typedef struct {
-  Place place;
+  Coordinates place;
   Vertex vertex;
   uint64_t line;
 } Node;
@@ -23,8 +23,8 @@ typedef struct {
   const Metric *metric;
   const MatrixLayout *layout;
   bool has_matrix, has_edge_data, has_coordinates;
-  Place *places; // from the coordinates, or else the display data
-  Node *nodes;   // the same while they arrive
+  Coordinates *places; // from the coordinates, or else the display data
+  Node *nodes;         // the same while they arrive
   size_t node_capacity;
 } Tsplib;
 

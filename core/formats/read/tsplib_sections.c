@@ -54,7 +54,7 @@ static Status read_node(Tsplib *file, Text number, int dimensions, Node *node) {
 
 static Status place_nodes(Tsplib *file) {
   const Vertex count = file->reader->vertex_count;
-  TRY(array_resize(&file->places, count, sizeof(Place)));
+  TRY(array_resize(&file->places, count, sizeof(Coordinates)));
   for (Vertex v = 0; v < count; v++) file->places[v].x = NAN;
   for (Vertex i = 0; i < count; i++) {
     const Node *node = &file->nodes[i];

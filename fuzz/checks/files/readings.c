@@ -27,6 +27,7 @@ static ReadOptions some_flags(Random *random, FILE *out) {
                          .notes = {write_note, out}};
   if (random_one_in(random, 16)) options.limits.vertices = 1 + random_below(random, 8);
   if (random_one_in(random, 12)) options.limits.edges = 1 + random_below(random, 12);
+  if (random_one_in(random, 2)) options.limits.block_bytes = 1 + random_below(random, 64);
   if (random_one_in(random, 10)) options.format = random_below(random, FORMAT_COUNT);
   if (random_one_in(random, 12)) options.header = random_below(random, 3);
   if (random_one_in(random, 20)) options.ends = ENDS[random_below(random, COUNT_OF(ENDS))];

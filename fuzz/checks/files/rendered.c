@@ -8,6 +8,7 @@
 #include "fuzz/checks/exact/exact_checks.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
+#include "fuzz/hooks/reads.h"
 
 static Vertex vertex_read(const Rendering *rendering, const Instance *instance, Vertex v) {
   return rendering->label_prefix ? vertex_labelled(instance, rendering->label_prefix, v + 1) : v;
@@ -148,9 +149,11 @@ static Status read_publicly(const Rendering *rendering, const tf2m_read_options 
   (void)snprintf(path, sizeof path, "/proc/self/fd/%d", descriptor);
   const bool has_path = descriptor >= 0 && access(path, R_OK) == 0 &&
                         write(descriptor, file.data, file.size) == (ssize_t)file.size;
+  disturb_reads(file.size % 2);
   const Status status =
       has_path ? tf2m_instance_read(path, options, instance, error)
                : tf2m_instance_parse(file.data, file.size, NULL, options, instance, error);
+  disturb_reads(false);
   if (descriptor >= 0) close(descriptor);
   return status;
 }

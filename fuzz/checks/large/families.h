@@ -13,6 +13,7 @@ typedef enum {
   REPAIRED_GAP,   // which that leaves
   WARM_GAP,       // after a further solve
   TOUR_GAP,       // between the lower bound on tours and its ceiling, in millionths
+  PIECE_STEPS,    // for 100 edges, to the optimum with elimination
   FIGURE_COUNT
 } Figure;
 

@@ -17,7 +17,8 @@ static const struct {
     [REPAIR_STEPS] = {"repair_steps", "the steps that repair 40 edits", 200},
     [REPAIRED_GAP] = {"repaired_gap", "the gap in millionths after 40 edits", 200},
     [WARM_GAP] = {"warm_gap", "the gap in millionths of a solve after 40 edits", 200},
-    [TOUR_GAP] = {"tour_gap", "the gap of the tour bound in millionths", 400}};
+    [TOUR_GAP] = {"tour_gap", "the gap of the tour bound in millionths", 400},
+    [PIECE_STEPS] = {"piece_steps", "the steps for 100 edges to the optimum", 20000}};
 
 Case stated_case(const StatedFamily *family, uint32_t seed) {
   Case c = case_decode((const uint8_t *)family->text, strlen(family->text));
@@ -60,6 +61,14 @@ static int64_t measure_search(const Trial *trial, Engine *engine, Request reques
   verification_free(&found);
   certificate_free(&answer.certificate);
   return (int64_t)(PERCENT * steps / trial->instance.edge_count);
+}
+
+static int64_t measure_pieces(const Trial *trial, Engine *engine, Request request) {
+  request.goal = (Goal){RATIO_ONE, .by_prices = true, .by_pieces = true};
+  SolverAnswer answer = answer_by_engine(trial, engine, &request);
+  judge_answer(trial, &request.goal, &answer);
+  certificate_free(&answer.certificate);
+  return (int64_t)(PERCENT * answer.steps / trial->instance.edge_count);
 }
 
 // Each edit takes away an edge of the first matching, or makes some edge as heavy as one.
@@ -140,7 +149,8 @@ int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Fig
   trial.judge.leading = CHECK_QUALITY;
   Engine *engine = NULL;
   must(fast_open(&trial.instance, &request, &engine));
-  const int64_t measured = figure <= LATE_GAP ? measure_gap(&trial, engine, &request, unit)
+  const int64_t measured = figure <= LATE_GAP      ? measure_gap(&trial, engine, &request, unit)
+                           : figure == PIECE_STEPS ? measure_pieces(&trial, engine, request)
                            : figure >= REPAIR_STEPS
                                ? measure_edits(&trial, engine, &request, figure)
                                : measure_search(&trial, engine, request, figure);

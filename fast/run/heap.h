@@ -4,7 +4,7 @@
 #include "fast/run/run.h"
 
 typedef struct {
-  float key;
+  double key;
   uint32_t item;
 } HeapEntry;
 

@@ -1,5 +1,5 @@
 // Sifting up and down.
-#include "fast/exact/heap.h"
+#include "fast/run/heap.h"
 
 Status heap_push(Heap *heap, HeapEntry entry) {
   TRY(array_reserve(&heap->entries, &heap->capacity, heap->count + 1, sizeof entry));
