@@ -155,6 +155,8 @@ static Status move_matching(Engine *engine, uint32_t number, uint64_t price_step
   return polish_matching(engine, limits, spare_steps);
 }
 
+// The exact solution is the better guide among ties, and the centres are among many triangles. So
+// they take turns.
 Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   Dual *dual = &engine->dual;
   const uint64_t steps_before = engine->run.steps;
@@ -171,7 +173,7 @@ Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
     TRY(prices_solve_double_cover(dual, &engine->run, DOUBLE_COVER_FACTOR * price_steps, &guide));
   Status status = bound_evaluate(dual, &engine->run);
   if (status == TF2M_OK && moves_matching && !engine_is_proved(engine))
-    status = move_matching(engine, number, price_steps, guide);
+    status = move_matching(engine, number, price_steps, number % 2 == 1 || dual->is_loaded ? guide : NULL);
   free(guide);
   return status;
 }

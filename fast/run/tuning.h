@@ -83,7 +83,7 @@
 #define MOST_PROXIMAL_SHARE       4.0F // 0.1..100
 #define ADAPTATION_PERIOD            4 // 3..8       sweeps between changes of the proximal weight
 #define ADAPTATION_SWEEP             2 // 0..2       of each period, before which it changes
-#define RESIDUAL_SHARE            0.3F // 0.01..1    of the gap, at which the adaptation aims
+#define RESIDUAL_SHARE            1.0F // 0.01..2    of the gap, at which the adaptation aims
 #define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
 #define MOST_ADAPTATION           1.5F // 1..10
 #define DOUBLE_COVER_FACTOR          2 // 0..100     times the sweeps' steps, for exact vertex prices
