@@ -17,6 +17,9 @@ static const Ratio COARSE_EPS = RATIO_ONE / 100;
 // faster.
 enum { NEAR_RADII = 32, NEAR_GROWTH = 4 };
 
+// Near pairs may lack what a solve needs, so the first ones are cut short for more to be priced in.
+enum { FIRST_STEPS_PER_CITY = 2000, EFFORT_GROWTH = 3, MOST_EFFORT = 1000000000 };
+
 typedef struct {
   const Instance *graph;
   NearPairs *near; // unless NULL, `graph` is its own, and has only some of the pairs
@@ -30,6 +33,7 @@ typedef struct {
   Engine *engine;
   Evidence evidence;
   Certificate latest; // the start of the next shift
+  uint64_t effort;    // unless 0: the steps that a solve may take, if the request has more
   bool has_new_pairs, needs_larger_shift;
 } Search;
 
@@ -67,6 +71,11 @@ static bool goes_on(void *context, const Evidence *evidence) {
   return !monitor.go_on || monitor.go_on(monitor.context, &lengths);
 }
 
+static bool is_effort_limited(const Search *search) {
+  const uint64_t limit = search->request->step_limit;
+  return search->effort > 0 && search->effort < (limit > 0 ? limit : MOST_EFFORT);
+}
+
 static Request request_for(Search *search, Ratio ratio) {
   const uint64_t total_cost = (uint64_t)most_of(search->shifted.edge_count, 1);
   Request request = *search->request;
@@ -75,6 +84,7 @@ static Request request_for(Search *search, Ratio ratio) {
                         .by_pieces = !search->near,
                         .wants_factor = search->near != NULL,
                         .budget = search->near ? 0 : budget_for_ratio(ratio, total_cost)};
+  if (is_effort_limited(search)) request.step_limit = search->effort;
   request.monitor = (Monitor){goes_on, search};
   return request;
 }
@@ -237,9 +247,11 @@ static Status try_shifts(Search *search, Error *error) {
         shift_near(search, (search->near ? NEAR_GROWTH : 2) * ((Wide)shift - search->shortest) +
                                search->shortest);
     // A solver that fell short may do better with more edges, but not with a larger shift alone.
-    const bool is_stuck =
-        !is_closed && (search->near || !search->needs_larger_shift || shift > search->longest);
-    const bool keeps_shift = search->has_new_pairs && !search->needs_larger_shift;
+    const bool is_cut_short = !is_closed && is_effort_limited(search);
+    if (is_cut_short) search->effort *= EFFORT_GROWTH;
+    const bool is_stuck = !is_closed && !is_cut_short &&
+                          (search->near || !search->needs_larger_shift || shift > search->longest);
+    const bool keeps_shift = is_cut_short || (search->has_new_pairs && !search->needs_larger_shift);
     best->stop = *search->stop != TF2M_STOP_NONE   ? *search->stop
                  : is_stuck                        ? TF2M_STOP_NO_PROGRESS
                  : larger == shift && !keeps_shift ? TF2M_STOP_ROUNDING
@@ -254,6 +266,7 @@ static Status begin_with_near_pairs(Search *search, NearPairs *near) {
   search->near = near;
   search->graph = &near->graph;
   search->shortest = 0;
+  search->effort = (uint64_t)near->graph.vertex_count * FIRST_STEPS_PER_CITY;
   search->claim.shift =
       shift_near(search, NEAR_RADII * (near->offset / 2 / near->graph.vertex_count + 1));
   return near_pairs_first_prices(near, search->claim.shift, &search->latest);

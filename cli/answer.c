@@ -51,7 +51,7 @@ static void print_meaning(FILE *stream, const tf2m_result *result) {
 
 void print_answer(FILE *stream, const tf2m_instance *instance, const tf2m_result *result,
                   const tf2m_pair *matching, size_t count) {
-  Pieces all = pieces_of(matching, count);
+  Pieces all = pieces_of(matching, count, MOST_PIECES);
   const size_t chains = all.count - all.ring_count;
   fputc('\n', stream);
   print_row(stream, "chosen", "%zu edge%s, in %zu chain%s and %zu ring%s", count, plural(count),

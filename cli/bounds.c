@@ -47,7 +47,7 @@ static void print_tour_json(const tf2m_instance *instance, const tf2m_bound_fact
          facts->ceiling != NULL ? facts->ceiling : "null",
          facts->distances == TF2M_DISTANCES_WEIGHTS ? "weights" : "one-two",
          facts->has_no_tour ? "true" : "false");
-  Pieces all = pieces_of(facts->factor, facts->factor_count);
+  Pieces all = pieces_of(facts->factor, facts->factor_count, SIZE_MAX);
   print_walks_json(instance, &all, true);
   print_walks_json(instance, &all, false);
   pieces_free(&all);
@@ -61,7 +61,7 @@ static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
             facts->has_no_tour ? ", more than any tour could measure: there is none" : "");
   if (facts->ceiling == NULL) return;
   print_row(stream, "ceiling", "%s", facts->ceiling);
-  Pieces all = pieces_of(facts->factor, facts->factor_count);
+  Pieces all = pieces_of(facts->factor, facts->factor_count, 0);
   if (facts->distances == TF2M_DISTANCES_WEIGHTS)
     print_row(stream, "2-factor", "%zu cycle%s, which --json lists and --export FILE.svg draws",
               all.count, all.count == 1 ? "" : "s");

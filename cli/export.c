@@ -21,7 +21,7 @@ void export_check(const Arguments *arguments, const tf2m_instance *instance) {
 
 static Place *places_of(const tf2m_pair *edges, size_t count) {
   Place *places = allocate(count, sizeof *places);
-  Pieces all = pieces_of(edges, count);
+  Pieces all = pieces_of(edges, count, count);
   for (size_t i = 0; i < all.count; i++)
     for (size_t k = 0; k < all.pieces[i].length; k++)
       places[all.steps[all.pieces[i].first + k].edge] =

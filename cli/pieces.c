@@ -36,7 +36,23 @@ static Piece walk_piece(const Incidence *incidence, uint32_t edge, Step *steps) 
   return (Piece){.length = length, .is_ring = is_ring};
 }
 
-Pieces pieces_of(const tf2m_pair *edges, size_t count) {
+// Each end of a chain so far knows its other end, so no step waits for the last, as in a walk.
+static void count_pieces(const tf2m_pair *edges, size_t count, size_t span, Pieces *all) {
+  tf2m_vertex *other_end = allocate(span, sizeof *other_end);
+  for (size_t v = 0; v < span; v++) other_end[v] = (tf2m_vertex)v;
+  for (size_t i = 0; i < count; i++) {
+    const tf2m_vertex u = edges[i].u, v = edges[i].v, beyond_u = other_end[u],
+                      beyond_v = other_end[v];
+    const bool closes = beyond_u == v;
+    all->ring_count += closes;
+    all->count += closes && u != v ? 0 : (size_t)(beyond_u == u) + (beyond_v == v) - 1;
+    other_end[beyond_u] = beyond_v;
+    other_end[beyond_v] = beyond_u;
+  }
+  free(other_end);
+}
+
+Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most) {
   size_t span = 0;
   for (size_t i = 0; i < count; i++) span = edges[i].v >= span ? edges[i].v + (size_t)1 : span;
   const Incidence incidence = {edges, allocate(span, sizeof *incidence.at)};
@@ -45,14 +61,15 @@ Pieces pieces_of(const tf2m_pair *edges, size_t count) {
     incidence.at[edges[i].u][incidence.at[edges[i].u][0] != NO_EDGE] = i;
     incidence.at[edges[i].v][incidence.at[edges[i].v][0] != NO_EDGE] = i;
   }
-  Pieces all = {allocate(count, sizeof(Piece)), allocate(count, sizeof(Step)), 0, 0};
+  Pieces all = {allocate(count < most ? count : most, sizeof(Piece)), allocate(count, sizeof(Step)),
+                0, 0};
+  count_pieces(edges, count, span, &all);
   bool *is_walked = allocate(count, sizeof *is_walked);
-  for (size_t i = 0, walked = 0; i < count; i++) {
+  for (size_t i = 0, walked = 0, listed = 0; i < count && listed < most; i++) {
     if (is_walked[i]) continue;
-    Piece *piece = &all.pieces[all.count++];
+    Piece *piece = &all.pieces[listed++];
     *piece = walk_piece(&incidence, (uint32_t)i, all.steps + walked);
     piece->first = walked;
-    all.ring_count += piece->is_ring;
     while (walked < piece->first + piece->length) is_walked[all.steps[walked++].edge] = true;
   }
   free(is_walked);

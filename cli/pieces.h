@@ -21,5 +21,6 @@ typedef struct {
   size_t count, ring_count;
 } Pieces;
 
-Pieces pieces_of(const tf2m_pair *edges, size_t count);
+// It counts all, and lists at most so many.
+Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most);
 void pieces_free(Pieces *pieces);

@@ -101,6 +101,7 @@ static int run(const Arguments *arguments) {
   // Files come first, so that they are safe if the reader of standard output has gone.
   tf2m_certificate *certificate = NULL;
   require(tf2m_instance_certificate(instance, &certificate, &last_error));
+  tf2m_instance_reset(instance); // for a lower peak of memory
   size_t count = 0;
   const tf2m_pair *matching = tf2m_certificate_matching(certificate, &count);
   write_certificate(arguments, instance, certificate);

@@ -98,6 +98,22 @@ typedef enum {
   TF2M_DUPLICATES_FIRST = 3
 } tf2m_duplicates;
 
+// Edges in columns. At most one column of weights is given, and with none each weight is 1.
+typedef struct {
+  size_t vertex_count, edge_count;
+  const tf2m_pair *edges;
+  const int64_t *integers;
+  const double *doubles; // each stands for the shortest decimal that reads back as it
+  const char *const *decimals;
+  const char *const *labels; // of the vertices, distinct and in UTF-8; NULL numbers them from 1
+  tf2m_duplicates duplicates;
+} tf2m_edge_table;
+
+// As tf2m_instance_from_arrays(). If an edge is at fault, `culprit` gets its index, unless it is
+// NULL.
+tf2m_status tf2m_instance_from_table(const tf2m_edge_table *table, size_t *culprit,
+                                     tf2m_instance **instance, tf2m_error *error);
+
 // Whether the first row of an edge list names its columns.
 typedef enum { TF2M_HEADER_DETECT = 0, TF2M_HEADER_YES = 1, TF2M_HEADER_NO = 2 } tf2m_header;
 

@@ -5,59 +5,25 @@
     tf2m-fuzz run --against examples/greedy.py --serve
 """
 import sys
-import traceback
-from collections import Counter, defaultdict
+from pathlib import Path
+
+# In a clone, this finds the package even if it is not installed.
+sys.path += [str(folder / "python") for folder in Path(__file__).resolve().parents[:2]]
+from tf2m.fuzz import Graph, serve  # noqa: E402
 
 
-def solve(path: str) -> list[tuple[int, int]]:
-    edges: list[tuple[int, int, int]] = []
-    listed: set[frozenset[int]] = set()
-    forbids_all = True
-    with open(path, encoding="utf-8") as file:
-        for kind, *fields in map(str.split, file):
-            if kind == "e":
-                edges.append((int(fields[2]), int(fields[0]), int(fields[1])))
-            elif kind == "t":
-                listed.add(frozenset(map(int, fields)))
-            elif kind == "forbid":
-                forbids_all = fields == ["all"]
-
+def greedy(graph: Graph) -> list[tuple[int, int]]:
     matching = []
-    degree: Counter[int] = Counter()
-    partners: dict[int, set[int]] = defaultdict(set)
-    for weight, u, v in sorted(edges, reverse=True):
+    partners: dict[int, list[int]] = {vertex: [] for vertex in graph.vertices}
+    for u, v, weight in sorted(graph.edges, key=lambda edge: -edge[2]):
         # A loop takes both places of its vertex.
-        fits = degree[u] == 0 if u == v else degree[u] < 2 and degree[v] < 2
-        closes = any(forbids_all or {u, v, apex} in listed for apex in partners[u] & partners[v])
+        fits = not partners[u] if u == v else len(partners[u]) < 2 and len(partners[v]) < 2
+        closes = any(graph.is_forbidden(u, v, apex) for apex in partners[u] if apex in partners[v])
         if weight > 0 and fits and not closes:
             matching.append((u, v))
-            degree.update((u, v))
-            partners[u].add(v)
-            partners[v].add(u)
+            partners[u].append(v)
+            partners[v].append(u)
     return matching
 
 
-def answer(path: str) -> None:
-    matching = solve(path)
-    print("tf2m-certificate 1")
-    for u, v in matching:
-        print("m", u, v)
-
-
-def serve() -> None:
-    print("ready", flush=True)
-    for line in sys.stdin:
-        status = 0
-        try:
-            answer(line.rstrip("\n"))
-        except Exception:  # reporting it is quicker than being started again
-            traceback.print_exc()
-            status = 1
-        print("end", status, flush=True)
-
-
-if __name__ == "__main__":
-    if len(sys.argv) > 1:
-        answer(sys.argv[1])
-    else:
-        serve()
+serve(greedy)

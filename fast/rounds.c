@@ -155,25 +155,39 @@ static Status move_matching(Engine *engine, uint32_t number, uint64_t price_step
   return polish_matching(engine, limits, spare_steps);
 }
 
+// Sweeps or, for given prices with no matching, nothing: those are a guess, whose exact ties sweeps
+// would only blur. Gives the steps that the rest of the round may go by.
+static Status move_prices(Engine *engine, uint32_t number, uint64_t *steps) {
+  Dual *dual = &engine->dual;
+  const uint64_t steps_before = engine->run.steps;
+  const bool is_opening = number == 0 && !dual->is_warm;
+  if (!is_opening) TRY(bound_save_prices(dual));
+  if (number == 0 && dual->is_loaded && engine->primal.weight == 0) {
+    dual->proximal_share = WARM_PROXIMAL_SHARE;
+    *steps = GUESS_STEPS_PER_EDGE * (uint64_t)engine->graph.link_count;
+    return TF2M_OK;
+  }
+  TRY(!is_opening        ? refine_prices(engine, number)
+      : dual->is_sifting ? open_dense_prices(engine)
+                         : open_prices(engine));
+  *steps = engine->run.steps - steps_before;
+  return TF2M_OK;
+}
+
 // The exact solution is the better guide among ties, and the centres are among many triangles. So
 // they take turns.
 Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   Dual *dual = &engine->dual;
-  const uint64_t steps_before = engine->run.steps;
-  run_count(&engine->run, ROUNDS, 1);
-  if (number > 0 || dual->is_warm) {
-    TRY(bound_save_prices(dual));
-    TRY(refine_prices(engine, number));
-  } else {
-    TRY(dual->is_sifting ? open_dense_prices(engine) : open_prices(engine));
-  }
-  const uint64_t price_steps = engine->run.steps - steps_before;
+  uint64_t price_steps = 0;
   bool *guide = NULL;
+  run_count(&engine->run, ROUNDS, 1);
+  TRY(move_prices(engine, number, &price_steps));
   if ((number > 0 || dual->is_loaded) && !engine->run.stopped)
     TRY(prices_solve_double_cover(dual, &engine->run, DOUBLE_COVER_FACTOR * price_steps, &guide));
   Status status = bound_evaluate(dual, &engine->run);
   if (status == TF2M_OK && moves_matching && !engine_is_proved(engine))
-    status = move_matching(engine, number, price_steps, number % 2 == 1 || dual->is_loaded ? guide : NULL);
+    status = move_matching(engine, number, price_steps,
+                           number % 2 == 1 || dual->is_loaded ? guide : NULL);
   free(guide);
   return status;
 }

@@ -90,7 +90,9 @@ static Evidence conclude(Engine *engine) {
 }
 
 static Status solve_globally(Engine *engine) {
-  if (engine->graph.part_count >= THREADED_PARTS) run_start_threads(&engine->run);
+  if (engine->graph.part_count >= THREADED_PARTS ||
+      slices_of(&engine->graph, &engine->run).count > 0)
+    run_start_threads(&engine->run);
   const Status status = play_rounds(engine);
   dual_keep_warm(&engine->dual);
   search_release(&engine->primal);

@@ -31,6 +31,7 @@ program/ public
 cli/ public program/
 db/ public program/
 examples/ public
+python/ public
 fuzz/hooks/ core/ program/
 fuzz/case/ core/ program/ cli/families/
 fuzz/checks/ public core/ verify/ ref/ fast/fast.h bounds/ api/ program/ cli/tf2m_main.h fuzz/case/ fuzz/hooks/

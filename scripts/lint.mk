@@ -15,7 +15,7 @@ $(BUILD)/lint/%.ok: %.c .clang-tidy
 	$(Q)clang-tidy --quiet $< -- $(LINT_LANGUAGE) -fno-caret-diagnostics
 	$(Q)touch $@
 
-LAYERED = $(call files-below,$(LIBRARY_DIRECTORIES) program cli db fuzz examples,%.c %.h)
+LAYERED = $(call files-below,$(LIBRARY_DIRECTORIES) program cli db fuzz examples python,%.c %.h)
 $(BUILD)/layers/%.o: %.c
 	@mkdir -p $(@D)
 	$(Q)gcc $(LINT_LANGUAGE) -MMD -MP -aux-info $(@:.o=.aux) -c $< -o $@

@@ -6,7 +6,7 @@
 // move a price, so the bound is exact at any moment and can follow an edit in constant time.
 #pragma once
 
-#include "fast/graph/graph.h"
+#include "fast/graph/slices.h"
 
 // A tick is 2^tick_shift millionths of the unit. Weights and prices stay within MAX_TICKS, and an
 // edge's coefficients add up to at most MAX_COLUMN_SUM, so no reduced weight overflows.
@@ -37,6 +37,7 @@ typedef struct {
   uint64_t *fingerprints; // a hash set, so that no row is added twice
   size_t fingerprint_slots;
   uint32_t *by_part, *part_first; // the rows of each part; NULL when out of date
+  Slices slices;                  // which then took the place of the parts, if any
   uint32_t *by_edge, *edge_first; // the rows of each edge that has any; likewise
 } Rows;
 

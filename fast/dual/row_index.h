@@ -4,7 +4,8 @@
 #include "fast/dual/dual.h"
 
 // Each builds its index if that is out of date.
-Status rows_index_by_part(Rows *rows, const Graph *graph);
+// With slices, those take the place of the parts.
+Status rows_index_by_part(Rows *rows, const Graph *graph, Slices slices);
 Status rows_index_by_edge(Rows *rows, const Graph *graph);
 
 void rows_forget_indices(Rows *rows);

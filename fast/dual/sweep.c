@@ -6,6 +6,12 @@
 #include "fast/dual/line_search.h"
 #include "fast/dual/row_index.h"
 
+// A rise of a vertex's price that one of its edges has yet to feel.
+typedef struct {
+  EdgeId edge;
+  Ticks rise;
+} Debt;
+
 // One thread's share.
 typedef struct {
   const Dual *dual;
@@ -15,6 +21,10 @@ typedef struct {
   EdgeBlock *allocated;
   size_t capacity;
   uint64_t steps;
+  Slices slices;
+  Debt *debts; // of the edges that another slice of the wave may be reading
+  size_t debt_count, debt_capacity;
+  Status status;
 } Sweep;
 
 static inline Status reserve_blocks(Sweep *sweep, uint32_t members) {
@@ -44,6 +54,23 @@ static inline Ticks minimising_price(Sweep *sweep, uint32_t members, uint32_t ri
   return moved < 0 ? 0 : moved > MAX_TICKS ? MAX_TICKS : moved;
 }
 
+static Status set_price_in_wave(Sweep *sweep, const Graph *graph, Vertex v, Ticks price) {
+  const Ticks rise = price - sweep->dual->prices[v];
+  const EdgeId *edges = edges_at(graph, v);
+  sweep->dual->prices[v] = price;
+  for (uint32_t i = 0, count = graph->nodes[v].candidates; i < count; i++) {
+    Link *link = &graph->links[edges[i]];
+    if (!are_in_one_wave_apart(sweep->slices, link->u, link->v)) {
+      link->reduced -= is_loop(link) ? 2 * rise : rise;
+      continue;
+    }
+    if (sweep->debt_count == sweep->debt_capacity)
+      TRY(array_reserve(&sweep->debts, &sweep->debt_capacity, sweep->debt_count + 1, sizeof(Debt)));
+    sweep->debts[sweep->debt_count++] = (Debt){edges[i], rise};
+  }
+  return TF2M_OK;
+}
+
 static Status reprice_vertex(Sweep *sweep, const Graph *graph, Vertex v) {
   if (sweep->settings.is_settled) {
     if (sweep->settings.is_settled[v]) return TF2M_OK;
@@ -63,8 +90,10 @@ static Status reprice_vertex(Sweep *sweep, const Graph *graph, Vertex v) {
     put_edge(sweep, i, link, is_loop(link) ? 2 : 1);
   }
   const Ticks price = minimising_price(sweep, count, 2, sweep->dual->prices[v]);
-  if (price != sweep->dual->prices[v]) set_vertex_price(sweep->dual, v, price);
   sweep->steps += count + STEPS_PER_ROW;
+  if (price == sweep->dual->prices[v]) return TF2M_OK;
+  if (sweep->slices.count > 0) return set_price_in_wave(sweep, graph, v, price);
+  set_vertex_price(sweep->dual, v, price);
   return TF2M_OK;
 }
 
@@ -136,9 +165,10 @@ static Status make_exchange(Sweep *sweep, const Exchange *exchange) {
   return TF2M_OK;
 }
 
-static Status make_exchanges(Sweep *sweep, size_t part) {
+static Status make_exchanges(Sweep *sweep, size_t first_part, size_t last_part) {
   const Exchanges *all = sweep->settings.exchanges;
-  for (size_t i = exchanges_of_part(all, part); i < all->count && all->items[i].part == part; i++)
+  for (size_t i = all ? exchanges_of_part(all, first_part) : 0;
+       all && i < all->count && all->items[i].part <= last_part; i++)
     TRY(make_exchange(sweep, &all->items[i]));
   return TF2M_OK;
 }
@@ -154,14 +184,16 @@ static Status reprice_rows(Sweep *sweep, size_t part) {
     }
     TRY(reprice_row(sweep, &rows->items[rows->by_part[i]]));
   }
-  return sweep->settings.exchanges ? make_exchanges(sweep, part) : TF2M_OK;
+  return sweep->slices.count > 0 ? TF2M_OK : make_exchanges(sweep, part, part);
 }
 
 static inline void move_centre(const Sweep *sweep, Link *link) {
   const SweepSettings *settings = &sweep->settings;
   const float x = clamped(unclamped_x(sweep->dual, link), 0, 1);
-  if (settings->is_settled && fabsf(x - link->centre) > settings->tolerance)
-    settings->is_settled[link->u] = settings->is_settled[link->v] = false;
+  if (settings->is_settled && fabsf(x - link->centre) > settings->tolerance) {
+    __atomic_store_n(&settings->is_settled[link->u], false, __ATOMIC_RELAXED);
+    __atomic_store_n(&settings->is_settled[link->v], false, __ATOMIC_RELAXED);
+  }
   // Adding and taking away 1 flushes a fading centre to zero before it turns denormal and slow.
   link->centre = (link->centre + settings->centre_step * (x - link->centre) + 1) - 1;
 }
@@ -193,6 +225,82 @@ static void sweep_part(const Graph *graph, Part *part, const void *context) {
   free(sweep.allocated);
 }
 
+typedef struct {
+  Sweep shares[SLICES_IN_WAVE];
+  uint32_t first_slice;
+  Status (*task)(Sweep *sweep, uint32_t slice, const Part *range);
+} Wave;
+
+static void run_slice(void *context, size_t index) {
+  Wave *wave = context;
+  EdgeBlock blocks[STACKED_BLOCKS];
+  Sweep sweep = wave->shares[index];
+  const Graph *graph = sweep.dual->graph;
+  const uint64_t slice = wave->first_slice + index * sweep.slices.waves,
+                 end = (slice + 1) << sweep.slices.shift;
+  const Part range = {.first_vertex = (Vertex)(slice << sweep.slices.shift),
+                      .end_vertex = end < graph->node_count ? (Vertex)end : graph->node_count,
+                      .first_edge = (EdgeId)(graph->link_count * slice / sweep.slices.count),
+                      .end_edge = (EdgeId)(graph->link_count * (slice + 1) / sweep.slices.count)};
+  sweep.blocks = sweep.allocated ? sweep.allocated : blocks;
+  if (slice < sweep.slices.count && sweep.status == TF2M_OK)
+    sweep.status = wave->task(&sweep, (uint32_t)slice, &range);
+  sweep.blocks = NULL;
+  wave->shares[index] = sweep;
+}
+
+static Status move_centres_of_slice(Sweep *sweep, uint32_t slice, const Part *range) {
+  (void)slice;
+  move_centres(sweep, sweep->dual->graph, range);
+  return TF2M_OK;
+}
+
+static Status reprice_vertices_of_slice(Sweep *sweep, uint32_t slice, const Part *range) {
+  (void)slice;
+  for (Vertex v = range->first_vertex; v < range->end_vertex; v++)
+    TRY(reprice_vertex(sweep, sweep->dual->graph, v));
+  return TF2M_OK;
+}
+
+static Status reprice_rows_of_slice(Sweep *sweep, uint32_t slice, const Part *range) {
+  (void)range;
+  return reprice_rows(sweep, slice);
+}
+
+static void run_waves(Wave *wave, Run *run, Status (*task)(Sweep *, uint32_t, const Part *)) {
+  wave->task = task;
+  for (wave->first_slice = 0; wave->first_slice < wave->shares->slices.waves; wave->first_slice++) {
+    team_run(run->team, SLICES_IN_WAVE, run_slice, wave);
+    for (Sweep *share = wave->shares; share < wave->shares + SLICES_IN_WAVE;
+         share->debt_count = 0, share++)
+      for (size_t i = 0; i < share->debt_count; i++)
+        share->dual->graph->links[share->debts[i].edge].reduced -= share->debts[i].rise;
+  }
+}
+
+static Status sweep_slices(Sweep *sweep, Run *run) {
+  Wave wave;
+  for (size_t i = 0; i < SLICES_IN_WAVE; i++) wave.shares[i] = *sweep;
+  run_waves(&wave, run, move_centres_of_slice);
+  run_waves(&wave, run, reprice_vertices_of_slice);
+  run_waves(&wave, run, reprice_rows_of_slice);
+  Status status = TF2M_OK;
+  for (const Sweep *share = wave.shares; share < wave.shares + SLICES_IN_WAVE; share++) {
+    if (share->status != TF2M_OK) status = share->status;
+    sweep->steps += share->steps;
+    free(share->allocated);
+    free(share->debts);
+  }
+  TRY(status);
+  TRY(reprice_rows(sweep, sweep->slices.count));
+  return make_exchanges(sweep, 0, sweep->dual->graph->part_count);
+}
+
+static Status sweep_parts(Sweep *sweep, Run *run) {
+  TRY(graph_for_parts(sweep->dual->graph, run, NEIGHBOURS_APART, sweep_part, sweep));
+  return reprice_rows(sweep, sweep->dual->graph->part_count);
+}
+
 Status prices_sweep(Dual *dual, Run *run, SweepSettings settings) {
   run_enter(run, PHASE_SWEEP);
   run_count(run, SWEEPS, 1);
@@ -201,10 +309,10 @@ Status prices_sweep(Dual *dual, Run *run, SweepSettings settings) {
   Sweep sweep = {.dual = dual,
                  .blocks = blocks,
                  .line_search = line_search_choose(is_switched(run, SWITCH_NO_VECTORS)),
-                 .settings = settings};
-  TRY(rows_index_by_part(&dual->rows, dual->graph));
-  TRY(graph_for_parts(dual->graph, run, NEIGHBOURS_APART, sweep_part, &sweep));
-  const Status status = reprice_rows(&sweep, dual->graph->part_count);
+                 .settings = settings,
+                 .slices = slices_of(dual->graph, run)};
+  TRY(rows_index_by_part(&dual->rows, dual->graph, sweep.slices));
+  const Status status = (sweep.slices.count > 0 ? sweep_slices : sweep_parts)(&sweep, run);
   run_add_steps(run, sweep.steps + 1);
   free(sweep.allocated);
   return status;

@@ -61,8 +61,6 @@ static inline Wide defect_of_edge(Wide reduced, bool is_chosen) {
 // The right side less the matching's edges.
 uint32_t slack_of_row(const Dual *dual, const Row *row);
 
-bool piece_owns_row(const Partition *partition, uint32_t piece, const Row *row);
-
 // The limit is near `aim`, or the matching's defect if `aim` is negative. Needs
 // rows_index_by_edge(). Call core_free() afterwards, whatever the status.
 Status core_build(Core *core, const Partition *partition, const Vertex *vertices, uint32_t count,

@@ -26,6 +26,12 @@
 #define PART_VERTICES             4096 // 1..1e6     in a part at least, plus 1/MOST_PARTS of all
 #define SMALL_PART_VERTICES          1 // 1..4
 #define MOST_PARTS                  96 // 1..1000
+#define SLICED_VERTICES          20000 // 1..1e7     in one part, from which the graph is sliced ...
+#define SMALL_SLICED_VERTICES        4 // 1..10
+#define SLICED_SHARE                 4 // 1..100     ... if they are 1/this of all
+#define WAVES                       16 // 1..1024    of slices in a sweep; a power of two
+#define SMALL_WAVES                  2 // 1..4
+#define SLICES_IN_WAVE               8 // 1..64      at most
 #define TILED_REACH              40000 // 0..1e7     vertices that a part must span to be tiled
 #define SMALL_TILED_REACH            0 // 0..10
 #define TILE_RUN_EDGES            8192 // 1..1e6     are sorted into tiles together
@@ -87,6 +93,7 @@
 #define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
 #define MOST_ADAPTATION           1.5F // 1..10
 #define DOUBLE_COVER_FACTOR          2 // 0..100     times the sweeps' steps, for exact vertex prices
+#define GUESS_STEPS_PER_EDGE       200 // 1..10000   stand in for those, where there are no sweeps
 #define MOST_ROW_AGE                 2 // 1..255     rounds without a price, before a row goes
 
 // Separation
@@ -175,6 +182,7 @@
 #define COSTLY_STEPS               500 // 0..1e6     for a vertex; from here on limits rise by stages
 #define SMALL_COSTLY_STEPS         200 // 0..1000
 #define FIRST_STAGE_SHARE            8 // 1..100     a limit is at least 1/this of the defect
+#define LAST_STAGE_SHARE             4 // 1..100     within 1/this of the defect, it is the defect
 #define STAGE_RISE                   2 // 1..100     and 1/this above what is proved
 
 // Orders and tables

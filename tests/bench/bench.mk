@@ -1,5 +1,5 @@
-# make bench [ONLY=SECTIONS] [DATA=FOLDER] [PEERS=FOLDER]: see docs/performance.md.
-BENCH_PACKAGES := g++ liblemon-dev python3 gnuplot-nox
+# make bench [ONLY=SECTIONS] [DATA=FOLDER] [CITIES=FOLDER] [PEERS=FOLDER]: see docs/performance.md.
+BENCH_PACKAGES := g++ liblemon-dev python3 gnuplot-nox git python3-scipy python3-pandas
 
 $(BUILD)/bench/probe: $(BUILD)/obj/tests/bench/probe.o $(LIBRARY_OBJECTS)
 	$(call announce,LINK)
@@ -17,8 +17,17 @@ $(BUILD)/bench/peers/bin/scip:
 	  { echo 'install micromamba, or give PEERS=FOLDER with the programs highs and scip' >&2; exit 1; }
 	micromamba create -y -q -p $(abspath $(BUILD))/bench/peers -c conda-forge highs scip
 
+RELEASED_SECTIONS := released tours
+$(BUILD)/bench/de93ee2/build/tf2m:
+	mkdir -p $(BUILD)/bench/de93ee2 && git archive de93ee2 | tar -x -C $(BUILD)/bench/de93ee2
+	$(MAKE) $(PARALLEL) -C $(BUILD)/bench/de93ee2 BUILD=build build/tf2m
+
+needed-for = $(if $(filter $(1),$(or $(ONLY),$(1))),$(2))
+
 .PHONY: bench
-bench: $(if $(filter $(PEER_SECTIONS),$(or $(ONLY),$(PEER_SECTIONS))),$(PEERS)/scip)
+bench: $(call needed-for,$(PEER_SECTIONS),$(PEERS)/scip)
 	@$(call install-packages,$(BENCH_PACKAGES))
-	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m $(BUILD)/bench/probe $(BUILD)/bench/folklore_lemon
-	@/usr/bin/python3 -B tests/bench/bench.py $(BUILD) '$(PEERS)' $(if $(DATA),--data '$(DATA)') $(ONLY)
+	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m $(BUILD)/bench/probe $(BUILD)/bench/folklore_lemon python-package \
+	  $(call needed-for,$(RELEASED_SECTIONS),$(BUILD)/bench/de93ee2/build/tf2m)
+	@/usr/bin/python3 -B tests/bench/bench.py $(BUILD) '$(PEERS)' $(if $(DATA),--data '$(DATA)') \
+	  $(if $(CITIES),--cities '$(CITIES)') $(ONLY)

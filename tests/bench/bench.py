@@ -1,12 +1,14 @@
 """make bench: tf2m beside its peers, as ratios from one run. It judges speed and never fails on it;
 a wrong or unverifiable answer does stop it."""
 import argparse
+import sys
 from pathlib import Path
 from typing import Callable
 
 from exact import against_peers, exact
 from measure import FAMILIES, Bench, Run, at_least, at_most, print_table, run, seconds, side_by_side
 from peers import highs
+from released import against_release, tours
 
 HERE = Path(__file__).parent
 HIGHS_SECONDS = 60
@@ -46,13 +48,26 @@ def against_highs(bench: Bench) -> None:
 
 
 def threads(bench: Bench) -> None:
-    graph = bench.graph("geometric", 1_000_000)
-    one, two = side_by_side(3, *(bench.solve(graph, "--threads", count) for count in (1, 2)))
-    if one.output != two.output:
-        raise SystemExit("the answer depends on the number of threads")
-    print_table("Threads at 1,000,000 vertices", ("family", "one", "two", "ratio >= 1.5"),
-                [("geometric", seconds(one.seconds), seconds(two.seconds),
-                  at_least(one.seconds / two.seconds, 1.5))])
+    rows = []
+    for family in FAMILIES:
+        graph = bench.graph(family, 1_000_000)
+        one, two = side_by_side(3, *(bench.solve(graph, "--threads", count) for count in (1, 2)))
+        if one.output != two.output:
+            raise SystemExit("the answer depends on the number of threads")
+        rows.append((family, seconds(one.seconds), seconds(two.seconds),
+                     at_least(one.seconds / two.seconds, 1.5)))
+    print_table("Threads at 1,000,000 vertices", ("family", "one", "two", "ratio >= 1.5"), rows)
+
+
+def from_python(bench: Bench) -> None:
+    rows = []
+    for family in FAMILIES:
+        graph = bench.graph(family, 1_000_000)
+        [command] = side_by_side(3, bench.solve(graph))
+        [spent] = run("env", f"PYTHONPATH={bench.build / 'python'}", sys.executable, HERE / "from_scipy.py",
+                      graph).numbers()
+        rows.append((family, seconds(spent), seconds(command.seconds), at_most(spent / command.seconds, 1.5)))
+    print_table("From SciPy at 1,000,000 vertices", ("family", "solve()", "command", "ratio <= 1.5"), rows)
 
 
 def scale(bench: Bench) -> None:
@@ -146,6 +161,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "folklore": against_folklore, "highs": against_highs, "threads": threads, "scale": scale,
     "verify": verification, "edits": edits, "ref": against_ref, "tightness": tightness,
     "exact": exact, "peers": against_peers, "data": real_graphs, "plot": plot,
+    "released": against_release, "tours": tours, "python": from_python,
 }
 
 if __name__ == "__main__":
@@ -153,10 +169,11 @@ if __name__ == "__main__":
     parser.add_argument("build", type=Path)
     parser.add_argument("peers", type=Path, help="the folder of the programs highs and scip")
     parser.add_argument("--data", type=Path, help="a folder of graphs to solve as well")
+    parser.add_argument("--cities", type=Path, help="a folder of large TSPLIB files")
     parser.add_argument("sections", nargs="*", help=" ".join(SECTIONS))
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.sections) - SECTIONS.keys():
         parser.error(f"no section {unknown.pop()}; there are: {' '.join(SECTIONS)}")
-    chosen = Bench(arguments.build, arguments.peers, arguments.data)
+    chosen = Bench(arguments.build, arguments.peers, arguments.data, arguments.cities)
     for name in arguments.sections or SECTIONS:
         SECTIONS[name](chosen)

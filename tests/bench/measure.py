@@ -52,10 +52,12 @@ class Bench:
     build: Path
     peers: Path
     data: Path | None
+    cities: Path | None
 
     def __post_init__(self) -> None:
         self.folder = self.build / "bench"
         self.tf2m = self.build / "tf2m"
+        self.released = self.folder / "de93ee2/build/tf2m"
         self.probe = self.folder / "probe"
         self.certificate = self.folder / "answer.cert"
         self.generated: set[Path] = set()

@@ -17,6 +17,62 @@ test_tsplib_gives_its_distances_and_the_bound_verifies() {
   expect_json ".lower_bound == $bound and (has(\"weight\") | not)"
 }
 
+# cities COUNT TYPE: seeded, in tight clusters and rows.
+cities() {
+  awk -v n="$1" -v type="$2" 'BEGIN {
+    print "TYPE: TSP\nDIMENSION: " n "\nEDGE_WEIGHT_TYPE: " type "\nNODE_COORD_SECTION"
+    for (i = 1; i <= n; i++) {
+      s = (s * 75 + 74) % 65537; c = s % 7
+      if (type == "GEO") print i, c * 11 + s % 59 / 100, c * c * 3 + s % 53 / 100
+      else print i, c * 9000 + s % 997 * 5, c * c * 800 + s % 499 * 5, type ~ /3D/ ? s % 50 : ""
+    }
+  }' >cities.tsp
+}
+
+test_cities_give_the_bound_of_their_written_out_pairs() {
+  local type bound
+  for type in EUC_2D CEIL_2D ATT GEO MAN_3D MAX_2D; do
+    cities 150 "$type"
+    expect_exit 0 tf2m tsp-bound cities.tsp --json -o cert
+    bound=$(jq .lower_bound out)
+    tf2m convert cities.tsp -o pairs.tf2m
+    expect_exit 0 tf2m verify pairs.tf2m cert --json
+    expect_json ".lower_bound == $bound"
+    sed -i "s/^tour-bound $bound /tour-bound $((bound + 1)) /" cert
+    expect_exit 1 tf2m verify cities.tsp cert --json
+    expect_json ".lower_bound == $bound"
+  done
+}
+
+test_cities_past_the_limit_on_edges_have_a_bound_and_nothing_else() {
+  cities 45000 EUC_2D
+  expect_exit 0 tf2m tsp-bound cities.tsp --eps 0.2 --json -o cert
+  expect_json '.edges == 1012477500 and (.cycles | flatten | length) == 45000'
+  expect_exit 0 tf2m verify cities.tsp cert
+  expect_exit 2 tf2m solve cities.tsp
+  expect_in err "1012477500 pairs"
+}
+
+test_pairs_that_memory_cannot_hold_are_refused_at_once() {
+  ! is_sanitized || return 0
+  cities 20000 EUC_2D
+  ulimit -v 2000000
+  expect_exit 2 tf2m solve cities.tsp
+  expect_in err "MB of memory"
+}
+
+test_the_cycles_are_listed_and_exported() {
+  prism
+  expect_exit 0 tf2m tsp-bound prism.txt --distances weights --e 0 --json --export cycles.csv
+  expect_json '(.cycles | length) == 1 and (.cycles[0] | unique | length) == 6 and .paths == []'
+  expect_equal "$(awk -F, 'NR > 1 { sum += $3 } END { print sum }' cycles.csv)" 19.6
+  expect_exit 0 tf2m tsp-bound "$ROOT/examples/towns.tsp" --export cycles.svg
+  expect_in cycles.svg "2-factor: "
+  printf '1 2\n2 3\n3 4\n' >path.txt
+  expect_exit 0 tf2m tsp-bound path.txt --json
+  expect_json '.cycles == [] and .paths == [["1", "2", "3", "4"]]'
+}
+
 test_forbidding_triangles_raises_the_bound() {
   prism
   expect_exit 0 tf2m tsp-bound prism.txt --distances weights --eps 0 --json

@@ -14,6 +14,9 @@ void check_flaws(const Judge *judge, const Case *c, Format format, Random *rando
 void check_label_spellings(const Judge *judge, Random *random);
 void check_label_characters(const Judge *judge, Random *random);
 
+// And for a weight that is given as a double.
+void check_double(const Judge *judge, Random *random);
+
 // Its part for a file that repeats pairs.
 void check_repeated_pairs(const Judge *judge, const Case *c);
 void check_long_sum(const Judge *judge, Random *random);

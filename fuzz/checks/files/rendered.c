@@ -246,6 +246,7 @@ void check_rendered_files(const Judge *judge, const Case *c) {
       if (is_wanted(judge, CHECK_PARSER)) check_habit(judge, c, &random);
       if (is_wanted(judge, CHECK_PARSER)) check_label_spellings(judge, &random);
       if (is_wanted(judge, CHECK_PARSER)) check_spellings(judge, &random);
+      if (is_wanted(judge, CHECK_PARSER)) check_double(judge, &random);
       if (is_wanted(judge, CHECK_PARSER)) check_label_characters(judge, &random);
     }
   }
