@@ -94,9 +94,47 @@ static void consider_exchange(Choice *choice, EdgeId added, Vertex far, int slot
   consider_swap(choice, (Swap){added, removed, estimated_gain}, gain);
 }
 
+// An edge at `far` costs about the price there to remove. If much less, it starts its own search.
+static bool can_outbid(const Choice *choice, const Link *link, Vertex far) {
+  const float allowed = (CHAIN_PRUNING + choice->chain->limits.tolerance) * (float)link->weight;
+  return as_float(choice->stage->gain) + choice->price_behind + allowed >
+         in_units(choice->chain->dual, choice->chain->dual->prices[far]);
+}
+
+// Level by level, so that the misses of all swaps overlap.
+static inline __attribute__((always_inline)) void
+prefetch_swaps(const Choice *choice, const EdgeId *edges, uint32_t count) {
+  Chain *chain = choice->chain;
+  const Graph *graph = chain->graph;
+  for (uint32_t i = 0; i < count; i++) __builtin_prefetch(&graph->links[edges[i]]);
+  for (uint32_t i = 0; i < count; i++) {
+    const Vertex far = far_end(&graph->links[edges[i]], choice->stage->at);
+    __builtin_prefetch(&graph->nodes[far]);
+    __builtin_prefetch(&chain->dual->prices[far]);
+  }
+  if (!chain->is_scattered) return;
+  EdgeId removed[PREFETCHED_SWAPS + 1];
+  Vertex near[PREFETCHED_SWAPS + 1];
+  uint32_t found = 0;
+  for (uint32_t i = 0; i < count && found < PREFETCHED_SWAPS; i++) {
+    const Link *link = &graph->links[edges[i]];
+    const Vertex far = far_end(link, choice->stage->at);
+    if (link->chosen || graph->nodes[far].mates[1] == NO_EDGE || !can_outbid(choice, link, far))
+      continue;
+    for (int slot = 0; slot < 2; slot++, found++) {
+      __builtin_prefetch(&graph->links[removed[found] = graph->nodes[far].mates[slot]]);
+      near[found] = far;
+    }
+  }
+  for (uint32_t i = 0; i < found; i++) {
+    const Vertex next = far_end(&graph->links[removed[i]], near[i]);
+    __builtin_prefetch(&chain->primal->visits[next]);
+    __builtin_prefetch(&graph->nodes[next]);
+  }
+}
+
 static void consider_edge(Choice *choice, EdgeId edge) {
   const Graph *graph = choice->chain->graph;
-  const Dual *dual = choice->chain->dual;
   const Link *link = &graph->links[edge];
   const Vertex far = far_end(link, choice->stage->at);
   if (!is_in_window(choice->chain, far) || link->chosen || link->in_trail) return;
@@ -107,11 +145,7 @@ static void consider_edge(Choice *choice, EdgeId edge) {
         choice, (Swap){edge, NO_EDGE, can_turn ? as_float(gain) + choice->price_behind : 0}, gain);
     return;
   }
-  // An edge at `far` costs about the price there to remove. If much less, it starts its own search.
-  const float allowed = (CHAIN_PRUNING + choice->chain->limits.tolerance) * (float)link->weight;
-  if (as_float(choice->stage->gain) + choice->price_behind + allowed <=
-      in_units(dual, dual->prices[far]))
-    return;
+  if (!can_outbid(choice, link, far)) return;
   const EdgeId *mates = graph->nodes[far].mates;
   consider_exchange(choice, edge, far, 0);
   if (mates[1] != NO_EDGE && mates[1] != mates[0]) consider_exchange(choice, edge, far, 1);
@@ -126,18 +160,13 @@ static Status list_swaps(Choice *choice) {
   TRY(array_reserve(&chain->swaps, &chain->swap_capacity, chain->swap_count + 2 * (size_t)count + 1,
                     sizeof *chain->swaps));
   const EdgeId *edges = edges_at(graph, stage->at);
-  for (uint32_t i = 0; i < count; i++) __builtin_prefetch(&graph->links[edges[i]]);
-  for (uint32_t i = 0; i < count; i++) {
-    const Vertex far = far_end(&graph->links[edges[i]], stage->at);
-    __builtin_prefetch(&graph->nodes[far]);
-    __builtin_prefetch(&dual->prices[far]);
-  }
   if (stage->behind != NO_VERTEX) {
     choice->price_behind = in_units(dual, dual->prices[stage->behind]);
     if (chain->stage_count > 1)
       consider_swap(choice, (Swap){NO_EDGE, NO_EDGE, as_float(stage->gain) + choice->price_behind},
                     0);
   }
+  prefetch_swaps(choice, edges, count);
   for (uint32_t i = 0; i < count; i++) consider_edge(choice, edges[i]);
   chain->steps += count + 1;
   return TF2M_OK;

@@ -30,8 +30,9 @@ typedef struct {
 
   Wide gain; // of all trails so far
   uint64_t steps, trail_count;
-  bool met_border; // the last search was cut off by the window
-  EdgeId *trail;   // the last one applied, in the order of its swaps; empty if none was
+  bool met_border;   // the last search was cut off by the window
+  bool is_scattered; // the graph has no small cuts, and no other thread is searching
+  EdgeId *trail;     // the last one applied, in the order of its swaps; empty if none was
   size_t length;
 
   Swap *swaps;

@@ -199,6 +199,7 @@ Status search_defects(Primal *primal, const Dual *dual, Run *run, ChainLimits li
   TRY(graph_for_parts(graph, run, ALL_AT_ONCE, queue_part, &chain));
   queue_slack_rows(dual, primal->visits);
   const Vertex size = window_size(graph, run);
+  chain.is_scattered = size >= graph->node_count && slices_of(graph, run).count > 0;
   if (size < graph->node_count) {
     TRY(search_windows(primal, run, &chain, spare_steps, size, 0));
     TRY(search_windows(primal, run, &chain, spare_steps, size, size / 2));

@@ -43,6 +43,8 @@
 #define PREFETCHED_ARCS             32 // 1..256     ahead, while copying
 #define PREFETCHED_EDGES            48 // 1..256     ahead, in a sweep
 #define PREFETCHED_ROWS              6 // 1..64      ahead, in a sweep
+#define PREFETCHED_SWAPS            32 // 2..256     at a stage of the quick search
+#define PREFETCHED_LEGS             12 // 1..64      edges ahead, in the search for triangles
 #define PREFETCHED_ROUNDED           8 // 1..64      edges ahead, while rounding
 
 // Prices
@@ -97,7 +99,7 @@
 #define MOST_ROW_AGE                 2 // 1..255     rounds without a price, before a row goes
 
 // Separation
-#define TRIANGLE_BATCH             256 // 1..4096    edges that are tested without a branch
+#define TRIANGLE_BATCH            2048 // 1..4096    edges that are tested without a branch
 #define SMALL_TRIANGLE_BATCH         2 // 1..8
 #define HALF_ROW_VIOLATION       0.05F // 0.001..0.5 from which a half row is added
 #define MEMBERS_PER_EDGE            12 // 0..100     in all rows together, plus the next

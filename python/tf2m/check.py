@@ -462,8 +462,8 @@ def check_claim(g: Graph, c: Certificate) -> str:
         h = Graph(g.n, {e: floor(w * factor) for e, w in g.weight.items()}, g.listed)
         scaled_bound, scaled = upper_bound(h, c), sum(h.weight[e] for e in c.matching)
         bound = sum(max(0, w) for w in g.weight.values())
-        if scaled > 0:
-            bound = min(bound, weight * scaled_bound // (scaled * (1 - c.scale)))
+        if scaled > 0 and (ratio := (1 - c.scale) * 10**18 * scaled // max(scaled, scaled_bound)):
+            bound = min(bound, weight * 10**18 // ratio)
     # A feasible set has at most n edges, and rounding took less than a unit from each.
     bound += min(g.n, sum(w > 0 and w % g.unit != 0 for w in g.exact.values()))
     if c.claim is not None:
