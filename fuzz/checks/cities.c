@@ -12,8 +12,7 @@ typedef struct {
   tf2m_options options;
 } Twins;
 
-// In one spot, on a line or a grid, in clusters, or anywhere up to the limit on coordinates.
-static Bytes draw_cities(Vertex count, Random *random) {
+Bytes draw_cities(Vertex count, Random *random) {
   static const double SPREADS[] = {1, 3, 10, 90, 1000, 1e6, 1e14};
   size_t metric_count = 0;
   while (METRICS[metric_count].name) metric_count++;

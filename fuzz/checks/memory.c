@@ -89,6 +89,18 @@ static Status bound(Calls *calls) {
                      &calls->verification, &calls->error);
 }
 
+static Status bound_cities(Calls *calls) {
+  const Bytes file = draw_cities(12, &(Random){calls->c->options[OPTION_SEED]});
+  const Status status =
+      tf2m_instance_parse(file.data, file.size, NULL, NULL, &calls->copy, &calls->error);
+  free(file.data);
+  TRY(status);
+  TRY(tf2m_bound_tours(calls->copy, TF2M_DISTANCES_DEFAULT, &calls->options, &calls->bound,
+                       &calls->error));
+  return tf2m_verify(calls->copy, tf2m_bound_get(calls->bound)->certificate, &calls->options,
+                     &calls->verification, &calls->error);
+}
+
 static Status read_and_write(Calls *calls) {
   static const char *const FORMATS[] = {"tf2m", "csv", "mtx", "dot", "lp"};
   TRY(tf2m_instance_parse(calls->file.file.data, calls->file.file.size, calls->file.name, NULL,
@@ -166,7 +178,8 @@ void check_memory(const Judge *judge, const Case *c) {
     Status (*make)(Calls *);
   } WAYS[] = {{"solve", solve_and_verify}, {"other_solvers", solve_otherwise},
               {"edits", edit_and_solve},   {"explain", explain},
-              {"bounds", bound},           {"files", read_and_write}};
+              {"bounds", bound},           {"files", read_and_write},
+              {"cities", bound_cities}};
   static const tf2m_proof PROOFS[] = {TF2M_PROOF_ANY, TF2M_PROOF_LOCAL, TF2M_PROOF_DUAL};
   skip(judge, CHECK_MEMORY);
   if (c->edge_count > MOST_EDGES || c->vertex_count > 2 * MOST_EDGES) return;

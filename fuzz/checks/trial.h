@@ -148,6 +148,9 @@ void check_folklore(const Trial *given);
 void check_bounds(const Judge *judge, const Case *c);
 void check_cities(const Judge *judge, const Case *c, const tf2m_options *options);
 
+// A TSPLIB file of cities in one spot, on a line or a grid, in clusters, or very far apart.
+Bytes draw_cities(Vertex count, Random *random);
+
 // For a graph of whole weights.
 bool judge_factor(const Judge *judge, const Instance *graph, const tf2m_bound_facts *facts);
 

@@ -16,7 +16,8 @@ def against_release(bench: Bench) -> None:
             now, then = side_by_side(3, command, (bench.released, *command[1:]))
             rows.append((family, seconds(now.seconds), seconds(then.seconds), str(target),
                          at_least(then.seconds / now.seconds, target)))
-        print_table(f"eps {eps} at {vertices:,} vertices", ("family", "tf2m", "de93ee2", "target", "ratio"), rows)
+        print_table(f"eps {eps} at {vertices:,} vertices",
+                    ("family", "tf2m", "de93ee2", "target", "ratio"), rows)
     rows = []
     for family in ALL_FAMILIES:
         solved, answer = bench.prove(bench.graph(family, 100_000), "--eps", 0.001)

@@ -18,4 +18,4 @@ result.certificate.save("graph.cert")'
   PYTHONPATH=site /usr/bin/python3 -S -m tf2m.check graph.tf2m graph.cert
 }
 
-run_tests
+run_tests "$@"

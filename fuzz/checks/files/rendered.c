@@ -187,6 +187,7 @@ static void read_with_flags(const Judge *judge, Rendering *rendering, Random *ra
   Error error = {{0}};
   const Status status =
       read_publicly(rendering, options, random_one_in(random, 2), &instance, &error);
+  if (status == TF2M_OK) must(handle_write_out_pairs(instance, BYTES_TO_HOLD_PAIR, NULL));
   judge_reading(judge, rendering, status == TF2M_OK ? handle_graph(instance) : NULL, &error);
   if (status == TF2M_OK) judge_notes(judge, rendering, instance);
   tf2m_instance_free(instance);
