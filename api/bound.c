@@ -30,7 +30,7 @@ static Status search_on_cities(const Instance *graph, Watch *watch, bool can_sta
                         found, error));
   Verification verified;
   const Status status = verify_tour_bound(graph, &found->certificate, NULL, &verified);
-  if (verified.verdict == TF2M_VERIFIED) found->certificate.tour.length = verified.tour_bound;
+  if (verified.has_tour_bound) found->certificate.tour.length = verified.tour_bound;
   verification_free(&verified);
   return status == TF2M_MISMATCH ? TF2M_OK : status;
 }

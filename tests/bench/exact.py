@@ -1,4 +1,5 @@
 """The sections on --eps 0: tf2m alone at three sizes, and beside HiGHS and SCIP."""
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from measure import Bench, at_least, at_most, print_table, run, seconds
@@ -33,8 +34,10 @@ def with_disjoint_triangles(graph: Path) -> Path:
 def graphs(bench: Bench, vertices: int) -> dict[str, Path]:
     """By the name of their row."""
     made = {family: bench.graph(family, vertices) for family in FAMILIES}
-    made |= {f"disjoint {family}": with_disjoint_triangles(made[family])
-             for family in ("planted", "geometric")}
+    # A command's peak memory counts that of the process that started it, so this one must stay small.
+    with ProcessPoolExecutor(1) as pool:
+        made |= {f"disjoint {family}": pool.submit(with_disjoint_triangles, made[family]).result()
+                 for family in ("planted", "geometric")}
     return {name + (f" ({POLYNOMIAL[name]})" if name in POLYNOMIAL else ""): graph
             for name, graph in made.items()}
 
