@@ -15,6 +15,7 @@ struct Engine {
   Certificate pieces; // those of the dual's `piece_bound`, with the prices that they were made for
   uint64_t budget;    // that the certificate of the last solve states
   bool shows_prices;
+  bool is_matching_behind; // it gained more in the last round than the bound fell
 };
 
 static inline bool engine_is_proved(const Engine *engine) {

@@ -67,11 +67,12 @@ static Status open_dense_prices(Engine *engine) {
 // Residual balancing, as for the penalty of ADMM (Boyd and others, "Distributed optimization and
 // statistical learning", 2011, section 3.4.1). A residual that is large beside the gap means that
 // the centres are too slow; a small one, that they are waiting for the prices, as among ties.
+// A gap that is mostly the matching's calls for faster centres.
 static Status adapt_proximal_weight(Engine *engine, float *share) {
   float residual = 0;
   TRY(prices_measure_residual(&engine->dual, &engine->run, &residual));
-  const float factor =
-      residual > 0 ? sqrtf(RESIDUAL_SHARE * gap_in_units(engine) / residual) : INFINITY;
+  const float aim = engine->is_matching_behind ? BEHIND_RESIDUAL_SHARE : RESIDUAL_SHARE;
+  const float factor = residual > 0 ? sqrtf(aim * gap_in_units(engine) / residual) : INFINITY;
   *share *= fminf(MOST_ADAPTATION, fmaxf(LEAST_ADAPTATION, factor));
   *share = fminf(MOST_PROXIMAL_SHARE, fmaxf(LEAST_PROXIMAL_SHARE, *share));
   return TF2M_OK;
@@ -174,20 +175,44 @@ static Status move_prices(Engine *engine, uint32_t number, uint64_t *steps) {
   return TF2M_OK;
 }
 
+// A dense graph's sweeps are short beside the rest of its round.
+static uint64_t double_cover_steps(const Engine *engine, uint64_t price_steps) {
+  const uint64_t edges = engine->dual.is_sifting ? engine->graph.link_count : 0;
+  return DOUBLE_COVER_FACTOR * price_steps + DENSE_COVER_STEPS * edges;
+}
+
+// Among ties the centres come to rest amid many optima, where no row cuts. From the matching they
+// reach one nearer to a corner.
+static void unfreeze_centres(const Engine *engine, uint32_t number, Wide bound_before) {
+  const Wide change = engine->dual.bound - bound_before;
+  if (number == 0 || number % UNFREEZING_PERIOD != 0 ||
+      (change < 0 ? -change : change) >= gap_of(&engine->primal, &engine->dual) / FROZEN_SHARE)
+    return;
+  for (Link *link = engine->graph.links; link < engine->graph.links + engine->graph.link_count;
+       link++)
+    link->centre = link->candidate && link->chosen;
+}
+
 // The exact solution is the better guide among ties, and the centres are among many triangles. So
 // they take turns.
 Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   Dual *dual = &engine->dual;
   uint64_t price_steps = 0;
   bool *guide = NULL;
+  const Wide weight = engine->primal.weight, bound = dual->bound, best_bound = dual->best_bound;
+  engine->is_matching_behind &= number > 0;
   run_count(&engine->run, ROUNDS, 1);
   TRY(move_prices(engine, number, &price_steps));
   if ((number > 0 || dual->is_loaded) && !engine->run.stopped)
-    TRY(prices_solve_double_cover(dual, &engine->run, DOUBLE_COVER_FACTOR * price_steps, &guide));
+    TRY(prices_solve_double_cover(dual, &engine->run, double_cover_steps(engine, price_steps),
+                                  &guide));
   Status status = bound_evaluate(dual, &engine->run);
   if (status == TF2M_OK && moves_matching && !engine_is_proved(engine))
     status = move_matching(engine, number, price_steps,
                            number % 2 == 1 || dual->is_loaded ? guide : NULL);
   free(guide);
+  engine->is_matching_behind =
+      number > 0 && (engine->primal.weight - weight) * PRICE_SCALE > best_bound - dual->best_bound;
+  unfreeze_centres(engine, number, bound);
   return status;
 }

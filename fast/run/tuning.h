@@ -91,10 +91,14 @@
 #define MOST_PROXIMAL_SHARE       4.0F // 0.1..100
 #define ADAPTATION_PERIOD            4 // 3..8       sweeps between changes of the proximal weight
 #define ADAPTATION_SWEEP             2 // 0..2       of each period, before which it changes
-#define RESIDUAL_SHARE            1.0F // 0.01..2    of the gap, at which the adaptation aims
+#define RESIDUAL_SHARE            1.5F // 0.01..2    of the gap, at which the adaptation aims ...
+#define BEHIND_RESIDUAL_SHARE     0.1F // 0.01..2    ... unless the matching is behind
+#define FROZEN_SHARE              2000 // 10..1e6    a bound that moves by under 1/this of the gap is frozen
+#define UNFREEZING_PERIOD            3 // 1..100     rounds between tests for that
 #define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
 #define MOST_ADAPTATION           1.5F // 1..10
 #define DOUBLE_COVER_FACTOR          2 // 0..100     times the sweeps' steps, for exact vertex prices
+#define DENSE_COVER_STEPS           50 // 0..1000    more for each edge of a dense graph
 #define GUESS_STEPS_PER_EDGE       200 // 1..10000   stand in for those, where there are no sweeps
 #define MOST_ROW_AGE                 2 // 1..255     rounds without a price, before a row goes
 
