@@ -190,7 +190,7 @@ static void unfreeze_centres(const Engine *engine, uint32_t number, Wide bound_b
     return;
   for (Link *link = engine->graph.links; link < engine->graph.links + engine->graph.link_count;
        link++)
-    link->centre = link->candidate && link->chosen;
+    link->centre = (float)(link->candidate && link->chosen);
 }
 
 // The exact solution is the better guide among ties, and the centres are among many triangles. So

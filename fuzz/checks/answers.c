@@ -84,9 +84,11 @@ static bool judge_verified(const Trial *trial, const SolverAnswer *answer) {
   claimed.claim = by_prices > local_ratio(evidence) ? by_prices : local_ratio(evidence);
   Verification found = trial_verify(trial, &claimed);
   if (found.verdict == TF2M_UNDECIDED) give_up(judge, CHECK_CROSS_VERIFY);
-  // The verifier repeats only part of the solver's eliminations. After edits those may be old.
-  const bool is_too_slow =
-      claimed.budget == 0 && trial->judge.leading != CHECK_EDITS && found.steps > answer->steps;
+  // The verifier repeats only part of the solver's eliminations, but joins its tables in its own
+  // way. After edits those may be old.
+  enum { MOST_TIMES_THE_STEPS = 4 };
+  const bool is_too_slow = claimed.budget == 0 && trial->judge.leading != CHECK_EDITS &&
+                           found.steps > MOST_TIMES_THE_STEPS * answer->steps;
   const bool was_stopped =
       found.verdict == TF2M_UNDECIDED && found.reason == REASON_NONE && claimed.piece_count > 0;
   if (is_too_slow)

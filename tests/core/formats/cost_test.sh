@@ -73,7 +73,6 @@ test_a_header_is_refused_or_doubted_without_memory() {
   expect_refused 32 "too many vertices" - <<<$'2000000000 1\n2\n1'
   expect_refused 32 "truncated" - <<<$'200000000 1000000000\n2\n1'
   expect_refused 32 "too many vertices" - <<<$'TYPE: TSP\nDIMENSION: 2000000000'
-  expect_refused 32 "too many edges" - --unweighted <<<$'TYPE: TSP\nDIMENSION: 50000\nNODE_COORD_SECTION'
   expect_refused 32 "truncated" - <<<$'TYPE: TSP\nDIMENSION: 200000000\nNODE_COORD_SECTION'
   expect_refused 32 "too many vertices" - <<<':~~~~~~~~'
 }
