@@ -4,10 +4,9 @@ from __future__ import annotations
 from typing import Any, Hashable
 
 from ._calls import ProgressCallback, options_for, run
-from ._columns import Vertex
 from ._instance import Instance
 from ._library import Handle, choice, exact, get, numbers_at
-from ._results import OUTCOMES, STOPS, Certificate, Edges
+from ._results import OUTCOMES, STOPS, Certificate, Edges, Matching
 
 
 class Bound(Edges):
@@ -23,7 +22,7 @@ class Bound(Edges):
         return f"<{type(self).__name__} {self._caption()}>"
 
 
-class TourBound(Bound):
+class TourBound(Bound, Matching):
     """No tour is shorter than `lower_bound`. `no_tour` says that there is none at all.
 
     `ceiling` is the length of a triangle-free 2-factor, or None if none was found. Its `edges` form
@@ -35,14 +34,6 @@ class TourBound(Bound):
         self.ceiling = exact(self._facts.ceiling) if self._facts.ceiling else None
         self.no_tour = bool(self._facts.has_no_tour)
         self.distances = "weights" if self._facts.distances == 1 else "one-two"
-
-    @property
-    def cycles(self) -> list[list[Vertex]]:
-        return self._walks(True)
-
-    @property
-    def paths(self) -> list[list[Vertex]]:
-        return self._walks(False)
 
     def _ends(self) -> list[int]:
         return numbers_at(self._facts.factor, 2 * self._facts.factor_count)

@@ -162,7 +162,10 @@ def from_table(table: Any, weight: Hashable) -> Columns:
     others = [name for name in table.select_dtypes("number").columns if name not in ends]
     if weight is not None and weight not in names and (weight != DEFAULT_WEIGHT or others):
         raise Error(f"there is no column {weight!r} among {names}; name one with weight=, or give None")
-    indices, vertices = pandas.factorize(pandas.concat([table[end] for end in ends], ignore_index=True))
+    sources, targets = (table[end] for end in ends)
+    if sources.dtype != targets.dtype:  # a common type could round two vertices into one
+        sources, targets = sources.astype(object), targets.astype(object)
+    indices, vertices = pandas.factorize(pandas.concat([sources, targets], ignore_index=True))
     pairs = indices.reshape(2, -1).T
     for row in numpy.flatnonzero((pairs < 0).any(axis=1))[:1]:
         raise Error(f"the edge {tuple(table[end].iloc[row] for end in ends)!r} in row {row} lacks an end")

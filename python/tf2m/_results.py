@@ -72,10 +72,6 @@ class Edges:
     def _vertex_count(self) -> int:
         return len(self._instance.vertices)
 
-    def _walks(self, are_closed: bool) -> list[list[Vertex]]:
-        return [[self._instance.vertices[index] for index in walk]
-                for walk, is_closed in walks_of(self._pairs) if is_closed == are_closed]
-
     def to_networkx(self) -> Any:
         """A NetworkX graph of all vertices and these edges, with the attribute "weight"."""
         graph = importlib.import_module("networkx").Graph()
@@ -98,7 +94,24 @@ class Edges:
         return picture(self._instance, self._vertex_count, self._pairs, self._caption())
 
 
-class Result(Edges):
+class Matching(Edges):
+    """At most two edges at each vertex."""
+
+    def _walks(self, are_closed: bool) -> list[list[Vertex]]:
+        return [[self._instance.vertices[index] for index in walk]
+                for walk, is_closed in walks_of(self._pairs) if is_closed == are_closed]
+
+    @property
+    def cycles(self) -> list[list[Vertex]]:
+        """Each as its vertices in order. A loop is a cycle of one."""
+        return self._walks(True)
+
+    @property
+    def paths(self) -> list[list[Vertex]]:
+        return self._walks(False)
+
+
+class Result(Matching):
     """A triangle-free 2-matching, and what is proved of it.
 
     status       "optimal", "proved" to within eps, or "stopped" short of that
@@ -122,15 +135,6 @@ class Result(Edges):
     def certificate(self) -> Certificate:
         handle = make("certificate", "instance_certificate", self._instance.handle)
         return Certificate(self._instance, handle, handle)
-
-    @property
-    def cycles(self) -> list[list[Vertex]]:
-        """Each as its vertices in order. A loop is a cycle of one."""
-        return self._walks(True)
-
-    @property
-    def paths(self) -> list[list[Vertex]]:
-        return self._walks(False)
 
     def _ends(self) -> list[int]:
         count = c_size_t()

@@ -73,6 +73,11 @@ def test_only_a_symmetric_matrix_gives_each_edge_once(make):
         tf2m.solve(make([[0, 3], [4, 0]]))
 
 
+def test_columns_of_two_types_keep_their_vertices_apart():
+    table = pandas.DataFrame({"source": [2**60, 2**60 + 1], "target": [0.5, 0.5]})
+    assert tf2m.solve(table).edges == [(2**60, 0.5), (2**60 + 1, 0.5)]
+
+
 def test_weights_stay_exact():
     assert tf2m.solve([(0, 1, 0.1), (2, 3, 0.2)]).weight == Decimal("0.3")
     assert tf2m.solve([(0, 1, 2**62 + 1), (2, 3, 2**62 + 1)], eps=0).weight == 2**63 + 2
