@@ -163,9 +163,11 @@ def from_table(table: Any, weight: Hashable) -> Columns:
     if weight is not None and weight not in names and (weight != DEFAULT_WEIGHT or others):
         raise Error(f"there is no column {weight!r} among {names}; name one with weight=, or give None")
     sources, targets = (table[end] for end in ends)
-    if sources.dtype != targets.dtype:  # a common type could round two vertices into one
-        sources, targets = sources.astype(object), targets.astype(object)
-    indices, vertices = pandas.factorize(pandas.concat([sources, targets], ignore_index=True))
+    if sources.dtype == targets.dtype:
+        both = pandas.concat([sources, targets], ignore_index=True)
+    else:  # a common type could round two vertices into one
+        both = numpy.concatenate([sources.to_numpy(object), targets.to_numpy(object)])
+    indices, vertices = pandas.factorize(both)
     pairs = indices.reshape(2, -1).T
     for row in numpy.flatnonzero((pairs < 0).any(axis=1))[:1]:
         raise Error(f"the edge {tuple(table[end].iloc[row] for end in ends)!r} in row {row} lacks an end")
