@@ -26,6 +26,8 @@ static Status add_entry(Builder *builder, const tf2m_edge_table *arrays, size_t 
   if (arrays->doubles && !isfinite(arrays->doubles[index]))
     return fail(error, TF2M_BAD_ARGUMENT, "edges[%zu]: the weight %f is not a finite number", index,
                 arrays->doubles[index]);
+  if (arrays->doubles && is_small_whole(arrays->doubles[index]))
+    return builder_add(builder, ends.u, ends.v, (Weight)arrays->doubles[index]);
   if (arrays->doubles)
     return builder_add_decimal(builder, ends.u, ends.v, shortest_decimal(arrays->doubles[index]));
   const int64_t weight = arrays->integers ? arrays->integers[index] : 1;

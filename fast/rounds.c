@@ -181,12 +181,12 @@ static uint64_t double_cover_steps(const Engine *engine, uint64_t price_steps) {
   return DOUBLE_COVER_FACTOR * price_steps + DENSE_COVER_STEPS * edges;
 }
 
-// Among ties the centres come to rest amid many optima, where no row cuts. From the matching they
-// reach one nearer to a corner.
+// Among ties the proximal weight is at its most, and the centres come to rest amid many optima,
+// where no row cuts. From the matching they reach one nearer to a corner.
 static void unfreeze_centres(const Engine *engine, uint32_t number, Wide bound_before) {
-  const Wide change = engine->dual.bound - bound_before;
-  if (number == 0 || number % UNFREEZING_PERIOD != 0 ||
-      (change < 0 ? -change : change) >= gap_of(&engine->primal, &engine->dual) / FROZEN_SHARE)
+  const Dual *dual = &engine->dual;
+  if (number % UNFREEZING_PERIOD != 0 || dual->proximal_share < MOST_PROXIMAL_SHARE ||
+      bound_before - dual->best_bound >= gap_of(&engine->primal, dual) / FROZEN_SHARE)
     return;
   for (Link *link = engine->graph.links; link < engine->graph.links + engine->graph.link_count;
        link++)
@@ -199,7 +199,7 @@ Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   Dual *dual = &engine->dual;
   uint64_t price_steps = 0;
   bool *guide = NULL;
-  const Wide weight = engine->primal.weight, bound = dual->bound, best_bound = dual->best_bound;
+  const Wide weight = engine->primal.weight, best_bound = dual->best_bound;
   engine->is_matching_behind &= number > 0;
   run_count(&engine->run, ROUNDS, 1);
   TRY(move_prices(engine, number, &price_steps));
@@ -213,6 +213,6 @@ Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   free(guide);
   engine->is_matching_behind =
       number > 0 && (engine->primal.weight - weight) * PRICE_SCALE > best_bound - dual->best_bound;
-  unfreeze_centres(engine, number, bound);
+  unfreeze_centres(engine, number, best_bound);
   return status;
 }

@@ -53,7 +53,7 @@ static Decimal shortest_of_size(double size) {
 }
 
 Decimal shortest_decimal(double value) {
-  if (fabs(value) < 1e15 && value == trunc(value)) return decimal_of((int64_t)value, 0);
+  if (is_small_whole(value)) return decimal_of((int64_t)value, 0);
   Decimal decimal = shortest_of_size(fabs(value));
   if (value < 0) decimal.digits = -decimal.digits;
   return decimal;

@@ -88,12 +88,12 @@
 #define WARM_PROXIMAL_SHARE       0.1F // 0.001..4   of an edge's weight, after edits
 #define LOADED_PROXIMAL_FACTOR    4.0F // 0.1..100   times the relative gap, if less, for given prices
 #define LEAST_PROXIMAL_SHARE     1e-7F // 0..0.001
-#define MOST_PROXIMAL_SHARE       4.0F // 0.1..100
+#define MOST_PROXIMAL_SHARE       1.0F // 0.1..100
 #define ADAPTATION_PERIOD            4 // 3..8       sweeps between changes of the proximal weight
 #define ADAPTATION_SWEEP             2 // 0..2       of each period, before which it changes
 #define RESIDUAL_SHARE            1.5F // 0.01..2    of the gap, at which the adaptation aims ...
 #define BEHIND_RESIDUAL_SHARE     0.1F // 0.01..2    ... unless the matching is behind
-#define FROZEN_SHARE              2000 // 10..1e6    a bound that moves by under 1/this of the gap is frozen
+#define FROZEN_SHARE                50 // 10..1e6    a bound that falls by under 1/this of the gap is frozen
 #define UNFREEZING_PERIOD            3 // 1..100     rounds between tests for that
 #define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
 #define MOST_ADAPTATION           1.5F // 1..10
