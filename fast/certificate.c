@@ -5,35 +5,6 @@
 
 #define NOT_WRITTEN UINT32_MAX
 
-// Each vertex gets two places, for its mates that are not below it; closing the gaps then leaves
-// the pairs in ascending order.
-static Status write_matching(const Graph *graph, Certificate *certificate) {
-  const size_t places = 2 * (size_t)graph->node_count;
-  Vertex *mates = array_new(places, sizeof *mates);
-  if (!mates) return TF2M_NO_MEMORY;
-  size_t count = 0;
-  for (Vertex v = 0; v < graph->node_count; v++) {
-    const EdgeId *edges = graph->nodes[v].mates;
-    const Vertex u = graph->original[v];
-    Vertex far[2] = {NO_VERTEX, NO_VERTEX};
-    for (int i = 0; i < 2; i++) {
-      if (edges[i] == NO_EDGE || (i == 1 && edges[1] == edges[0])) continue;
-      const Vertex mate = graph->original[far_end(&graph->links[edges[i]], v)];
-      if (mate >= u) far[i] = mate;
-      count += mate >= u;
-    }
-    mates[2 * (size_t)u] = far[far[1] < far[0]];
-    mates[2 * (size_t)u + 1] = far[far[1] >= far[0]];
-  }
-  Status status =
-      array_reserve(&certificate->matching, &certificate->matching_capacity, count, sizeof(Pair));
-  for (size_t i = 0; i < places && status == TF2M_OK; i++)
-    if (mates[i] != NO_VERTEX)
-      status = certificate_add_edge(certificate, (Vertex)(i / 2), mates[i]);
-  free(mates);
-  return status;
-}
-
 typedef struct {
   const Dual *dual;
   Certificate *certificate;
@@ -91,6 +62,11 @@ static Status write_rows(RowWriter *writer) {
   const Rows *rows = &writer->dual->rows;
   mark_needed_rows(rows, writer->written_as);
   for (size_t r = 0; r < rows->count; r++) {
+    for (int side = 0; side < 2 && r + PREFETCHED_ROWS < rows->count; side++) {
+      const Row *ahead = &rows->items[r + PREFETCHED_ROWS];
+      if (ahead->member_count > 1)
+        __builtin_prefetch(&writer->dual->graph->links[members_of(rows, ahead)[side].edge]);
+    }
     if (writer->written_as[r] == NOT_WRITTEN) continue;
     const Row *row = &rows->items[r];
     const Wide price = (Wide)row->price << writer->dual->tick_shift;
@@ -100,13 +76,7 @@ static Status write_rows(RowWriter *writer) {
   return TF2M_OK;
 }
 
-Status certificate_write_prices(const Dual *dual, Certificate *certificate) {
-  const Graph *graph = dual->graph;
-  certificate->vertex_prices = array_new(graph->node_count, sizeof *certificate->vertex_prices);
-  if (!certificate->vertex_prices) return TF2M_NO_MEMORY;
-  certificate->priced_vertices = graph->node_count;
-  for (Vertex v = 0; v < graph->node_count; v++)
-    certificate->vertex_prices[graph->original[v]] = (Wide)dual->prices[v] << dual->tick_shift;
+static Status write_all_rows(const Dual *dual, Certificate *certificate) {
   RowWriter writer = {.dual = dual,
                       .certificate = certificate,
                       .written_as = array_new(dual->rows.count, sizeof(uint32_t))};
@@ -116,15 +86,97 @@ Status certificate_write_prices(const Dual *dual, Certificate *certificate) {
   return status;
 }
 
+static void write_vertex_prices(const Dual *dual, const Part *part, Wide *prices) {
+  for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
+    prices[dual->graph->original[v]] = (Wide)dual->prices[v] << dual->tick_shift;
+}
+
+// Each vertex gets two places, for its mates that are not below it; closing the gaps then leaves
+// the pairs in ascending order.
+static void write_mates(const Graph *graph, const Part *part, Vertex *mates) {
+  for (Vertex v = part->first_vertex; v < part->end_vertex; v++) {
+    const Vertex ahead = v + PREFETCHED_VERTICES < part->end_vertex ? v + PREFETCHED_VERTICES : v,
+                 u = graph->original[v];
+    const EdgeId *edges = graph->nodes[v].mates;
+    __builtin_prefetch(&mates[2 * (size_t)graph->original[ahead]], 1);
+    Vertex far[2] = {NO_VERTEX, NO_VERTEX};
+    for (int i = 0; i < 2; i++) {
+      if (graph->nodes[ahead].mates[i] != NO_EDGE)
+        __builtin_prefetch(&graph->links[graph->nodes[ahead].mates[i]]);
+      if (edges[i] == NO_EDGE || (i == 1 && edges[1] == edges[0])) continue;
+      const Vertex mate = graph->original[far_end(&graph->links[edges[i]], v)];
+      far[i] = mate | -(Vertex)(mate < u);
+    }
+    mates[2 * (size_t)u] = far[far[1] < far[0]];
+    mates[2 * (size_t)u + 1] = far[far[1] >= far[0]];
+  }
+}
+
+// There is at most one pair for each vertex.
+static Status close_gaps(const Graph *graph, const Vertex *mates, Certificate *certificate) {
+  TRY(array_reserve(&certificate->matching, &certificate->matching_capacity,
+                    (size_t)graph->node_count + 1, sizeof(Pair)));
+  Pair *next = certificate->matching;
+  for (size_t i = 0; i < 2 * (size_t)graph->node_count; i++) {
+    *next = (Pair){(Vertex)(i / 2), mates[i]};
+    next += mates[i] != NO_VERTEX;
+  }
+  certificate->matching_count = (size_t)(next - certificate->matching);
+  return TF2M_OK;
+}
+
+typedef struct {
+  const Dual *dual;
+  Certificate *certificate;
+  Wide *prices;  // NULL if none are wanted
+  Vertex *mates; // likewise
+  Status status;
+} Writing;
+
+// The first task writes the rows, and each other the vertices of a part.
+static void write_share(void *context, size_t index) {
+  Writing *writing = context;
+  const Graph *graph = writing->dual->graph;
+  if (index == 0 && writing->prices)
+    writing->status = write_all_rows(writing->dual, writing->certificate);
+  if (index > 0 && writing->prices)
+    write_vertex_prices(writing->dual, &graph->parts[index - 1], writing->prices);
+  if (index > 0 && writing->mates) write_mates(graph, &graph->parts[index - 1], writing->mates);
+}
+
+static Status write_shares(Writing writing, bool wants_prices, Team *team) {
+  const Graph *graph = writing.dual->graph;
+  if (wants_prices) {
+    writing.prices = writing.certificate->vertex_prices =
+        array_new(graph->node_count, sizeof(Wide));
+    if (!writing.prices) return TF2M_NO_MEMORY;
+    writing.certificate->priced_vertices = graph->node_count;
+  }
+  team_run(team, (size_t)graph->part_count + 1, write_share, &writing);
+  return writing.status;
+}
+
+Status certificate_write_prices(const Dual *dual, Certificate *certificate) {
+  return write_shares((Writing){.dual = dual, .certificate = certificate}, true, NULL);
+}
+
 Status fast_certificate(const Engine *engine, Certificate *certificate) {
+  const Graph *graph = &engine->graph;
+  const bool has_pieces = engine->pieces.piece_count > 0;
   *certificate = (Certificate){0};
-  Status status = TF2M_OK;
-  if (engine->pieces.piece_count > 0)
-    status = certificate_copy(&engine->pieces, certificate);
-  else if (engine->shows_prices)
-    status = certificate_write_prices(&engine->dual, certificate);
+  graph_lower_peak(graph);
+  Vertex *mates = array_new(graph->node_count, 2 * sizeof *mates);
+  Status status = mates ? TF2M_OK : TF2M_NO_MEMORY;
+  if (status == TF2M_OK && has_pieces) status = certificate_copy(&engine->pieces, certificate);
   certificate->budget = engine->budget;
-  if (status == TF2M_OK) status = write_matching(&engine->graph, certificate);
+  Team *team = graph->part_count >= THREADED_PARTS ? team_start(engine->run.request.threads) : NULL;
+  if (status == TF2M_OK)
+    status =
+        write_shares((Writing){.dual = &engine->dual, .certificate = certificate, .mates = mates},
+                     !has_pieces && engine->shows_prices, team);
+  team_stop(team);
+  if (status == TF2M_OK) status = close_gaps(graph, mates, certificate);
+  free(mates);
   if (status != TF2M_OK) certificate_free(certificate);
   return status;
 }

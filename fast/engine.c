@@ -2,15 +2,28 @@
 #include "fast/engine.h"
 
 #include "fast/dual/reset.h"
-#include "fast/graph/renumber.h"
+#include "fast/graph/outline.h"
 #include "fast/primal/quick_search.h"
 
 _Static_assert(FAST_STATISTIC_COUNT == 1 + 2 * PHASE_COUNT + COUNTER_COUNT, "the table's size");
 
 static Status fill_engine(Engine *engine, const Instance *instance) {
-  engine->primal = (Primal){.graph = &engine->graph};
-  TRY(graph_build(&engine->graph, &engine->run, instance));
-  return dual_init(&engine->dual, &engine->graph, &engine->run);
+  Run *run = &engine->run;
+  Graph *graph = &engine->graph;
+  Outline outline;
+  Opening opening = {0};
+  engine->primal = (Primal){.graph = graph};
+  Status status = outline_draw(&outline, graph, run, instance);
+  graph_lower_peak(graph);
+  if (status == TF2M_OK && !run->request.start_prices && !is_dense(graph, run))
+    status = opening_play(&opening, run, graph, &outline);
+  graph_lower_peak(graph);
+  if (status == TF2M_OK) status = outline_fill_graph(&outline, graph, run);
+  outline_free(&outline);
+  if (status == TF2M_OK) status = dual_init(&engine->dual, &engine->graph, run, &opening);
+  opening_free(&opening);
+  graph_lower_peak(graph);
+  return status;
 }
 
 Status fast_open(const Instance *instance, const Request *request, Engine **engine) {

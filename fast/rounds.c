@@ -1,6 +1,6 @@
 // The schedule of a round of the cutting-plane method. The first lowers the proximal weight
-// quickly, which is enough for a gap of about one per cent. Later rounds add half rows, adapt
-// that weight, and end with exact vertex prices.
+// quickly, which is enough for a gap of about one per cent; on a sparse graph fast/opening/ has
+// done so. Later rounds add half rows, adapt that weight, and end with exact vertex prices.
 #include "fast/rounds.h"
 
 #include <math.h>
@@ -30,19 +30,6 @@ static uint32_t sifting_period(const Engine *engine) {
   return run_threshold(&engine->run, SIFTING_PERIOD, SMALL_SIFTING_PERIOD);
 }
 
-static Status open_prices(Engine *engine) {
-  SweepSettings settings = {.proximal_share = 1 / OPENING_DECAY,
-                            .tolerance = OPENING_TOLERANCE,
-                            .centre_step = OPENING_CENTRE_STEP};
-  for (int sweep = 1; sweep <= OPENING_SWEEPS && engine_goes_on(engine); sweep++) {
-    settings.proximal_share *= OPENING_DECAY;
-    TRY(prices_sweep(&engine->dual, &engine->run, settings));
-    if (sweep % OPENING_SEPARATION_PERIOD == 0 && sweep + OPENING_SETTLING_SWEEPS <= OPENING_SWEEPS)
-      TRY(rows_add_triangles(&engine->dual, &engine->run, OPENING_VIOLATION));
-  }
-  return TF2M_OK;
-}
-
 // On a dense graph a sweep costs little beside a sifting. The first candidates are almost a random
 // sample, which gives the prices their rough shape; each later choice is sharper.
 static Status open_dense_prices(Engine *engine) {
@@ -58,7 +45,7 @@ static Status open_dense_prices(Engine *engine) {
     for (uint32_t sweep = 0; sweep < sifting_period(engine); sweep++) {
       TRY(prices_sweep(&engine->dual, &engine->run, settings));
       if (sweep == DENSE_SEPARATION_SWEEP)
-        TRY(rows_add_triangles(&engine->dual, &engine->run, OPENING_VIOLATION));
+        TRY(rows_add_triangles(&engine->dual, &engine->run, DENSE_VIOLATION));
     }
   }
   return TF2M_OK;
@@ -168,9 +155,7 @@ static Status move_prices(Engine *engine, uint32_t number, uint64_t *steps) {
     *steps = GUESS_STEPS_PER_EDGE * (uint64_t)engine->graph.link_count;
     return TF2M_OK;
   }
-  TRY(!is_opening        ? refine_prices(engine, number)
-      : dual->is_sifting ? open_dense_prices(engine)
-                         : open_prices(engine));
+  TRY(is_opening ? open_dense_prices(engine) : refine_prices(engine, number));
   *steps = engine->run.steps - steps_before;
   return TF2M_OK;
 }
@@ -202,11 +187,12 @@ Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
   const Wide weight = engine->primal.weight, best_bound = dual->best_bound;
   engine->is_matching_behind &= number > 0;
   run_count(&engine->run, ROUNDS, 1);
-  TRY(move_prices(engine, number, &price_steps));
+  const bool has_prices = number == 0 && dual->is_opened && !dual->is_warm;
+  if (!has_prices) TRY(move_prices(engine, number, &price_steps));
   if ((number > 0 || dual->is_loaded) && !engine->run.stopped)
     TRY(prices_solve_double_cover(dual, &engine->run, double_cover_steps(engine, price_steps),
                                   &guide));
-  Status status = bound_evaluate(dual, &engine->run);
+  Status status = has_prices ? TF2M_OK : bound_evaluate(dual, &engine->run);
   if (status == TF2M_OK && moves_matching && !engine_is_proved(engine))
     status = move_matching(engine, number, price_steps,
                            number % 2 == 1 || dual->is_loaded ? guide : NULL);

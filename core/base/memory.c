@@ -3,6 +3,9 @@
 
 #include <string.h>
 #include <sys/mman.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum {
   PAGE_BYTES = 4096,
@@ -70,4 +73,10 @@ Status array_reserve(void *array, size_t *capacity, size_t needed, size_t size) 
   TRY(array_resize(array, count, size));
   *capacity = count;
   return TF2M_OK;
+}
+
+void memory_give_back(void) {
+#ifdef __GLIBC__
+  (void)malloc_trim(0);
+#endif
 }

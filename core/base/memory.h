@@ -17,3 +17,6 @@ uint64_t memory_limit(void);
 
 // Grows the array to hold `needed` items, in amortised constant time for each.
 Status array_reserve(void *array, size_t *capacity, size_t needed, size_t size);
+
+// Returns freed memory to the system, where the allocator would keep it and so raise the next peak.
+void memory_give_back(void);

@@ -52,6 +52,7 @@ typedef struct {
   Rows rows;
   float proximal_share; // an edge's proximal weight, as a share of its weight
   bool is_sifting;      // some positive edge may be no candidate
+  bool is_opened;       // the prices come from fast/opening/
   bool is_warm;         // the prices come from an earlier solve
   bool is_loaded;       // the first of which had them from its caller
   Wide bound;           // of the prices, in millionths of the unit
@@ -83,4 +84,16 @@ static inline void set_vertex_price(const Dual *dual, Vertex v, Ticks price) {
 static inline Ticks ticks_of(const Dual *dual, Weight weight) {
   const Wide ticks = -(-(Wide)weight * PRICE_SCALE >> dual->tick_shift);
   return ticks < -MAX_TICKS ? -MAX_TICKS : (Ticks)ticks;
+}
+
+// For a price in units. Any float will do.
+static inline Ticks ticks_of_price(const Dual *dual, float price) {
+  const float ticks = price * dual->ticks_per_unit;
+  return ticks >= (float)MAX_TICKS ? MAX_TICKS : ticks > 0 ? (Ticks)ticks : 0;
+}
+
+static inline bool is_dense(const Graph *graph, const Run *run) {
+  return graph->link_count /
+             run_threshold(run, DENSE_EDGES_PER_VERTEX, SMALL_DENSE_EDGES_PER_VERTEX) >
+         graph->node_count;
 }

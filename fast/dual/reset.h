@@ -2,9 +2,10 @@
 #pragma once
 
 #include "fast/dual/dual.h"
+#include "fast/opening/opening.h"
 
 // Fills a zeroed dual, which borrows the graph. Call dual_free() afterwards, whatever the status.
-Status dual_init(Dual *dual, const Graph *graph, Run *run);
+Status dual_init(Dual *dual, const Graph *graph, Run *run, const Opening *opening);
 void dual_free(Dual *dual);
 
 // Zeroes all prices and centres, drops the rows, and picks the tick for the present weights.

@@ -31,14 +31,29 @@ static void remember(Rows *rows, const Row *row) {
   *slot_of(rows, fingerprint) = fingerprint;
 }
 
-static Status rebuild_fingerprints(Rows *rows) {
+static Status rebuild_fingerprints(Rows *rows, size_t expected) {
   free(rows->fingerprints);
   rows->fingerprint_slots = 2;
-  while (rows->fingerprint_slots < 2 * rows->count) rows->fingerprint_slots *= 2;
+  while (rows->fingerprint_slots < 2 * expected) rows->fingerprint_slots *= 2;
   rows->fingerprints = array_zeroed(rows->fingerprint_slots, sizeof *rows->fingerprints);
   if (!rows->fingerprints) return TF2M_NO_MEMORY;
   for (size_t r = 0; r < rows->count; r++) remember(rows, &rows->items[r]);
   return TF2M_OK;
+}
+
+Status rows_reserve_triangles(Rows *rows, size_t count) {
+  TRY(array_reserve(&rows->items, &rows->capacity, rows->count + count, sizeof *rows->items));
+  TRY(array_reserve(&rows->members, &rows->member_capacity,
+                    rows->member_count + TRIANGLE_SIDES * count, sizeof *rows->members));
+  return rebuild_fingerprints(rows, rows->count + count);
+}
+
+void rows_prefetch(const Dual *dual, const Member *members, uint32_t member_count) {
+  const Rows *rows = &dual->rows;
+  __builtin_prefetch(&rows->fingerprints[(fingerprint_of(members, member_count) >> 1) &
+                                         (rows->fingerprint_slots - 1)]);
+  for (uint32_t i = 0; i < member_count; i++)
+    __builtin_prefetch(&dual->graph->links[members[i].edge]);
 }
 
 Terms rows_terms(const Rows *rows, const Row *row) {
@@ -113,7 +128,7 @@ Status rows_add(Dual *dual, Run *run, const Member *members, uint32_t member_cou
   if (terms) TRY(store_terms(rows, terms));
   rows_forget_indices(rows);
   // The hash set is rebuilt when it is three quarters full.
-  if (4 * rows->count > 3 * rows->fingerprint_slots) return rebuild_fingerprints(rows);
+  if (4 * rows->count > 3 * rows->fingerprint_slots) return rebuild_fingerprints(rows, rows->count);
   remember(rows, row);
   return TF2M_OK;
 }
@@ -186,7 +201,7 @@ Status rows_purge(Dual *dual, Run *run) {
   free(moved_to);
   run_count(run, DROPPED_ROWS, before - rows->count);
   rows_forget_indices(rows);
-  return rebuild_fingerprints(rows);
+  return rebuild_fingerprints(rows, rows->count);
 }
 
 void rows_free(Rows *rows) {

@@ -29,3 +29,7 @@ Status rows_purge(Dual *dual, Run *run);
 void rows_retire(Dual *dual, uint32_t row);
 
 void rows_free(Rows *rows);
+
+// For adding many triangles: makes room for them, and then fetches what one of them will need.
+Status rows_reserve_triangles(Rows *rows, size_t count);
+void rows_prefetch(const Dual *dual, const Member *members, uint32_t member_count);

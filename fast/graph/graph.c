@@ -63,7 +63,8 @@ static void run_part(void *context, size_t index) {
 
 Status graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
                        const void *context) {
-  Colour colour = {graph, task, context, .stride = schedule == NEIGHBOURS_APART ? 2 : 1};
+  const size_t colours = schedule == ALL_AT_ONCE ? 1 : graph->is_wide ? graph->part_count : 2;
+  Colour colour = {graph, task, context, .stride = colours};
   for (; colour.first < colour.stride; colour.first++) {
     const size_t count = (graph->part_count + colour.stride - 1 - colour.first) / colour.stride;
     team_run(run->team, count, run_part, &colour);
@@ -93,6 +94,7 @@ void graph_free(Graph *graph) {
 }
 
 uint32_t graph_part_around(const Graph *graph, Vertex lowest, Vertex highest) {
+  if (graph->is_wide) return graph->part_count;
   const uint32_t part = graph_part_of(graph, lowest);
   const bool is_narrow =
       part + 1 == graph->part_count || highest < graph->parts[part + 1].end_vertex;

@@ -32,8 +32,9 @@ typedef struct {
   EdgeId mates[2];        // its chosen edges, a loop twice, then NO_EDGE; written by primal/
 } Node;
 
-// A range of vertices, with the edges whose lower end is among them. An edge stays in its part or
-// ends in the next one, so parts that are not neighbours can be worked on at once.
+// A range of vertices, with the edges whose lower end is among them. Unless the graph is wide, an
+// edge stays in its part or ends in the next one, so parts that are not neighbours can be worked on
+// at once.
 typedef struct {
   Vertex first_vertex, end_vertex;
   EdgeId first_edge, end_edge;
@@ -54,6 +55,7 @@ typedef struct {
   Forbidden forbidden;
   Part *parts;
   uint32_t part_count;
+  bool is_wide;        // it has no small cuts, and any two of its parts may be neighbours
   uint64_t total_cost; // of all edges together, as a trail counts it
   EdgeId *free_edges;  // removed: they weigh nothing, are in no list, and may be used again
   size_t free_count, free_capacity;
@@ -98,7 +100,7 @@ typedef void (*PartTask)(const Graph *graph, Part *part, const void *context);
 
 typedef enum {
   ALL_AT_ONCE,     // the task writes only what belongs to its part, and no other task reads that
-  NEIGHBOURS_APART // the task may also write to the next part, and read the one before
+  NEIGHBOURS_APART // the task may also write to the far ends of its edges, and read its neighbours
 } Schedule;
 
 // Counts the tasks' steps and returns their first failure.
@@ -106,5 +108,10 @@ Status graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask
                        const void *context);
 
 Wide graph_sum_of_parts(const Graph *graph);
+
+// For between two phases that each take much memory.
+static inline void graph_lower_peak(const Graph *graph) {
+  if (graph->link_count >= TRIMMED_EDGES) memory_give_back();
+}
 
 void graph_free(Graph *graph);

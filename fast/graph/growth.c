@@ -4,6 +4,7 @@
 
 static void join_parts(Graph *graph) {
   graph->part_count = 1;
+  graph->is_wide = false;
   graph->parts[0] = (Part){.end_vertex = graph->node_count, .end_edge = graph->link_count};
 }
 

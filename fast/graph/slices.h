@@ -12,6 +12,9 @@ typedef struct {
   uint32_t waves; // a power of two; slice s is in wave s % waves
 } Slices;
 
+// So many vertices that no small cut divides call for slices.
+Vertex least_wide_range(const Graph *graph, const Run *run);
+
 Slices slices_of(const Graph *graph, const Run *run);
 
 static inline bool are_in_one_wave_apart(Slices slices, Vertex a, Vertex b) {

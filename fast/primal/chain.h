@@ -21,6 +21,7 @@ typedef struct {
   const Graph *graph;
   const Primal *primal;
   const Dual *dual;
+  const Goal *goal;
   const TrailWatcher *watcher;
   ChainLimits limits;
   uint32_t sorted_swaps;

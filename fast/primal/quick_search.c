@@ -91,8 +91,21 @@ static Status search_root(Window *window, Vertex root) {
   return requeue_trail(window);
 }
 
+// Where weights rise along a path, a free slot can creep down all of it, a tiny gain at a time, and
+// so can every other. Such a cascade ends once it falls behind the gap for each vertex.
+static bool is_creeping(const Chain *chain, uint64_t trails, Wide gain) {
+  if (trails < CASCADE_TRAILS) return false;
+  const Wide gap = gap_of(chain->primal, chain->dual) / PRICE_SCALE;
+  return gain * CASCADE_SHARE / trails < gap / chain->graph->node_count;
+}
+
 static Status empty_queue(Window *window) {
-  while (window->count > 0) TRY(search_root(window, window->queue[--window->count]));
+  const Chain *chain = &window->chain;
+  const uint64_t trails = chain->trail_count;
+  const Wide gain = chain->gain;
+  while (window->count > 0 && !is_creeping(chain, chain->trail_count - trails, chain->gain - gain))
+    TRY(search_root(window, window->queue[--window->count]));
+  while (window->count > 0) chain->primal->visits[window->queue[--window->count]].queued = false;
   return TF2M_OK;
 }
 
@@ -106,6 +119,17 @@ static void share_out(Window *window) {
   chain->limits.open_steps += window->spare_steps * OPEN_CHAIN_SPARE_FACTOR / roots[true];
 }
 
+// On a wide graph one thread searches, and each step misses the cache. So it stops at the goal,
+// with a margin for the edits that may follow.
+static bool has_enough(const Window *window) {
+  const Chain *chain = &window->chain;
+  if (!chain->is_scattered) return false;
+  Evidence evidence = evidence_of(chain->primal, chain->dual, 0);
+  evidence.weight += chain->gain;
+  evidence.weight -= (evidence.bound - evidence.weight) / MARGIN_SHARE;
+  return evidence.weight >= 0 && goal_is_met(chain->goal, &evidence);
+}
+
 static void search_window(void *context, size_t index) {
   Window window = ((Window *)context)[index];
   const Visit *visits = window.chain.primal->visits;
@@ -114,7 +138,7 @@ static void search_window(void *context, size_t index) {
     if (!visits[v].queued) continue;
     window.status = search_root(&window, v);
     if (window.status == TF2M_OK) window.status = empty_queue(&window);
-    if (window.status != TF2M_OK) break;
+    if (window.status != TF2M_OK || has_enough(&window)) break;
   }
   ((Window *)context)[index] = window;
 }
@@ -163,7 +187,7 @@ static Vertex window_size(const Graph *graph, const Run *run) {
   const Vertex size =
       graph->node_count / MOST_WINDOWS + run_threshold(run, WINDOW_VERTICES, SMALL_WINDOW_VERTICES);
   for (uint32_t p = 0; p < graph->part_count && !is_switched(run, SWITCH_SMALL_THRESHOLDS); p++)
-    if (graph->parts[p].end_vertex - graph->parts[p].first_vertex > size / 2)
+    if (graph->is_wide || graph->parts[p].end_vertex - graph->parts[p].first_vertex > size / 2)
       return graph->node_count;
   return size;
 }
@@ -175,6 +199,7 @@ static Status prepare_search(Primal *primal, const Dual *dual, Run *run, Chain *
   chain->primal = primal;
   chain->sorted_swaps = run_threshold(run, SORTED_SWAPS, SMALL_SORTED_SWAPS);
   chain->dual = dual;
+  chain->goal = &run->request.goal;
   chain->watcher = &run->request.watcher;
   if (primal->visits && primal->visit_count >= graph->node_count && primal->epoch < INT32_MAX / 2)
     return TF2M_OK;

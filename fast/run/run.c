@@ -17,7 +17,7 @@ void run_start_threads(Run *run) { run->team = team_start(run->request.threads);
 void run_end(Run *run) {
   team_stop(run->team);
   run->team = NULL;
-  run->request = (Request){.switches = run->request.switches};
+  run->request = (Request){.threads = run->request.threads, .switches = run->request.switches};
   run_enter(run, PHASE_SETUP);
 }
 

@@ -20,8 +20,8 @@ typedef struct {
   double phase_time;
 } Run;
 
-// `gap` is the bound less the weight, in millionths. A run keeps its switches past its end, for the
-// edits that follow.
+// `gap` is the bound less the weight, in millionths. A run keeps its switches and its number of
+// threads past its end, for the edits and the certificate that follow.
 void run_begin(Run *run, const Request *request, Wide gap);
 void run_start_threads(Run *run);
 void run_end(Run *run);

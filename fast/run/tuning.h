@@ -22,22 +22,19 @@
 #define THREADED_EDGES           30000 // 0..1e7     from here on, threads copy the graph
 #define SMALL_THREADED_EDGES         0 // 0..10
 #define THREADED_PARTS               3 // 1..100     from here on, threads play the rounds
-#define MOST_COPYING_TASKS           8 // 1..64      each of them reads all edges
+#define MOST_COPYING_TASKS           8 // 1..64      each of them has a count for every vertex
 #define PART_VERTICES             4096 // 1..1e6     in a part at least, plus 1/MOST_PARTS of all
 #define SMALL_PART_VERTICES          1 // 1..4
 #define MOST_PARTS                  96 // 1..1000
 #define SLICED_VERTICES          20000 // 1..1e7     in one part, from which the graph is sliced ...
 #define SMALL_SLICED_VERTICES        4 // 1..10
 #define SLICED_SHARE                 4 // 1..100     ... if they are 1/this of all
+#define WIDE_PARTS                  64 // 2..1000    of a wide graph
+#define SMALL_WIDE_PARTS             3 // 2..8
 #define WAVES                       16 // 1..1024    of slices in a sweep; a power of two
 #define SMALL_WAVES                  2 // 1..4
 #define SLICES_IN_WAVE               8 // 1..64      at most
-#define TILED_REACH              40000 // 0..1e7     vertices that a part must span to be tiled
-#define SMALL_TILED_REACH            0 // 0..10
-#define TILE_RUN_EDGES            8192 // 1..1e6     are sorted into tiles together
-#define SMALL_TILE_RUN_EDGES         5 // 1..10
-#define TILES                     1024 // 2..16384   in a run
-#define SMALL_TILES                  2 // 2..8
+#define TRIMMED_EDGES          1000000 // 0..1e9     from here on, freed memory goes back to the system
 #define STACKED_BLOCKS               2 // 1..64      of a row's edges, that need no allocation
 #define PREFETCHED_VERTICES          8 // 1..64      ahead, while copying
 #define PREFETCHED_ARCS             32 // 1..256     ahead, while copying
@@ -54,17 +51,35 @@
 #define NEWTON_LAST_STEP             3 // 1..10      tolerances away, a step is taken unchecked
 #define CENTRE_STEP               0.5F // 0.1..1     share of the way to x that a centre moves
 
-// The first round
-#define OPENING_SWEEPS              10 // 1..100
-#define OPENING_DECAY            0.72F // 0.3..1     of the proximal weight, at each sweep
-#define OPENING_TOLERANCE        0.05F // 0..0.5     by which a row may miss its right side
-#define OPENING_CENTRE_STEP       0.6F // 0.1..1
-#define OPENING_SEPARATION_PERIOD    2 // 1..10      sweeps between searches for triangles
-#define OPENING_SETTLING_SWEEPS      4 // 0..10      that a new row needs to take effect
-#define OPENING_VIOLATION        0.05F // 0..1       from which a triangle gets a row
+// The opening, on a sparse graph
+#define WAVE_SHIFT                   3 // 0..6       a sweep has 2^this waves
+#define SMALL_WAVE_SHIFT             1 // 0..3
+#define GROUP_SHIFT                 10 // 3..12      a thread takes 2^this vertices at a time
+#define SMALL_GROUP_SHIFT            2 // 0..3
+#define HUB_DEGREE                  48 // 8..1000    above this, a vertex has a bundle of its own
+#define SMALL_HUB_DEGREE             4 // 0..8
+#define LEAST_BUNDLE_SWEEPS         10 // 1..100
+#define MOST_BUNDLE_SWEEPS         100 // 1..1000
+#define SMALL_MOST_BUNDLE_SWEEPS    13 // 1..100
+#define BUNDLE_PROXIMAL_SHARE     1.5F // 0.1..10    of an edge's weight, over 1 + the sweep's number
+#define BUNDLE_CENTRE_STEP       0.75F // 0.1..1
+#define LEAST_SETTLED_LOSS      0.001F // 0..0.01    the goal's eps is taken as at least this ...
+#define MOST_SETTLED_LOSS        0.01F // 0.01..1    ... and at most this
+#define SETTLED_FACTOR            1.2F // 0..10      times that eps, settled prices move in a sweep
+#define WIDE_SETTLED_FACTOR      0.55F // 0..10      on a wide graph
+#define FIRST_SEPARATION             4 // 2..100     the sweep after which triangles are first sought
+#define SEPARATION_GROWTH        1.75F // 1.5..10    of that number, each time
+#define BUNDLE_SETTLING_SWEEPS       3 // 0..10      that a new row needs to take effect
+#define BUNDLE_VIOLATION         0.04F // 0..1       from which a triangle gets a row
+#define BUNDLE_BATCH                16 // 1..256     whose line searches take turns
+#define BUNDLE_NEWTON_STEPS          2 // 1..16      for each row
+#define HUB_TOLERANCE            0.05F // 0..0.5     by which its row may miss its right side
+#define PREFETCHED_CONTACTS         32 // 1..256     ahead, between triangles and arcs
+#define PREFETCHED_PRICES           48 // 8..256     arcs ahead, in a sweep
 
 // Sifting, and the first round on a dense graph
 #define DENSE_EDGES_PER_VERTEX      16 // 1..1000    above this, only candidates are swept
+#define SMALL_DENSE_EDGES_PER_VERTEX 2 // 1..4
 #define CANDIDATES                   8 // 2..64      the best edges at each vertex
 #define SMALL_CANDIDATES             2 // 1..4
 #define CANDIDATE_CENTRE         0.01F // 0..0.5     above this, an edge stays a candidate
@@ -76,6 +91,7 @@
 #define DENSE_DECAY               0.6F // 0.1..1     of the proximal weight, at each sifting
 #define DENSE_NOISE_DECAY         0.3F // 0..1       of the noise, at each sifting
 #define DENSE_TOLERANCE         0.002F // 0..0.5
+#define DENSE_VIOLATION          0.05F // 0..1       from which a triangle gets a row
 #define DENSE_SEPARATION_SWEEP       2 // 0..2       after which triangles are searched for
 
 // Later rounds
@@ -140,6 +156,9 @@
 #define CHAIN_SPARE_DIVISOR          4 // 1..100     full vertices share 1/this of the spare steps
 #define OPEN_CHAIN_SPARE_FACTOR      2 // 0..100     free slots share them so many times over
 #define PASSES_TO_CLOSE_GAP         16 // 1..1000    passes go on while each closes 1/this of it
+#define CASCADE_TRAILS              16 // 1..1e6     from one root, after which their gain is looked at
+#define CASCADE_SHARE                8 // 1..1000    on average, each must gain 1/this of a vertex's gap
+#define MARGIN_SHARE                16 // 1..1000    of the gap, by which a wide graph's search passes the goal
 #define MOST_WINDOWS                 8 // 1..64
 #define WINDOW_VERTICES           8192 // 2..1e6     at least, plus 1/MOST_WINDOWS of all
 #define SMALL_WINDOW_VERTICES        3 // 2..10

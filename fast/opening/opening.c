@@ -1,0 +1,107 @@
+// The schedule of the opening, and what is kept of it.
+#include "fast/opening/opening.h"
+
+#include <math.h>
+
+#include "fast/opening/bundle_sweep.h"
+
+static void add_positive_weights(const Graph *graph, Part *part, const void *context) {
+  const Edge *edges = context;
+  (void)graph;
+  Wide sum = 0;
+  for (EdgeId e = part->first_edge; e < part->end_edge; e++)
+    sum += edges[e].weight > 0 ? edges[e].weight : 0;
+  part->sum = sum;
+}
+
+// Whether the last sweep moved the prices by less than this share of their sum.
+static bool has_settled(const BundleSweep *sweep, float share) {
+  double moved = 0, sum = 0;
+  for (Slot slot = 0; slot < sweep->bundles->nowhere; slot++) {
+    const float price = price_after(sweep->prices[slot], sweep->number);
+    moved += fabsf(price - price_after(sweep->prices[slot], sweep->number - 1));
+    sum += price;
+  }
+  return moved <= share * sum;
+}
+
+// The sweeps go on until the prices move by about as little as the goal lets the matching lose. On
+// a wide graph they go further, since the search that they spare is slow there.
+static float settled_share(const Graph *graph, const Goal *goal) {
+  const float loss = goal->by_prices ? (float)(RATIO_ONE - goal->ratio) / (float)RATIO_ONE : 1;
+  return fminf(fmaxf(loss, LEAST_SETTLED_LOSS), MOST_SETTLED_LOSS) *
+         (graph->is_wide ? WIDE_SETTLED_FACTOR : SETTLED_FACTOR);
+}
+
+static Status sweep_and_separate(BundleSweep *sweep, Triangles *triangles, Run *run) {
+  const Graph *graph = sweep->bundles->graph;
+  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, add_positive_weights,
+                      sweep->bundles->outline->edges));
+  const Evidence evidence = {.bound = graph_sum_of_parts(graph)};
+  const float share = settled_share(graph, &run->request.goal);
+  const uint32_t most_sweeps = run_threshold(run, MOST_BUNDLE_SWEEPS, SMALL_MOST_BUNDLE_SWEEPS);
+  uint32_t separation = FIRST_SEPARATION, least_sweeps = LEAST_BUNDLE_SWEEPS;
+  while (sweep->number < most_sweeps && run_goes_on(run, evidence, evidence.bound * PRICE_SCALE)) {
+    sweep->number++;
+    sweep->proximal_share = BUNDLE_PROXIMAL_SHARE / (float)(sweep->number + 1);
+    TRY(bundles_sweep(sweep, run));
+    if (sweep->number >= least_sweeps && has_settled(sweep, share)) break;
+    if (sweep->number < separation) continue;
+    TRY(triangles_separate(triangles, sweep->bundles, run));
+    separation = (uint32_t)((float)separation * SEPARATION_GROWTH);
+    if (least_sweeps < sweep->number + BUNDLE_SETTLING_SWEEPS)
+      least_sweeps = sweep->number + BUNDLE_SETTLING_SWEEPS;
+  }
+  return TF2M_OK;
+}
+
+typedef struct {
+  const BundleSweep *sweep;
+  float *prices;
+} Results;
+
+static void read_prices(const Graph *graph, Part *part, const void *context) {
+  const Results *results = context;
+  const BundleSweep sweep = *results->sweep;
+  (void)graph;
+  for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
+    results->prices[v] = price_after(sweep.prices[slot_of_vertex(sweep.bundles, v)], sweep.number);
+}
+
+static Status keep_results(Opening *opening, const BundleSweep *sweep, Run *run) {
+  const Graph *graph = sweep->bundles->graph;
+  *opening = (Opening){.prices = array_new(graph->node_count, sizeof *opening->prices),
+                       .centres = array_new(graph->link_count, sizeof *opening->centres),
+                       .triangles = array_new(sweep->triangles->count, sizeof *opening->triangles),
+                       .triangle_count = sweep->triangles->count,
+                       .proximal_share = sweep->proximal_share};
+  if (!opening->prices || !opening->centres || !opening->triangles) return TF2M_NO_MEMORY;
+  triangles_read(sweep->triangles, sweep->bundles, run, opening->triangles);
+  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, read_prices, &(Results){sweep, opening->prices}));
+  return bundles_read_centres(sweep->bundles, run, opening->centres);
+}
+
+Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outline *outline) {
+  Bundles bundles;
+  Triangles triangles = {0};
+  Status status = bundles_build(&bundles, run, graph, outline);
+  BundleSweep sweep = {.bundles = &bundles,
+                       .triangles = &triangles,
+                       .prices = array_zeroed((size_t)bundles.nowhere + 1, sizeof(PricePair)),
+                       .proximal_share = BUNDLE_PROXIMAL_SHARE};
+  if (!sweep.prices) status = TF2M_NO_MEMORY;
+  if (status == TF2M_OK) status = sweep_and_separate(&sweep, &triangles, run);
+  run_enter(run, PHASE_SETUP);
+  if (status == TF2M_OK) status = keep_results(opening, &sweep, run);
+  free(sweep.prices);
+  triangles_free(&triangles);
+  bundles_free(&bundles);
+  return status;
+}
+
+void opening_free(Opening *opening) {
+  free(opening->prices);
+  free(opening->centres);
+  free(opening->triangles);
+  *opening = (Opening){0};
+}
