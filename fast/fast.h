@@ -7,7 +7,8 @@
 // After TF2M_NO_MEMORY, an engine can only be closed.
 typedef struct Engine Engine;
 
-// Linear time. Of the request, it reads `threads` and `switches`.
+// Linear time. On a sparse graph it also makes the first sweeps, as far as the request's goal calls
+// for and its limits allow. The first solve counts its steps afresh.
 Status fast_open(const Instance *instance, const Request *request, Engine **engine);
 void fast_close(Engine *engine);
 

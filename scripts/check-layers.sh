@@ -20,7 +20,8 @@ verify/ core/
 ref/ core/
 fast/run/ core/
 fast/graph/ core/ fast/run/
-fast/dual/ core/ fast/run/ fast/graph/
+fast/opening/ core/ fast/run/ fast/graph/
+fast/dual/ core/ fast/run/ fast/graph/ fast/opening/
 fast/cuts/ core/ fast/run/ fast/graph/ fast/dual/
 fast/primal/ core/ fast/run/ fast/graph/ fast/dual/
 fast/exact/ core/ fast/run/ fast/graph/ fast/dual/ fast/primal/

@@ -5,24 +5,10 @@
 #include "fast/dual/line_search.h"
 
 #include <math.h>
-#include <string.h>
-
-typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
-typedef int32_t Mask __attribute__((vector_size(LANES * sizeof(float))));
-typedef float Half __attribute__((vector_size(LANES / 2 * sizeof(float))));
-
-#define INLINED static inline __attribute__((always_inline))
 
 // What `centre` and `proximal_weight` hold once the block is prepared.
 #define LEVEL centre
 #define RATE proximal_weight
-
-INLINED float sum_of(const Floats *lanes) {
-  Half halves[2];
-  memcpy(halves, lanes, sizeof halves);
-  const Half pairs = halves[0] + halves[1];
-  return (pairs[0] + pairs[2]) + (pairs[1] + pairs[3]);
-}
 
 // Afterwards an edge's value is LEVEL - s * RATE, clamped, and the lanes past the edges are zero.
 INLINED void prepare(EdgeBlock *block, uint32_t edges) {
@@ -55,8 +41,8 @@ INLINED void measure(const EdgeBlock *blocks, uint32_t count, float rise, float 
     activities += (Floats)(((Mask)(coefficient * value) & between) | ((Mask)coefficient & full));
     slopes += (Floats)((Mask)(coefficient * rate) & between);
   }
-  *activity = sum_of(&activities);
-  *slope = sum_of(&slopes);
+  *activity = sum_of(activities);
+  *slope = sum_of(slopes);
 }
 
 // Where the activity is flat, Newton's method has no slope to follow: go to where the next edge in
@@ -100,19 +86,11 @@ static float search_portably(EdgeBlock *blocks, uint32_t edges, float right_side
   return find_rise(blocks, edges, right_side, least, tolerance);
 }
 
-#ifdef __x86_64__
-__attribute__((target("avx2"))) static float search_with_avx2(EdgeBlock *blocks, uint32_t edges,
-                                                              float right_side, float least,
-                                                              float tolerance) {
+WITH_VECTORS static float search_with_vectors(EdgeBlock *blocks, uint32_t edges, float right_side,
+                                              float least, float tolerance) {
   return find_rise(blocks, edges, right_side, least, tolerance);
 }
-#endif
 
 LineSearch line_search_choose(bool portable) {
-#ifdef __x86_64__
-  if (!portable && __builtin_cpu_supports("avx2")) return search_with_avx2;
-#else
-  (void)portable;
-#endif
-  return search_portably;
+  return !portable && has_vectors() ? search_with_vectors : search_portably;
 }

@@ -1,9 +1,7 @@
 // The step that sweeps spend their time on: how far must one row's price move to make it tight?
 #pragma once
 
-#include "fast/run/run.h"
-
-enum { LANES = 8 }; // floats in an AVX2 register
+#include "fast/run/lanes.h"
 
 // The edges of a row. When the price rises by s, edge i takes the value
 // x = centre + (reduced - coefficient * s) / proximal_weight, clamped to [0, 1].

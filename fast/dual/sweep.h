@@ -24,12 +24,12 @@ static inline float unclamped_x(const Dual *dual, const Link *link) {
 
 // With masks, since compilers make branches of the plain comparisons, and nothing predicts those.
 static inline float clamped(float value, float least, float most) {
-  typedef float Floats __attribute__((vector_size(16)));
-  typedef int32_t Mask __attribute__((vector_size(16)));
-  const Floats values = {value}, low = {least}, high = {most};
-  const Mask below = (values < low), above = (values > high);
+  typedef float Quad __attribute__((vector_size(16)));
+  typedef int32_t Bits __attribute__((vector_size(16)));
+  const Quad values = {value}, low = {least}, high = {most};
+  const Bits below = (values < low), above = (values > high);
   return (
-      (Floats)(((Mask)low & below) | ((Mask)high & above) | ((Mask)values & ~(below | above))))[0];
+      (Quad)(((Bits)low & below) | ((Bits)high & above) | ((Bits)values & ~(below | above))))[0];
 }
 
 typedef struct {

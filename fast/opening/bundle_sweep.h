@@ -1,25 +1,19 @@
-// The sweep of fast/dual/sweep.h on bundles, in floats.
+// The sweep of fast/dual/sweep.h on bundles, in floats. The vertices are priced wave by wave, and
+// then the triangles. Rows that are priced at once do not see each other's moves, which makes the
+// result the same for any number of threads.
 #pragma once
 
+#include "fast/opening/price_pairs.h"
 #include "fast/opening/triangles.h"
-
-// A slot's last two prices, in units: those of the even sweeps in the low half, those of the odd in
-// the high. So a wave can write its own while other threads read the last.
-typedef uint64_t PricePair;
 
 typedef struct {
   const Bundles *bundles;
   const Triangles *triangles;
-  PricePair *prices; // for each slot, and for `nowhere`
-  uint32_t number;   // of the sweep
+  PricePairs prices;
   float proximal_share;
 } BundleSweep;
 
-static inline float price_after(PricePair pair, uint32_t sweep) {
-  const uint32_t bits = (uint32_t)(pair >> sweep % 2 * 32);
-  float price = 0;
-  memcpy(&price, &bits, sizeof price);
-  return price;
-}
+// Moves the centres too.
+Status sweep_vertices(const BundleSweep *sweep, Run *run);
 
-Status bundles_sweep(const BundleSweep *sweep, Run *run);
+void sweep_triangles(const BundleSweep *sweep, Run *run);

@@ -18,6 +18,12 @@ typedef uint32_t Slot;
 // float: 1 over the edge's weight.
 enum { FULL = 0xffff };
 
+INLINED Floats centres_in(Mask states) {
+  return __builtin_convertvector(states & FULL, Floats) * (1 / (float)FULL);
+}
+
+INLINED Floats inverse_weights_in(Mask states) { return (Floats)(states & ~FULL); }
+
 typedef struct {
   uint32_t first_bundle, first_arc;
 } Group;

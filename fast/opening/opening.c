@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "fast/opening/bundle_sweep.h"
+#include "fast/opening/separation.h"
 
 static void add_positive_weights(const Graph *graph, Part *part, const void *context) {
   const Edge *edges = context;
@@ -16,10 +17,11 @@ static void add_positive_weights(const Graph *graph, Part *part, const void *con
 
 // Whether the last sweep moved the prices by less than this share of their sum.
 static bool has_settled(const BundleSweep *sweep, float share) {
+  const PricePairs prices = sweep->prices;
   double moved = 0, sum = 0;
   for (Slot slot = 0; slot < sweep->bundles->nowhere; slot++) {
-    const float price = price_after(sweep->prices[slot], sweep->number);
-    moved += fabsf(price - price_after(sweep->prices[slot], sweep->number - 1));
+    const float price = price_after(prices, slot, prices.sweep);
+    moved += fabsf(price - price_after(prices, slot, prices.sweep - 1));
     sum += price;
   }
   return moved <= share * sum;
@@ -41,16 +43,21 @@ static Status sweep_and_separate(BundleSweep *sweep, Triangles *triangles, Run *
   const float share = settled_share(graph, &run->request.goal);
   const uint32_t most_sweeps = run_threshold(run, MOST_BUNDLE_SWEEPS, SMALL_MOST_BUNDLE_SWEEPS);
   uint32_t separation = FIRST_SEPARATION, least_sweeps = LEAST_BUNDLE_SWEEPS;
-  while (sweep->number < most_sweeps && run_goes_on(run, evidence, evidence.bound * PRICE_SCALE)) {
-    sweep->number++;
-    sweep->proximal_share = BUNDLE_PROXIMAL_SHARE / (float)(sweep->number + 1);
-    TRY(bundles_sweep(sweep, run));
-    if (sweep->number >= least_sweeps && has_settled(sweep, share)) break;
-    if (sweep->number < separation) continue;
+  for (uint32_t number = 1;
+       number <= most_sweeps && run_goes_on(run, evidence, evidence.bound * PRICE_SCALE);
+       number++) {
+    run_enter(run, PHASE_SWEEP);
+    run_count(run, SWEEPS, 1);
+    sweep->prices.sweep = number;
+    sweep->proximal_share = BUNDLE_PROXIMAL_SHARE / (float)(number + 1);
+    TRY(sweep_vertices(sweep, run));
+    sweep_triangles(sweep, run);
+    if (number >= least_sweeps && has_settled(sweep, share)) break;
+    if (number < separation) continue;
     TRY(triangles_separate(triangles, sweep->bundles, run));
     separation = (uint32_t)((float)separation * SEPARATION_GROWTH);
-    if (least_sweeps < sweep->number + BUNDLE_SETTLING_SWEEPS)
-      least_sweeps = sweep->number + BUNDLE_SETTLING_SWEEPS;
+    if (least_sweeps < number + BUNDLE_SETTLING_SWEEPS)
+      least_sweeps = number + BUNDLE_SETTLING_SWEEPS;
   }
   return TF2M_OK;
 }
@@ -65,7 +72,8 @@ static void read_prices(const Graph *graph, Part *part, const void *context) {
   const BundleSweep sweep = *results->sweep;
   (void)graph;
   for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
-    results->prices[v] = price_after(sweep.prices[slot_of_vertex(sweep.bundles, v)], sweep.number);
+    results->prices[v] =
+        price_after(sweep.prices, slot_of_vertex(sweep.bundles, v), sweep.prices.sweep);
 }
 
 static Status keep_results(Opening *opening, const BundleSweep *sweep, Run *run) {
@@ -87,13 +95,14 @@ Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outlin
   Status status = bundles_build(&bundles, run, graph, outline);
   BundleSweep sweep = {.bundles = &bundles,
                        .triangles = &triangles,
-                       .prices = array_zeroed((size_t)bundles.nowhere + 1, sizeof(PricePair)),
+                       .prices.words = array_zeroed((size_t)bundles.nowhere + 1, sizeof(uint64_t)),
                        .proximal_share = BUNDLE_PROXIMAL_SHARE};
-  if (!sweep.prices) status = TF2M_NO_MEMORY;
+  if (!sweep.prices.words) status = TF2M_NO_MEMORY;
+  if (status == TF2M_OK) status = triangles_open(&triangles, &bundles);
   if (status == TF2M_OK) status = sweep_and_separate(&sweep, &triangles, run);
   run_enter(run, PHASE_SETUP);
   if (status == TF2M_OK) status = keep_results(opening, &sweep, run);
-  free(sweep.prices);
+  free(sweep.prices.words);
   triangles_free(&triangles);
   bundles_free(&bundles);
   return status;

@@ -3,8 +3,6 @@
 
 #include "fast/opening/bundles.h"
 
-#define NO_TRIANGLE UINT32_MAX
-
 enum { CORNERS = 3 };
 
 // What a sweep has left in an arc.
@@ -24,7 +22,7 @@ typedef struct {
   uint32_t triangle : 30, side : 2; // the side is CORNERS for the arcs that run backward
 } Contact;
 
-// Zero it to begin. The arrays of floats and of sides are padded to whole vectors.
+// The arrays of floats are padded to whole vectors.
 typedef struct {
   TriangleRow *items;
   uint32_t count;
@@ -32,12 +30,27 @@ typedef struct {
   float *prices;
   float *rises; // of the prices, which the arcs have yet to feel
   Side *sides;
-  Contact *contacts;       // by group, then by triangle
+  Contact *contacts;       // by group, then by triangle; two for each corner
   uint32_t *first_contact; // for each group, and one more
 } Triangles;
 
-// Adds the forbidden triangles whose centres add up to well over 2.
-Status triangles_separate(Triangles *triangles, const Bundles *bundles, Run *run);
+// Free them even after a failure.
+Status triangles_open(Triangles *triangles, const Bundles *bundles);
+
+bool triangles_knows(const Triangles *triangles, const Slot *corners);
+
+// Adding takes three steps: room for all, each in turn at price 0, and contacts for those after the
+// `known` ones.
+Status triangles_reserve(Triangles *triangles, size_t more);
+void triangles_add(Triangles *triangles, TriangleRow triangle);
+Status triangles_connect(Triangles *triangles, const Bundles *bundles, const Run *run,
+                         uint32_t known);
+
+// Takes the rises off the group's arcs.
+void triangles_charge_arcs(const Triangles *triangles, const Bundles *bundles, size_t group);
+
+// Updates the sides that leave the group's vertices.
+void triangles_copy_sides(const Triangles *triangles, const Bundles *bundles, size_t group);
 
 typedef struct {
   EdgeId sides[CORNERS];

@@ -17,13 +17,16 @@ typedef int32_t Mask __attribute__((vector_size(LANES * sizeof(float)), aligned(
 
 #ifdef __x86_64__
 #define WITH_VECTORS __attribute__((target("avx2")))
-static inline bool has_vectors(const Run *run) {
-  return !is_switched(run, SWITCH_NO_VECTORS) && __builtin_cpu_supports("avx2");
-}
+static inline bool has_vectors(void) { return __builtin_cpu_supports("avx2"); }
 #else
 #define WITH_VECTORS
-static inline bool has_vectors(const Run *run) { return !is_switched(run, SWITCH_NO_VECTORS); }
+static inline bool has_vectors(void) { return true; }
 #endif
+
+// Whether to call the function that is compiled WITH_VECTORS.
+static inline bool uses_vectors(const Run *run) {
+  return !is_switched(run, SWITCH_NO_VECTORS) && has_vectors();
+}
 
 INLINED Floats all_lanes(float value) {
   return (Floats){value, value, value, value, value, value, value, value};
@@ -46,12 +49,6 @@ INLINED Floats greater(Floats a, Floats b) {
   Mask result;
   for (int i = 0; i < LANES; i++) result[i] = x[i] > y[i] ? x[i] : y[i];
   return (Floats)result;
-}
-
-INLINED bool is_any(Mask mask) {
-  uint64_t words[sizeof mask / sizeof(uint64_t)];
-  memcpy(words, &mask, sizeof words);
-  return (words[0] | words[1] | words[2] | words[3]) != 0;
 }
 
 INLINED float sum_of(Floats lanes) {

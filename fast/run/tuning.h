@@ -74,6 +74,7 @@
 #define BUNDLE_BATCH                16 // 1..256     whose line searches take turns
 #define BUNDLE_NEWTON_STEPS          2 // 1..16      for each row
 #define HUB_TOLERANCE            0.05F // 0..0.5     by which its row may miss its right side
+#define PREFETCHED_TRIANGLES        16 // 1..256     ahead, in a sweep
 #define PREFETCHED_CONTACTS         32 // 1..256     ahead, between triangles and arcs
 #define PREFETCHED_PRICES           48 // 8..256     arcs ahead, in a sweep
 

@@ -14,6 +14,7 @@ typedef enum {
   WARM_GAP,       // after a further solve
   TOUR_GAP,       // between the lower bound on tours and its ceiling, in millionths
   PIECE_STEPS,    // for 100 edges, to the optimum with elimination
+  OPENING_GAP,    // of the first prices and their rounding, with no search
   FIGURE_COUNT
 } Figure;
 

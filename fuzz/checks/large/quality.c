@@ -18,7 +18,8 @@ static const struct {
     [REPAIRED_GAP] = {"repaired_gap", "the gap in millionths after 40 edits", 200},
     [WARM_GAP] = {"warm_gap", "the gap in millionths of a solve after 40 edits", 200},
     [TOUR_GAP] = {"tour_gap", "the gap of the tour bound in millionths", 400},
-    [PIECE_STEPS] = {"piece_steps", "the steps for 100 edges to the optimum", 20000}};
+    [PIECE_STEPS] = {"piece_steps", "the steps for 100 edges to the optimum", 20000},
+    [OPENING_GAP] = {"opening_gap", "the gap in millionths of the opening and its rounding", 100}};
 
 Case stated_case(const StatedFamily *family, uint32_t seed) {
   Case c = case_decode((const uint8_t *)family->text, strlen(family->text));
@@ -46,6 +47,12 @@ static int64_t measure_gap(const Trial *trial, Engine *engine, const Request *re
   judge_answer(trial, &request->goal, &answer);
   certificate_free(&answer.certificate);
   return millionths_between(answer.evidence.weight / unit, answer.evidence.bound / unit);
+}
+
+static int64_t measure_opening(const Trial *trial, Engine *engine, Request request, Weight unit) {
+  request.step_limit = 1;
+  request.switches |= SWITCH_NO_QUICK_SEARCH;
+  return measure_gap(trial, engine, &request, unit);
 }
 
 static int64_t measure_search(const Trial *trial, Engine *engine, Request request, Figure figure) {
@@ -141,15 +148,19 @@ int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Fig
                            .threads = 1,
                            .switches = graph->options[OPTION_SWITCHES]};
   if (figure == TOUR_GAP) return measure_tours(graph, &request);
-  const Restatement restatement = figure <= LATE_GAP ? seed % RESTATEMENT_COUNT : AS_DRAWN;
+  const Restatement restatement =
+      figure <= LATE_GAP || figure == OPENING_GAP ? seed % RESTATEMENT_COUNT : AS_DRAWN;
   Case restated = case_copy(graph);
   const Weight unit = refine_units(&restated, restatement);
   Trial trial = trial_open(*judge, &restated);
   if (restatement == WITH_AN_EXCEPTION) add_exception(&trial);
   trial.judge.leading = CHECK_QUALITY;
   Engine *engine = NULL;
-  must(fast_open(&trial.instance, &request, &engine));
+  Request opening = request;
+  opening.goal = within(MILLION / PERCENT); // the same, whatever is enough
+  must(fast_open(&trial.instance, &opening, &engine));
   const int64_t measured = figure <= LATE_GAP      ? measure_gap(&trial, engine, &request, unit)
+                           : figure == OPENING_GAP ? measure_opening(&trial, engine, request, unit)
                            : figure == PIECE_STEPS ? measure_pieces(&trial, engine, request)
                            : figure >= REPAIR_STEPS
                                ? measure_edits(&trial, engine, &request, figure)
