@@ -35,17 +35,17 @@ static float settled_share(const Graph *graph, const Goal *goal) {
          (graph->is_wide ? WIDE_SETTLED_FACTOR : SETTLED_FACTOR);
 }
 
-static Status sweep_and_separate(BundleSweep *sweep, Triangles *triangles, Run *run) {
+static bool goes_on(Run *run, Wide positive_weight) {
+  return run_goes_on(run, (Evidence){.bound = positive_weight}, positive_weight * PRICE_SCALE);
+}
+
+static Status sweep_and_separate(BundleSweep *sweep, Triangles *triangles, Run *run,
+                                 Wide positive_weight) {
   const Graph *graph = sweep->bundles->graph;
-  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, add_positive_weights,
-                      sweep->bundles->outline->edges));
-  const Evidence evidence = {.bound = graph_sum_of_parts(graph)};
   const float share = settled_share(graph, &run->request.goal);
   const uint32_t most_sweeps = run_threshold(run, MOST_BUNDLE_SWEEPS, SMALL_MOST_BUNDLE_SWEEPS);
   uint32_t separation = FIRST_SEPARATION, least_sweeps = LEAST_BUNDLE_SWEEPS;
-  for (uint32_t number = 1;
-       number <= most_sweeps && run_goes_on(run, evidence, evidence.bound * PRICE_SCALE);
-       number++) {
+  for (uint32_t number = 1; number <= most_sweeps && goes_on(run, positive_weight); number++) {
     run_enter(run, PHASE_SWEEP);
     run_count(run, SWEEPS, 1);
     sweep->prices.sweep = number;
@@ -90,6 +90,9 @@ static Status keep_results(Opening *opening, const BundleSweep *sweep, Run *run)
 }
 
 Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outline *outline) {
+  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, add_positive_weights, outline->edges));
+  const Wide positive_weight = graph_sum_of_parts(graph);
+  if (positive_weight == 0 || !goes_on(run, positive_weight)) return TF2M_OK;
   Bundles bundles;
   Triangles triangles = {0};
   Status status = bundles_build(&bundles, run, graph, outline);
@@ -99,7 +102,7 @@ Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outlin
                        .proximal_share = BUNDLE_PROXIMAL_SHARE};
   if (!sweep.prices.words) status = TF2M_NO_MEMORY;
   if (status == TF2M_OK) status = triangles_open(&triangles, &bundles);
-  if (status == TF2M_OK) status = sweep_and_separate(&sweep, &triangles, run);
+  if (status == TF2M_OK) status = sweep_and_separate(&sweep, &triangles, run, positive_weight);
   run_enter(run, PHASE_SETUP);
   if (status == TF2M_OK) status = keep_results(opening, &sweep, run);
   free(sweep.prices.words);

@@ -14,7 +14,7 @@ typedef struct {
   float proximal_share; // of the last sweep
 } Opening;
 
-// Free it even after a failure.
+// `opening` is zeroed, and stays so if the run is already over. Free it even after a failure.
 Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outline *outline);
 
 void opening_free(Opening *opening);

@@ -5,8 +5,8 @@
 // A key has an arc's centre, in units of 1/ROUGH_FULL, above its place in the bundle.
 enum {
   LEGS = 3,
-  ROUGH_FULL = 127,
   DROPPED_BITS = 9,
+  ROUGH_FULL = FULL >> DROPPED_BITS,
   PLACE_BITS = 24,
   PLACE_MASK = (1 << PLACE_BITS) - 1
 };
@@ -37,7 +37,7 @@ INLINED void list_legs(const Separation *separation, size_t group) {
   for (uint32_t b = bundles.groups[group].first_bundle; b < bundles.groups[group + 1].first_bundle;
        b++) {
     const uint32_t first = bundles.first_arc[b], end = bundles.first_arc[b + 1];
-    Mask places = {0, 1, 2, 3, 4, 5, 6, 7};
+    Mask places = (Mask){0, 1, 2, 3, 4, 5, 6, 7};
     Podium top = {0};
     for (uint32_t arc = first; arc < end; arc += LANES, places = (places + LANES) & PLACE_MASK)
       top = ranked(

@@ -258,7 +258,8 @@ static void fail_each_allocation(void **state) {
       fail_msg("%ld blocks leak when allocation %ld fails", live_blocks + 0, nth);
   } while (allocations >= nth);
   print_message("%ld allocations, %ld refused calls\n", nth - 1, refusals);
-  assert_true(refusals > nth / 2);
+  // An edit succeeds without its engine, so a failure to open one again is no refusal.
+  assert_true(refusals > nth / 3);
 }
 
 int main(void) {

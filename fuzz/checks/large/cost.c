@@ -78,10 +78,17 @@ static void meter_proof(Meter *meter) {
   free(text.data);
 }
 
+// A limit of one step leaves out the opening, whose work would hide a slow copy.
 static void meter_opening(Meter *meter) {
-  const Request request = {.threads = 1, .switches = meter->options.switches};
+  Request request = {.threads = 1, .step_limit = 1, .switches = meter->options.switches};
   must(handle_open_engine(meter->handle, &request));
   lap(meter, "fast_open", 0);
+  handle_close_engine(meter->handle);
+  request.step_limit = 0;
+  must(handle_open_engine(meter->handle, &request));
+  tf2m_statistic table[FAST_STATISTIC_COUNT] = {0};
+  fast_take_statistics(meter->handle->engine, table);
+  lap(meter, "opening", (uint64_t)table[0].value);
   meter->options.eps = RATIO_ONE - 1;
   solve(meter);
   lap(meter, "first_round", 0);
