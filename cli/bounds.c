@@ -61,11 +61,10 @@ static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
             facts->has_no_tour ? ", more than any tour could measure: there is none" : "");
   if (facts->ceiling == NULL) return;
   print_row(stream, "ceiling", "%s", facts->ceiling);
-  Pieces all = pieces_of(facts->factor, facts->factor_count, 0);
-  if (facts->distances == TF2M_DISTANCES_WEIGHTS)
-    print_row(stream, "2-factor", "%zu cycle%s, which --json lists and --export FILE.svg draws",
-              all.count, all.count == 1 ? "" : "s");
-  pieces_free(&all);
+  if (facts->distances != TF2M_DISTANCES_WEIGHTS) return;
+  const size_t cycles = pieces_of(facts->factor, facts->factor_count, 0).count;
+  print_row(stream, "2-factor", "%zu cycle%s, which --json lists and --export FILE.svg draws",
+            cycles, cycles == 1 ? "" : "s");
 }
 
 static void print_cover_json(const tf2m_instance *instance, const tf2m_bound_facts *facts) {

@@ -55,15 +55,17 @@ static void count_pieces(const tf2m_pair *edges, size_t count, size_t span, Piec
 Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most) {
   size_t span = 0;
   for (size_t i = 0; i < count; i++) span = edges[i].v >= span ? edges[i].v + (size_t)1 : span;
+  Pieces all = {0};
+  count_pieces(edges, count, span, &all);
+  if (most == 0) return all;
   const Incidence incidence = {edges, allocate(span, sizeof *incidence.at)};
   memset(incidence.at, 0xFF, span * sizeof *incidence.at);
   for (uint32_t i = 0; i < count; i++) {
     incidence.at[edges[i].u][incidence.at[edges[i].u][0] != NO_EDGE] = i;
     incidence.at[edges[i].v][incidence.at[edges[i].v][0] != NO_EDGE] = i;
   }
-  Pieces all = {allocate(count < most ? count : most, sizeof(Piece)), allocate(count, sizeof(Step)),
-                0, 0};
-  count_pieces(edges, count, span, &all);
+  all.pieces = allocate(count < most ? count : most, sizeof(Piece));
+  all.steps = allocate(count, sizeof(Step));
   bool *is_walked = allocate(count, sizeof *is_walked);
   for (size_t i = 0, walked = 0, listed = 0; i < count && listed < most; i++) {
     if (is_walked[i]) continue;

@@ -21,6 +21,6 @@ typedef struct {
   size_t count, ring_count;
 } Pieces;
 
-// It counts all, and lists at most so many.
+// It counts all, and lists at most so many. With none listed there is nothing to free.
 Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most);
 void pieces_free(Pieces *pieces);

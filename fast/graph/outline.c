@@ -1,30 +1,39 @@
 // A graph with small cuts is renumbered. A wide one, which no order makes narrow, keeps its
-// numbers, so that its copy reads and writes everything in order.
+// numbers, as does one that is in order already. Its copy then reads and writes everything in
+// sequence.
 #include "fast/graph/outline.h"
 
 #include "fast/graph/renumber.h"
 
-static void keep_numbers(const Graph *graph, Part *part, const void *context) {
+static Status cut_evenly(Graph *graph, const Run *run) {
+  const uint64_t n = graph->node_count, count = run_threshold(run, WIDE_PARTS, SMALL_WIDE_PARTS);
+  TRY(array_resize(&graph->parts, count, sizeof *graph->parts));
+  graph->part_count = (uint32_t)count;
+  for (uint64_t p = 0; p < count; p++)
+    graph->parts[p] = (Part){.first_vertex = (Vertex)(n * p / count),
+                             .end_vertex = (Vertex)(n * (p + 1) / count)};
+  return TF2M_OK;
+}
+
+static bool is_in_order(const Graph *graph) {
+  for (Vertex v = 0; v < graph->node_count; v++)
+    if (graph->original[v] != v) return false;
+  return graph->node_count > 0;
+}
+
+static void keep_part(const Graph *graph, Part *part, const void *context) {
   const Adjacency *adjacency = context;
   const uint32_t first = adjacency->first[part->first_vertex],
                  end = adjacency->first[part->end_vertex];
+  part->first_edge = adjacency->instance->first[part->first_vertex];
+  part->end_edge = adjacency->instance->first[part->end_vertex];
   for (Vertex v = part->first_vertex; v < part->end_vertex; v++) graph->original[v] = v;
   for (uint32_t i = first; i < end; i++) graph->incident[i] = adjacency->arcs[i].edge;
-  part->steps = (end - first) / SCANNED_PER_STEP;
+  part->steps = end - first;
 }
 
-static Status draw_wide(Outline *outline, Graph *graph, Run *run, Adjacency *adjacency) {
-  const EdgeId *first = adjacency->instance->first;
-  const uint64_t n = graph->node_count;
-  graph->part_count = run_threshold(run, WIDE_PARTS, SMALL_WIDE_PARTS);
-  TRY(array_resize(&graph->parts, graph->part_count, sizeof *graph->parts));
-  for (uint32_t p = 0; p < graph->part_count; p++) {
-    const Vertex low = (Vertex)(n * p / graph->part_count),
-                 high = (Vertex)(n * (p + 1) / graph->part_count);
-    graph->parts[p] = (Part){
-        .first_vertex = low, .end_vertex = high, .first_edge = first[low], .end_edge = first[high]};
-  }
-  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, keep_numbers, adjacency));
+static Status keep_numbers(Outline *outline, const Graph *graph, Run *run, Adjacency *adjacency) {
+  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, keep_part, adjacency));
   *outline = (Outline){.edges = adjacency->instance->edges, .first = adjacency->first};
   adjacency->first = NULL;
   return TF2M_OK;
@@ -44,7 +53,8 @@ static void list_edges(const Graph *graph, Part *part, const void *context) {
 static Status draw(Outline *outline, Graph *graph, Run *run, Adjacency *adjacency) {
   if (!graph->incident || !graph->original) return TF2M_NO_MEMORY;
   TRY(renumber_vertices(graph, run, adjacency));
-  if (graph->is_wide) return draw_wide(outline, graph, run, adjacency);
+  if (graph->is_wide) TRY(cut_evenly(graph, run));
+  if (graph->is_wide || is_in_order(graph)) return keep_numbers(outline, graph, run, adjacency);
   outline->edges = outline->renumbered = array_new(graph->link_count, sizeof(Edge));
   outline->first = array_new((size_t)graph->node_count + 1, sizeof *outline->first);
   if (!outline->edges || !outline->first) return TF2M_NO_MEMORY;

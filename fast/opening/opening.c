@@ -31,8 +31,7 @@ static bool has_settled(const BundleSweep *sweep, float share) {
 // a wide graph they go further, since the search that they spare is slow there.
 static float settled_share(const Graph *graph, const Goal *goal) {
   const float loss = goal->by_prices ? (float)(RATIO_ONE - goal->ratio) / (float)RATIO_ONE : 1;
-  return fminf(fmaxf(loss, LEAST_SETTLED_LOSS), MOST_SETTLED_LOSS) *
-         (graph->is_wide ? WIDE_SETTLED_FACTOR : SETTLED_FACTOR);
+  return fmaxf(loss, LEAST_SETTLED_LOSS) * (graph->is_wide ? WIDE_SETTLED_FACTOR : SETTLED_FACTOR);
 }
 
 static bool goes_on(Run *run, Wide positive_weight) {

@@ -63,8 +63,7 @@
 #define SMALL_MOST_BUNDLE_SWEEPS    13 // 1..100
 #define BUNDLE_PROXIMAL_SHARE     1.5F // 0.1..10    of an edge's weight, over 1 + the sweep's number
 #define BUNDLE_CENTRE_STEP       0.75F // 0.1..1
-#define LEAST_SETTLED_LOSS      0.001F // 0..0.01    the goal's eps is taken as at least this ...
-#define MOST_SETTLED_LOSS        0.01F // 0.01..1    ... and at most this
+#define LEAST_SETTLED_LOSS      0.001F // 0..0.01    the goal's eps is taken as at least this
 #define SETTLED_FACTOR            1.2F // 0..10      times that eps, settled prices move in a sweep
 #define WIDE_SETTLED_FACTOR      0.55F // 0..10      on a wide graph
 #define FIRST_SEPARATION             4 // 2..100     the sweep after which triangles are first sought
