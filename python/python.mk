@@ -6,7 +6,8 @@ TEST_PACKAGES += $(WHEEL_PACKAGES) python3-pytest python3-numpy python3-scipy py
 SYSTEM_SCRIPTS += tests/python/package_test.sh tests/python/checker_test.sh tests/python/wheel_test.sh
 SYSTEM_NEEDS += python-package
 
-$(BUILD)/python/tf2m/libtf2m.so: $(LIBRARY_OBJECTS) $(BUILD)/obj/python/watch.o $(BUILD)/link.settings
+$(BUILD)/python/tf2m/libtf2m.so: $(LIBRARY_OBJECTS) $(BUILD)/obj/python/watch.o \
+  $(BUILD)/obj/python/mirror.o $(BUILD)/link.settings
 	$(call announce,LINK)
 	$(Q)$(LINK) -shared $(filter %.o,$^) $(LIBS) -o $@
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Hashable, Iterable, Sequence
 
-from ._library import Error
+from ._library import Error, get
 
 Vertex = Any
 DEFAULT_WEIGHT = "weight"
@@ -131,6 +131,20 @@ def from_dense(matrix: Any, weight: Hashable) -> Columns:
     return from_entries(len(matrix), rows, columns, matrix[rows, columns], weight)
 
 
+def upper_half(matrix: Any) -> tuple[Any, Any] | None:
+    """The ends and values on and above the diagonal of a canonical CSR matrix, if it is symmetric."""
+    numpy, size = sys.modules["numpy"], matrix.shape[0]
+    room = (matrix.nnz + size) // 2
+    starts = matrix.indptr.astype(numpy.uint64)
+    ends, upper, lower = numpy.empty(2 * room, numpy.uint32), *numpy.empty((2, room), numpy.int64)
+    arrays = starts, matrix.indices.astype(numpy.uint32), starts.copy(), ends, upper, lower
+    count = get("python_mirror", size, room, *(one.ctypes.data for one in arrays))
+    if count > room:
+        return None
+    values = matrix.data[upper[:count]]
+    return (ends[:2 * count], values) if numpy.array_equal(values, matrix.data[lower[:count]]) else None
+
+
 def from_sparse(given: Any, weight: Hashable) -> Columns:
     numpy = sys.modules["numpy"]
     require_square(given.shape)
@@ -139,15 +153,11 @@ def from_sparse(given: Any, weight: Hashable) -> Columns:
         matrix = matrix.copy()
         matrix.sum_duplicates()
         matrix.eliminate_zeros()
+    if (half := upper_half(matrix)) is not None:
+        columns = Columns(range(given.shape[0]), half[0])
+        return columns if weight is None else with_weights(columns, half[1])
     rows = numpy.repeat(numpy.arange(given.shape[0], dtype=numpy.uint32), numpy.diff(matrix.indptr))
-    is_upper = rows <= matrix.indices
-    may_be_symmetric = is_upper.sum() == (rows >= matrix.indices).sum()
-    mirror = matrix.tocsc() if may_be_symmetric else None
-    is_symmetric = mirror is not None and all(
-        numpy.array_equal(getattr(matrix, part), getattr(mirror, part))
-        for part in ("indptr", "indices", "data"))
-    kept = numpy.flatnonzero(is_upper) if is_symmetric else slice(None)
-    return from_entries(given.shape[0], rows[kept], matrix.indices[kept], matrix.data[kept], weight)
+    return from_entries(given.shape[0], rows, matrix.indices, matrix.data, weight)
 
 
 def from_table(table: Any, weight: Hashable) -> Columns:

@@ -66,6 +66,7 @@ SIGNATURES = """
     verify ippppp  verification_free -p  verification_verdict ip  verification_reason sp
     verification_witness ip  verification_vertices ppp  verification_result pp  verification_tour_bound sp
     bound_tours ipippp  cover ipppp  bound_free -p  bound_get fp
+    python_mirror zzzpppppp
 """.split()
 
 

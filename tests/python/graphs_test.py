@@ -73,6 +73,19 @@ def test_only_a_symmetric_matrix_gives_each_edge_once(make):
         tf2m.solve(make([[0, 3], [4, 0]]))
 
 
+def test_a_sparse_matrix_reads_as_its_dense_form_does():
+    random = numpy.random.default_rng(1)
+    for trial in range(300):
+        size = random.integers(1, 7)
+        upper = numpy.triu(random.integers(0, 3, (size, size)))
+        dense = upper + numpy.triu(upper, 1).T
+        for _ in range(trial % 3):
+            dense[tuple(random.integers(0, size, 2))] = random.integers(0, 3)
+        sparse, plain = (tf2m.solve(matrix, eps=0, duplicates="sum")
+                         for matrix in (scipy.sparse.csr_matrix(dense), dense))
+        assert sparse.weighted_edges == plain.weighted_edges
+
+
 def test_columns_of_two_types_keep_their_vertices_apart():
     table = pandas.DataFrame({"source": [2**60, 2**60 + 1], "target": [0.5, 0.5]})
     assert tf2m.solve(table).edges == [(2**60, 0.5), (2**60 + 1, 0.5)]
