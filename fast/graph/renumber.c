@@ -160,12 +160,12 @@ static Status copy_in_order(Graph *graph, Run *run, const Copy *copy) {
 
 Status renumber_edges(Graph *graph, Run *run, const Adjacency *adjacency, Edge *edges,
                       uint32_t *list_starts) {
-  const Copy copy = {.adjacency = adjacency,
-                     .edges = edges,
-                     .list_starts = list_starts,
-                     .renumbered = array_new(graph->node_count, sizeof(Vertex)),
-                     .forward = array_new(graph->node_count, sizeof(ForwardArcs)),
-                     .first_incident = array_new(graph->part_count, sizeof(uint32_t))};
+  Copy copy = {.adjacency = adjacency,
+               .edges = edges,
+               .renumbered = array_new(graph->node_count, sizeof(Vertex)),
+               .forward = array_new(graph->node_count, sizeof(ForwardArcs)),
+               .first_incident = array_new(graph->part_count, sizeof(uint32_t))};
+  copy.list_starts = list_starts;
   const Status status = copy_in_order(graph, run, &copy);
   free(copy.renumbered);
   free(copy.forward);

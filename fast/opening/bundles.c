@@ -51,7 +51,7 @@ static uint32_t arcs_in_bundle(const Roster *roster, uint32_t place) {
 // The sizes go where the next group will start.
 static void measure_groups(void *context, size_t index) {
   const Bundles *bundles = context;
-  Roster roster;
+  Roster roster = {0};
   for (size_t group = index; group < bundles->group_count; group += bundles->groups_in_wave) {
     call_roster(bundles, (uint32_t)group, &roster);
     Group size = {0};
@@ -82,8 +82,8 @@ static inline void fill_lane(const Bundles *bundles, Vertex v, const EdgeId *inc
       set_arc(bundles, range.first, slot_of_vertex(bundles, edge.u ^ edge.v ^ v),
               (float)edge.weight);
   }
-  for (; range.first < range.end; range.first += range.stride, half_loop = 0)
-    set_arc(bundles, range.first, bundles->nowhere, half_loop);
+  for (uint32_t arc = range.first; arc < range.end; arc += range.stride)
+    set_arc(bundles, arc, bundles->nowhere, arc == range.first ? half_loop : 0);
 }
 
 static void start_states(const Bundles *bundles, const Group *group) {
@@ -115,7 +115,7 @@ static void place_bundles(const Bundles *bundles, uint32_t group, const Roster *
 
 static void place_groups(void *context, size_t index) {
   const Bundles *bundles = context;
-  Roster roster;
+  Roster roster = {0};
   for (size_t group = index; group < bundles->group_count; group += bundles->groups_in_wave) {
     call_roster(bundles, (uint32_t)group, &roster);
     place_bundles(bundles, (uint32_t)group, &roster);

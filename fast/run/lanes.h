@@ -68,8 +68,9 @@ INLINED Podium ranked(Podium top, Floats value) {
 
 // Those of all lanes together, in each lane.
 INLINED Podium ranked_across(Podium top) {
-  const Floats places[] = {top.first, top.second, top.third};
   Podium all = {0};
-  for (int i = 0; i < 3 * LANES; i++) all = ranked(all, all_lanes(places[i / LANES][i % LANES]));
+  for (int i = 0; i < LANES; i++)
+    all = ranked(ranked(ranked(all, all_lanes(top.first[i])), all_lanes(top.second[i])),
+                 all_lanes(top.third[i]));
   return all;
 }

@@ -136,7 +136,7 @@ def upper_half(matrix: Any) -> tuple[Any, Any] | None:
     numpy, size = sys.modules["numpy"], matrix.shape[0]
     room = (matrix.nnz + size) // 2
     starts = matrix.indptr.astype(numpy.uint64)
-    ends, upper, lower = numpy.empty(2 * room, numpy.uint32), *numpy.empty((2, room), numpy.int64)
+    ends, (upper, lower) = numpy.empty(2 * room, numpy.uint32), numpy.empty((2, room), numpy.int64)
     arrays = starts, matrix.indices.astype(numpy.uint32), starts.copy(), ends, upper, lower
     count = get("python_mirror", size, room, *(one.ctypes.data for one in arrays))
     if count > room:
