@@ -2,6 +2,7 @@
 #include "cli/reading.h"
 
 #include <inttypes.h>
+#include <strings.h>
 
 #include "cli/report.h"
 #include "program/text.h"
@@ -82,12 +83,16 @@ void end_json(const tf2m_instance *instance) {
   puts("]}");
 }
 
+static bool mentions(const char *text, const char *word) {
+  while (*text && strncasecmp(text, word, strlen(word)) != 0) text++;
+  return *text != '\0';
+}
+
 void note_maximised_cost(const tf2m_instance *instance) {
   const tf2m_reading *reading = tf2m_instance_reading(instance);
   const char *name = reading->weight.name;
-  const bool is_distance = strcasestr(name, "distance") != NULL ||
-                           (strcasestr(name, "dist") == name && strlen(name) == 4);
-  if (!is_distance && strcasestr(name, "cost") == NULL) return;
+  if (!mentions(name, "distance") && !mentions(name, "cost") && strcasecmp(name, "dist") != 0)
+    return;
   char *text = format_text("'%s' is being maximised; to bound the least total of a tour, use "
                            "tf2m tsp-bound --distances weights",
                            name);

@@ -65,11 +65,11 @@ static Status adapt_proximal_weight(Engine *engine, float *share) {
   return TF2M_OK;
 }
 
-static Status sift_and_sweep(Engine *engine, SweepSettings *settings, Exchanges *exchanges) {
+static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
   const float noise = LATER_NOISE * fminf(gap_as_share(engine), settings->proximal_share);
   TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
   TRY(rows_add_triangles(&engine->dual, &engine->run, LATER_VIOLATION));
-  TRY(exchanges_list(exchanges, &engine->dual, &engine->run));
+  TRY(exchanges_list(settings->exchanges, &engine->dual, &engine->run));
   memset(settings->is_settled, false, engine->graph.node_count * sizeof(bool));
   for (uint32_t sweep = 0; sweep < sifting_period(engine) && engine_goes_on(engine); sweep++) {
     if (sweep % ADAPTATION_PERIOD == ADAPTATION_SWEEP)
@@ -100,8 +100,7 @@ static Status refine_prices(Engine *engine, uint32_t number) {
   Status status = settings.is_settled ? TF2M_OK : TF2M_NO_MEMORY;
   const uint32_t siftings = number == 0 ? WARM_SIFTINGS : 1 + number / ROUNDS_PER_ADDED_SIFTING;
   for (uint32_t sifting = 0; sifting < siftings && sifting < MOST_SIFTINGS; sifting++)
-    if (status == TF2M_OK && !engine->run.stopped)
-      status = sift_and_sweep(engine, &settings, &exchanges);
+    if (status == TF2M_OK && !engine->run.stopped) status = sift_and_sweep(engine, &settings);
   exchanges_free(&exchanges);
   free(settings.is_settled);
   return status;

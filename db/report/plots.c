@@ -49,8 +49,8 @@ static void write_line(FILE *out, const PlotPoint *points, size_t count) {
   ceiling = round_ceiling(ceiling);
   write_axes(out, ceiling);
   for (size_t i = 0; i < count; i++) {
-    const double x = LEFT + (RIGHT - LEFT) * ((double)i + 0.5) / (double)count,
-                 y = BOTTOM - (BOTTOM - TOP) * (double)points[i].value / ceiling;
+    const double x = (double)LEFT + (RIGHT - LEFT) * ((double)i + 0.5) / (double)count,
+                 y = (double)BOTTOM - (BOTTOM - TOP) * (double)points[i].value / ceiling;
     if (i > 0)
       fprintf(out, "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"#0b62c4\"/>", last_x, last_y, x, y);
     fprintf(out,

@@ -46,7 +46,7 @@ static void reset_edges(const Graph *graph, Part *part, const void *context) {
     const bool is_opened = centres && link->candidate;
     link->reduced = ticks_of(&dual, link->weight) -
                     (is_opened ? dual.prices[link->u] + dual.prices[link->v] : 0);
-    link->centre = is_opened ? (float)centres[e] / FULL : 0;
+    link->centre = is_opened ? (float)centres[e] / (float)FULL : 0;
     link->column_sum = 0;
     positive_weight += link->weight > 0 ? link->weight : 0;
   }

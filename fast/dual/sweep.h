@@ -39,7 +39,7 @@ typedef struct {
   // Unless NULL, for each vertex: whether no centre there has moved since its price was set, so
   // that the sweep may pass over it.
   bool *is_settled;
-  const Exchanges *exchanges; // unless NULL, which needs `is_settled`
+  Exchanges *exchanges; // unless NULL, which needs `is_settled`
 } SweepSettings;
 
 // Moves the centres, then the prices. Leaves `bound` stale.

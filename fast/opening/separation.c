@@ -83,7 +83,7 @@ static bool is_apex(const Separation *separation, Slot apex) {
     base += next->centres[i] & -(uint32_t)(next->far[i] == legs->far[1]);
   const uint64_t rank = rank_of(base, apex);
   const unsigned is_violated = base + legs->centres[0] + legs->centres[1] >
-                               (uint32_t)((2 + BUNDLE_VIOLATION) * ROUGH_FULL),
+                               (uint32_t)((2 + BUNDLE_VIOLATION) * (float)ROUGH_FULL),
                  is_emptiest = (unsigned)(rank < rank_of(legs->centres[0], legs->far[1])) &
                                (rank < rank_of(legs->centres[1], legs->far[0]));
   return is_violated & is_emptiest & (legs->far[1] != separation->bundles->nowhere);

@@ -133,7 +133,7 @@ static void meter_local_edits(Meter *meter) {
     least[i % KINDS] = fmin(least[i % KINDS], (double)(work_so_far() - meter->started));
   }
   for (int kind = 0; kind < KINDS; kind++)
-    record(meter, NAMES[kind], IDLE_WORK * least[kind] / USUAL_WORK);
+    record(meter, NAMES[kind], (double)IDLE_WORK * least[kind] / (double)USUAL_WORK);
 }
 
 static void meter_edits(Meter *meter) {
@@ -162,7 +162,7 @@ static void meter_hub(Meter *meter) {
   const uint64_t before = bytes_allocated_so_far();
   for (Vertex v = 1; v < count / 2; v++) must(tf2m_instance_set_edge(meter->handle, 0, v, 1, NULL));
   record(meter, "memory_at_a_hub",
-         IDLE_WORK * (double)(bytes_allocated_so_far() - before) / USUAL_BYTES /
+         (double)(IDLE_WORK * (bytes_allocated_so_far() - before)) / (double)USUAL_BYTES /
              (double)meter->size);
 }
 
@@ -327,7 +327,8 @@ void check_cost(const Judge *judge, const Case *recipe) {
     for (size_t k = 0; k < before.lap_count; k++) {
       const double was = before.laps[k].work, is = after.laps[k].work;
       if (!isnan(was + is))
-        expect(judge, CHECK_COST, is <= MOST_RISE * was + IDLE_WORK, before.laps[k].operation,
+        expect(judge, CHECK_COST, is <= (double)MOST_RISE * was + (double)IDLE_WORK,
+               before.laps[k].operation,
                "its work for each unit of size rises from %.1f at %u vertices to %.1f at %u", was,
                vertices, is, GROWTH * vertices);
     }

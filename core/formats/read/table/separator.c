@@ -101,6 +101,13 @@ static bool take_declaration(Sample *sample, Table *table) {
   return true;
 }
 
+static bool names_weight(Text text) {
+  static const char KEY[] = "weight";
+  for (size_t at = 0; at + strlen(KEY) <= text.length; at++)
+    if (memcmp(text.start + at, KEY, strlen(KEY)) == 0) return true;
+  return false;
+}
+
 // Rows of three fields and a dictionary without a weight have their weight in the third.
 static bool take_dictionaries(Sample *sample, Table *table) {
   size_t found = 0;
@@ -114,8 +121,7 @@ static bool take_dictionaries(Sample *sample, Table *table) {
     if (i == 0 && text_ends_with(text_trim(line), ':')) return false; // a row of an adjacency list
     Row row;
     if (i == 0 && row_split(line, table->separator, NULL, &row) == ROW_WHOLE && row.width == 3 &&
-        looks_like_weight(row.fields[2]) && dictionary.length > 2 &&
-        !memmem(dictionary.start, dictionary.length, "weight", 6))
+        looks_like_weight(row.fields[2]) && dictionary.length > 2 && !names_weight(dictionary))
       return false;
   }
   table->has_dictionaries = found && 2 * found >= sample->count;
