@@ -128,8 +128,8 @@ static Status close_gaps(const Graph *graph, const Vertex *mates, Certificate *c
 typedef struct {
   const Dual *dual;
   Certificate *certificate;
-  Wide *prices;  // NULL if none are wanted
-  Vertex *mates; // likewise
+  bool wants_prices;
+  Vertex *mates; // NULL if the matching is not wanted
   Status status;
 } Writing;
 
@@ -137,19 +137,22 @@ typedef struct {
 static void write_share(void *context, size_t index) {
   Writing *writing = context;
   const Graph *graph = writing->dual->graph;
-  if (index == 0 && writing->prices)
-    writing->status = write_all_rows(writing->dual, writing->certificate);
-  if (index > 0 && writing->prices)
-    write_vertex_prices(writing->dual, &graph->parts[index - 1], writing->prices);
-  if (index > 0 && writing->mates) write_mates(graph, &graph->parts[index - 1], writing->mates);
+  if (index == 0) {
+    if (writing->wants_prices)
+      writing->status = write_all_rows(writing->dual, writing->certificate);
+    return;
+  }
+  const Part *part = &graph->parts[index - 1];
+  if (writing->wants_prices)
+    write_vertex_prices(writing->dual, part, writing->certificate->vertex_prices);
+  if (writing->mates) write_mates(graph, part, writing->mates);
 }
 
-static Status write_shares(Writing writing, bool wants_prices, Team *team) {
+static Status write_shares(Writing writing, Team *team) {
   const Graph *graph = writing.dual->graph;
-  if (wants_prices) {
-    writing.prices = writing.certificate->vertex_prices =
-        array_new(graph->node_count, sizeof(Wide));
-    if (!writing.prices) return TF2M_NO_MEMORY;
+  if (writing.wants_prices) {
+    writing.certificate->vertex_prices = array_new(graph->node_count, sizeof(Wide));
+    if (!writing.certificate->vertex_prices) return TF2M_NO_MEMORY;
     writing.certificate->priced_vertices = graph->node_count;
   }
   team_run(team, (size_t)graph->part_count + 1, write_share, &writing);
@@ -157,7 +160,8 @@ static Status write_shares(Writing writing, bool wants_prices, Team *team) {
 }
 
 Status certificate_write_prices(const Dual *dual, Certificate *certificate) {
-  return write_shares((Writing){.dual = dual, .certificate = certificate}, true, NULL);
+  return write_shares((Writing){.dual = dual, .certificate = certificate, .wants_prices = true},
+                      NULL);
 }
 
 Status fast_certificate(const Engine *engine, Certificate *certificate) {
@@ -171,9 +175,11 @@ Status fast_certificate(const Engine *engine, Certificate *certificate) {
   certificate->budget = engine->budget;
   Team *team = graph->part_count >= THREADED_PARTS ? team_start(engine->run.request.threads) : NULL;
   if (status == TF2M_OK)
-    status =
-        write_shares((Writing){.dual = &engine->dual, .certificate = certificate, .mates = mates},
-                     !has_pieces && engine->shows_prices, team);
+    status = write_shares((Writing){.dual = &engine->dual,
+                                    .certificate = certificate,
+                                    .wants_prices = !has_pieces && engine->shows_prices,
+                                    .mates = mates},
+                          team);
   team_stop(team);
   if (status == TF2M_OK) status = close_gaps(graph, mates, certificate);
   free(mates);

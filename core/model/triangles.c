@@ -8,7 +8,7 @@
 
 enum { FIRST_SLOT_COUNT = 16 };
 
-static Triangle sorted_triangle(Vertex a, Vertex b, Vertex c) {
+Triangle sorted_triangle(Vertex a, Vertex b, Vertex c) {
   const Vertex low = a < b ? a : b, high = a < b ? b : a;
   if (c < low) return (Triangle){c, low, high};
   return c < high ? (Triangle){low, c, high} : (Triangle){low, high, c};

@@ -7,6 +7,8 @@ typedef struct {
   Vertex a, b, c; // ascending
 } Triangle;
 
+Triangle sorted_triangle(Vertex a, Vertex b, Vertex c);
+
 // Zeroed, it forbids nothing. "All" is `by_default` with no exceptions; "listed" is exceptions
 // alone. An exception is three vertices, and outlives the removal of an edge between them.
 typedef struct {
@@ -14,6 +16,10 @@ typedef struct {
   size_t exception_count, slot_count;
   Triangle *slots; // a hash table
 } Forbidden;
+
+static inline bool forbids_nothing(const Forbidden *forbidden) {
+  return !forbidden->by_default && forbidden->exception_count == 0;
+}
 
 // The corners may come in any order. Expected constant time.
 bool forbidden_has(const Forbidden *forbidden, Vertex a, Vertex b, Vertex c);

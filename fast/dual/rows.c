@@ -15,8 +15,12 @@ static uint64_t fingerprint_of(const Member *members, uint32_t count) {
   return scramble(sum) | 1;
 }
 
+static size_t home_slot(const Rows *rows, uint64_t fingerprint) {
+  return (fingerprint >> 1) & (rows->fingerprint_slots - 1);
+}
+
 static uint64_t *slot_of(const Rows *rows, uint64_t fingerprint) {
-  size_t slot = (fingerprint >> 1) & (rows->fingerprint_slots - 1);
+  size_t slot = home_slot(rows, fingerprint);
   while (rows->fingerprints[slot] && rows->fingerprints[slot] != fingerprint)
     slot = (slot + 1) & (rows->fingerprint_slots - 1);
   return &rows->fingerprints[slot];
@@ -50,8 +54,7 @@ Status rows_reserve_triangles(Rows *rows, size_t count) {
 
 void rows_prefetch(const Dual *dual, const Member *members, uint32_t member_count) {
   const Rows *rows = &dual->rows;
-  __builtin_prefetch(&rows->fingerprints[(fingerprint_of(members, member_count) >> 1) &
-                                         (rows->fingerprint_slots - 1)]);
+  __builtin_prefetch(&rows->fingerprints[home_slot(rows, fingerprint_of(members, member_count))]);
   for (uint32_t i = 0; i < member_count; i++)
     __builtin_prefetch(&dual->graph->links[members[i].edge]);
 }

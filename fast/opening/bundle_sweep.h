@@ -8,7 +8,7 @@
 
 typedef struct {
   const Bundles *bundles;
-  const Triangles *triangles;
+  Triangles *triangles;
   PricePairs prices;
   float proximal_share;
 } BundleSweep;

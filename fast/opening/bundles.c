@@ -63,7 +63,6 @@ static void measure_groups(void *context, size_t index) {
   }
 }
 
-// An edge of weight 0 or less is like padding.
 static inline void set_arc(const Bundles *bundles, uint32_t arc, Slot far, float weight) {
   bundles->far[arc] = far;
   bundles->net[arc] = weight;
@@ -86,6 +85,7 @@ static inline void fill_lane(const Bundles *bundles, Vertex v, const EdgeId *inc
     set_arc(bundles, arc, bundles->nowhere, arc == range.first ? half_loop : 0);
 }
 
+// An edge of weight 0 or less is like padding.
 static void start_states(const Bundles *bundles, const Group *group) {
   for (uint32_t arc = group->first_arc, end = group[1].first_arc; arc < end; arc += LANES) {
     Floats *net = (Floats *)&bundles->net[arc];

@@ -38,8 +38,7 @@ static bool goes_on(Run *run, Wide positive_weight) {
   return run_goes_on(run, (Evidence){.bound = positive_weight}, positive_weight * PRICE_SCALE);
 }
 
-static Status sweep_and_separate(BundleSweep *sweep, Triangles *triangles, Run *run,
-                                 Wide positive_weight) {
+static Status sweep_and_separate(BundleSweep *sweep, Run *run, Wide positive_weight) {
   const Graph *graph = sweep->bundles->graph;
   const float share = settled_share(graph, &run->request.goal);
   const uint32_t most_sweeps = run_threshold(run, MOST_BUNDLE_SWEEPS, SMALL_MOST_BUNDLE_SWEEPS);
@@ -53,7 +52,7 @@ static Status sweep_and_separate(BundleSweep *sweep, Triangles *triangles, Run *
     sweep_triangles(sweep, run);
     if (number >= least_sweeps && has_settled(sweep, share)) break;
     if (number < separation) continue;
-    TRY(triangles_separate(triangles, sweep->bundles, run));
+    TRY(triangles_separate(sweep->triangles, sweep->bundles, run));
     separation = (uint32_t)((float)separation * SEPARATION_GROWTH);
     if (least_sweeps < number + BUNDLE_SETTLING_SWEEPS)
       least_sweeps = number + BUNDLE_SETTLING_SWEEPS;
@@ -101,7 +100,7 @@ Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outlin
                        .proximal_share = BUNDLE_PROXIMAL_SHARE};
   if (!sweep.prices.words) status = TF2M_NO_MEMORY;
   if (status == TF2M_OK) status = triangles_open(&triangles, &bundles);
-  if (status == TF2M_OK) status = sweep_and_separate(&sweep, &triangles, run, positive_weight);
+  if (status == TF2M_OK) status = sweep_and_separate(&sweep, run, positive_weight);
   run_enter(run, PHASE_SETUP);
   if (status == TF2M_OK) status = keep_results(opening, &sweep, run);
   free(sweep.prices.words);

@@ -66,12 +66,6 @@ static bool is_forbidden(const Bundles *bundles, const Slot *corners) {
                        vertex_of_slot(bundles, corners[1]), vertex_of_slot(bundles, corners[2]));
 }
 
-static TriangleRow triangle_of(Slot a, Slot b, Slot c) {
-  const Slot low = a < b ? a : b, high = a ^ b ^ low, lowest = c < low ? c : low,
-             highest = c > high ? c : high;
-  return (TriangleRow){.corners = {lowest, a ^ b ^ c ^ lowest ^ highest, highest}};
-}
-
 // Orders the sides of a triangle by their centres, and then by the corners that they face.
 static uint64_t rank_of(uint32_t centre, Slot facing) { return (uint64_t)centre << 32 | facing; }
 
@@ -106,8 +100,9 @@ static void search_group(void *context, size_t group) {
   Found found = {0};
   found.status = array_reserve(&found.items, &found.capacity, count, sizeof *found.items);
   for (uint32_t i = 0; i < count && found.status == TF2M_OK; i++) {
-    const TriangleRow triangle =
-        triangle_of(apexes[i], legs[apexes[i]].far[0], legs[apexes[i]].far[1]);
+    const Triangle slots =
+        sorted_triangle(apexes[i], legs[apexes[i]].far[0], legs[apexes[i]].far[1]);
+    const TriangleRow triangle = {.corners = {slots.a, slots.b, slots.c}};
     if (!triangles_knows(separation->triangles, triangle.corners) &&
         is_forbidden(bundles, triangle.corners))
       found.items[found.count++] = triangle;
@@ -129,8 +124,7 @@ static Status keep_found(const Separation *separation) {
 }
 
 Status triangles_separate(Triangles *triangles, const Bundles *bundles, Run *run) {
-  const Forbidden *forbidden = &bundles->graph->forbidden;
-  if (!forbidden->by_default && forbidden->exception_count == 0) return TF2M_OK;
+  if (forbids_nothing(&bundles->graph->forbidden)) return TF2M_OK;
   run_enter(run, PHASE_TRIANGLES);
   Separation separation = {.bundles = bundles,
                            .triangles = triangles,

@@ -67,12 +67,11 @@ static void sort_other_edges(const Graph *graph, Part *part, const void *context
   for (EdgeId e = part->first_edge, last = part->end_edge; e < last; e++) {
     const Link *link = &graph->links[e];
     *end = e;
-    end += (graph->nodes[link->u].mates[1] == NO_EDGE) & link->candidate &
-           (link->bucket >= SURE_BUCKETS);
+    end += (free_slots(graph, link->u) > 0) & link->candidate & (link->bucket >= SURE_BUCKETS);
   }
   for (const EdgeId *e = first; e < end; e++) {
     *kept = *e;
-    kept += graph->nodes[graph->links[*e].v].mates[1] == NO_EDGE;
+    kept += free_slots(graph, graph->links[*e].v) > 0;
   }
   part->status = sort_listed(graph, part, rounding, kept);
 }
