@@ -102,7 +102,7 @@ Status handle_check_vertex(const tf2m_instance *handle, Vertex vertex, Error *er
 
 Status handle_open_engine(tf2m_instance *handle, const Request *request) {
   Engine *engine = NULL;
-  TRY(fast_open(handle_graph(handle), request, &engine));
+  TRY(fast_open(paper_problem(handle_graph(handle)), request, &engine));
   handle->engine = engine;
   handle->switches = request->switches;
   return TF2M_OK;

@@ -206,7 +206,7 @@ Status require_feasible(const Instance *instance, const Certificate *certificate
   const Certificate matching = {.matching = certificate->matching,
                                 .matching_count = certificate->matching_count};
   Verification found;
-  Status status = verify_certificate(instance, &matching, NULL, &found);
+  Status status = verify_certificate(paper_problem(instance), &matching, NULL, &found);
   if (status == TF2M_OK && !found.is_feasible)
     status = fail(error, TF2M_MISMATCH, "%s is not feasible: %s", subject,
                   describe_verification(instance, &matching, &found).text);

@@ -76,8 +76,7 @@ static void make_request(Solve *call, Ratio ratio) {
     goal.budget = budget_for_ratio(ratio, total_cost(call->handle));
   Request *request = &call->request;
   request->goal = goal;
-  request->start = call->start ? call->start->matching : NULL;
-  request->start_count = call->start ? call->start->matching_count : 0;
+  request->start = call->start ? start_from(call->start) : (Start){0};
   request->paper_length = options->paper ? paper_length(call, goal.ratio, goal.budget) : 0;
 }
 
@@ -93,9 +92,9 @@ static ProvedRatio proved_ratio_of_call(const Solve *call) {
 static Status solve_once(Solve *call, const Instance *graph) {
   Certificate *stored = &call->handle->answer.stored;
   if (call->options->solver == TF2M_SOLVER_REF)
-    return ref_solve(graph, &call->request, &call->evidence, stored);
+    return ref_solve(paper_problem(graph), &call->request, &call->evidence, stored);
   Engine *engine = NULL;
-  TRY(fast_open(graph, &call->request, &engine));
+  TRY(fast_open(paper_problem(graph), &call->request, &engine));
   Status status = fast_solve(engine, &call->request, &call->evidence);
   if (status == TF2M_OK) status = fast_certificate(engine, stored);
   fast_take_statistics(engine, call->result->statistics + 1);

@@ -13,8 +13,9 @@ static Status run_verifier(tf2m_instance *instance, const Certificate *certifica
   const bool copies_edges = is_of_tours || certificate->row_count > 0;
   TRY(handle_write_out_pairs(instance, copies_edges ? BYTES_TO_VERIFY_PAIR : BYTES_TO_HOLD_PAIR,
                              error));
-  return (is_of_tours ? verify_tour_bound : verify_certificate)(handle_graph(instance), certificate,
-                                                                limits, found);
+  const Instance *graph = handle_graph(instance);
+  return is_of_tours ? verify_tour_bound(graph, certificate, limits, found)
+                     : verify_certificate(paper_problem(graph), certificate, limits, found);
 }
 
 tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certificate,

@@ -33,7 +33,8 @@ typedef struct {
   Engine *engine;
   Evidence evidence;
   Certificate latest; // the start of the next shift
-  uint64_t effort;    // unless 0: the steps that a solve may take, if the request has more
+  Schedule schedule;
+  uint64_t effort; // unless 0: the steps that a solve may take, if the request has more
   bool has_new_pairs, needs_larger_shift;
 } Search;
 
@@ -82,8 +83,8 @@ static Request request_for(Search *search, Ratio ratio) {
   request.goal = (Goal){.ratio = ratio,
                         .by_prices = true,
                         .by_pieces = !search->near,
-                        .wants_factor = search->near != NULL,
                         .budget = search->near ? 0 : budget_for_ratio(ratio, total_cost)};
+  request.schedule = search->schedule;
   if (is_effort_limited(search)) request.step_limit = search->effort;
   request.monitor = (Monitor){goes_on, search};
   return request;
@@ -167,10 +168,9 @@ static Status complete_factor(Search *search) {
 static Status solve_shifted(Search *search, bool *is_closed) {
   const Ratio eps = search->eps - (search->near ? search->eps / 8 : 0);
   Request request = request_for(search, 0);
-  request.start = search->latest.matching;
-  request.start_count = search->latest.matching_count;
-  request.start_prices = search->latest.priced_vertices > 0 ? &search->latest : NULL;
-  TRY(fast_open(&search->shifted, &request, &search->engine));
+  request.start = start_from(&search->latest);
+  request.start.prices = search->latest.priced_vertices > 0 ? &search->latest : NULL;
+  TRY(fast_open(paper_problem(&search->shifted), &request, &search->engine));
   TRY(fast_solve(search->engine, &request, &search->evidence));
   TRY(close_gap(search, search->eps >= COARSE_EPS ? eps : COARSE_EPS, is_closed));
   TRY(keep_if_better(search));
@@ -267,12 +267,14 @@ static Status try_shifts(Search *search, Error *error) {
                                                    : TF2M_STOP_NONE;
     if (best->stop != TF2M_STOP_NONE) return TF2M_OK;
     if (!keeps_shift) change_shift(search, larger);
+    if (!search->near && search->latest.priced_vertices > 0) search->schedule = SCHEDULE_SEQUEL;
   }
 }
 
 static Status begin_with_near_pairs(Search *search, NearPairs *near) {
   TRY(near_pairs_open(near, search->graph, search->request->switches));
   search->near = near;
+  search->schedule = SCHEDULE_FACTOR;
   search->graph = &near->graph;
   search->shortest = 0;
   search->effort = (uint64_t)near->graph.vertex_count * FIRST_STEPS_PER_CITY;

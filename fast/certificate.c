@@ -43,7 +43,7 @@ static Status write_half(RowWriter *writer, const Row *row, Wide price) {
                             .vertex_count = terms.vertex_count,
                             .edge_count = terms.edge_count,
                             .row_count = terms.row_count,
-                            .kind = is_blossom(&terms) ? ROW_BLOSSOM : ROW_HALF};
+                            .kind = row->kind};
   return certificate_add_row(writer->certificate, priced, writer->terms);
 }
 
@@ -52,7 +52,7 @@ static void mark_needed_rows(const Rows *rows, uint32_t *written_as) {
   for (size_t r = 0; r < rows->count; r++)
     written_as[r] = rows->items[r].price > 0 ? 0 : NOT_WRITTEN;
   for (size_t r = rows->count; r-- > 0;) {
-    if (written_as[r] == NOT_WRITTEN || rows->items[r].is_triangle) continue;
+    if (written_as[r] == NOT_WRITTEN || !has_terms(&rows->items[r])) continue;
     const Terms terms = rows_terms(rows, &rows->items[r]);
     for (uint32_t i = 0; i < terms.row_count; i++) written_as[terms.rows[i]] = 0;
   }
@@ -69,9 +69,9 @@ static Status write_rows(RowWriter *writer) {
     }
     if (writer->written_as[r] == NOT_WRITTEN) continue;
     const Row *row = &rows->items[r];
-    const Wide price = (Wide)row->price << writer->dual->tick_shift;
+    const Wide price = millionths(writer->dual, row->price);
     writer->written_as[r] = (uint32_t)writer->certificate->row_count;
-    TRY(row->is_triangle ? write_triangle(writer, row, price) : write_half(writer, row, price));
+    TRY((has_terms(row) ? write_half : write_triangle)(writer, row, price));
   }
   return TF2M_OK;
 }
@@ -88,7 +88,7 @@ static Status write_all_rows(const Dual *dual, Certificate *certificate) {
 
 static void write_vertex_prices(const Dual *dual, const Part *part, Wide *prices) {
   for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
-    prices[dual->graph->original[v]] = (Wide)dual->prices[v] << dual->tick_shift;
+    prices[dual->graph->original[v]] = millionths(dual, dual->prices[v]);
 }
 
 // Each vertex gets two places, for its mates that are not below it; closing the gaps then leaves

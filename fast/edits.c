@@ -11,7 +11,7 @@ static Status touch(Engine *engine, Vertex *vertices, size_t count) {
   TRY(array_reserve(&engine->edited, &engine->edited_capacity, engine->edited_count + count,
                     sizeof *engine->edited));
   for (size_t i = 0; i < count; i++) {
-    TRY(growth_find_vertex(&engine->graph, vertices[i], &vertices[i]));
+    TRY(growth_find_vertex(&engine->graph, &engine->run, vertices[i], &vertices[i]));
     engine->edited[engine->edited_count++] = vertices[i];
   }
   return dual_follow_growth(&engine->dual);
@@ -27,7 +27,7 @@ Status fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight) {
   Vertex ends[2] = {u, v};
   TRY(touch(engine, ends, 2));
   EdgeId edge = graph_find_edge(&engine->graph, ends[0], ends[1]);
-  if (edge == NO_EDGE) TRY(growth_add_edge(&engine->graph, ends[0], ends[1], &edge));
+  if (edge == NO_EDGE) TRY(growth_add_edge(&engine->graph, &engine->run, ends[0], ends[1], &edge));
   TRY(dual_follow_growth(&engine->dual));
   return reweigh(engine, edge, weight);
 }

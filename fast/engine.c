@@ -7,15 +7,15 @@
 
 _Static_assert(FAST_STATISTIC_COUNT == 1 + 2 * PHASE_COUNT + COUNTER_COUNT, "the table's size");
 
-static Status fill_engine(Engine *engine, const Instance *instance) {
+static Status fill_engine(Engine *engine, Problem problem) {
   Run *run = &engine->run;
   Graph *graph = &engine->graph;
   Outline outline;
   Opening opening = {0};
   engine->primal = (Primal){.graph = graph};
-  Status status = outline_draw(&outline, graph, run, instance);
+  Status status = outline_draw(&outline, graph, run, problem);
   graph_lower_peak(graph);
-  if (status == TF2M_OK && !run->request.start_prices && !is_dense(graph, run))
+  if (status == TF2M_OK && !run->request.start.prices && !is_dense(graph, run))
     status = opening_play(&opening, run, graph, &outline);
   graph_lower_peak(graph);
   if (status == TF2M_OK) status = outline_fill_graph(&outline, graph, run);
@@ -26,14 +26,15 @@ static Status fill_engine(Engine *engine, const Instance *instance) {
   return status;
 }
 
-Status fast_open(const Instance *instance, const Request *request, Engine **engine) {
+Status fast_open(Problem problem, const Request *request, Engine **engine) {
+  if (!is_paper_problem(&problem)) return TF2M_BAD_ARGUMENT;
   Engine *opened = array_zeroed(1, sizeof *opened);
   if (!opened) return TF2M_NO_MEMORY;
   Run *run = &opened->run;
   run_begin(run, request, 0);
-  if (instance->edge_count >= run_threshold(run, THREADED_EDGES, SMALL_THREADED_EDGES))
+  if (problem.graph->edge_count >= run_threshold(run, THREADED_EDGES, SMALL_THREADED_EDGES))
     run_start_threads(run);
-  const Status status = fill_engine(opened, instance);
+  const Status status = fill_engine(opened, problem);
   run_end(run);
   if (status == TF2M_OK)
     *engine = opened;

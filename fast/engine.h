@@ -18,6 +18,14 @@ struct Engine {
   bool is_matching_behind; // it gained more in the last round than the bound fell
 };
 
+static inline float gap_in_units(const Engine *engine) {
+  return (float)gap_of(&engine->primal, &engine->dual) / PRICE_SCALE;
+}
+
+static inline float gap_as_share(const Engine *engine) {
+  return gap_in_units(engine) * PRICE_SCALE / (float)(engine->dual.best_bound + 1);
+}
+
 static inline bool engine_is_proved(const Engine *engine) {
   return run_is_proved(&engine->run, evidence_of(&engine->primal, &engine->dual, 0));
 }

@@ -9,7 +9,7 @@ typedef struct Engine Engine;
 
 // Linear time. On a sparse graph it also makes the first sweeps, as far as the request's goal calls
 // for and its limits allow. The first solve counts its steps afresh.
-Status fast_open(const Instance *instance, const Request *request, Engine **engine);
+Status fast_open(Problem problem, const Request *request, Engine **engine);
 void fast_close(Engine *engine);
 
 Status fast_solve(Engine *engine, const Request *request, Evidence *evidence);
@@ -28,8 +28,8 @@ Status fast_remove_edge(Engine *engine, Vertex u, Vertex v);
 Status fast_set_forbidden(Engine *engine, Vertex a, Vertex b, Vertex c, bool is_forbidden);
 
 // The complete search alone. It opens `*kept` if that is NULL, which then serves further questions
-// about the same instance, and nothing else. The caller closes it.
-Status fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
+// about the same problem, and nothing else. The caller closes it.
+Status fast_find_trail(Problem problem, const Request *request, Engine **kept,
                        SearchResult *result);
 
 // Adds what the engine has spent and done since the last call. The table starts zeroed.

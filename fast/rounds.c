@@ -1,30 +1,21 @@
-// The schedule of a round of the cutting-plane method. The first lowers the proximal weight
-// quickly, which is enough for a gap of about one per cent; on a sparse graph fast/opening/ has
-// done so. Later rounds add half rows, adapt that weight, and end with exact vertex prices.
+// The steps of a round of the cutting-plane method: rows and sweeps, exact vertex prices, the
+// bound, and then the matching.
 #include "fast/rounds.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "fast/cuts/half_rows.h"
-#include "fast/cuts/triangle_rows.h"
+#include "fast/cuts/separators.h"
 #include "fast/dual/bound.h"
+#include "fast/dual/double_cover.h"
+#include "fast/dual/reset.h"
 #include "fast/dual/rows.h"
 #include "fast/dual/sifting.h"
 #include "fast/dual/sweep.h"
-#include "fast/exact/double_cover.h"
 #include "fast/primal/filling.h"
 #include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
 #include "fast/primal/rounding.h"
-
-static float gap_in_units(const Engine *engine) {
-  return (float)gap_of(&engine->primal, &engine->dual) / PRICE_SCALE;
-}
-
-static float gap_as_share(const Engine *engine) {
-  return gap_in_units(engine) * PRICE_SCALE / (float)(engine->dual.best_bound + 1);
-}
 
 static uint32_t sifting_period(const Engine *engine) {
   return run_threshold(&engine->run, SIFTING_PERIOD, SMALL_SIFTING_PERIOD);
@@ -45,7 +36,7 @@ static Status open_dense_prices(Engine *engine) {
     for (uint32_t sweep = 0; sweep < sifting_period(engine); sweep++) {
       TRY(prices_sweep(&engine->dual, &engine->run, settings));
       if (sweep == DENSE_SEPARATION_SWEEP)
-        TRY(rows_add_triangles(&engine->dual, &engine->run, DENSE_VIOLATION));
+        TRY(separate(&engine->dual, &engine->run, WHILE_OPENING));
     }
   }
   return TF2M_OK;
@@ -68,7 +59,7 @@ static Status adapt_proximal_weight(Engine *engine, float *share) {
 static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
   const float noise = LATER_NOISE * fminf(gap_as_share(engine), settings->proximal_share);
   TRY(prices_pick_candidates(&engine->dual, &engine->run, noise));
-  TRY(rows_add_triangles(&engine->dual, &engine->run, LATER_VIOLATION));
+  TRY(separate(&engine->dual, &engine->run, BEFORE_SWEEPS));
   TRY(exchanges_list(settings->exchanges, &engine->dual, &engine->run));
   memset(settings->is_settled, false, engine->graph.node_count * sizeof(bool));
   for (uint32_t sweep = 0; sweep < sifting_period(engine) && engine_goes_on(engine); sweep++) {
@@ -79,27 +70,18 @@ static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
   return TF2M_OK;
 }
 
-// Prices that are near their end must not be thrown far.
-static float warm_proximal_share(const Engine *engine) {
-  const float share = LOADED_PROXIMAL_FACTOR * gap_as_share(engine);
-  return engine->dual.is_loaded ? fminf(WARM_PROXIMAL_SHARE, fmaxf(share, LEAST_PROXIMAL_SHARE))
-                                : WARM_PROXIMAL_SHARE;
-}
-
-static Status refine_prices(Engine *engine, uint32_t number) {
-  Dual *dual = &engine->dual;
-  TRY(rows_purge(dual, &engine->run));
-  if (number > 0) TRY(rows_add_halves(dual, &engine->run));
+static Status refine_prices(Engine *engine, const Round *round) {
+  TRY(bound_save_prices(&engine->dual));
+  TRY(rows_purge(&engine->dual, &engine->run));
+  if (round->separates) TRY(separate(&engine->dual, &engine->run, BEFORE_ROUND));
   Exchanges exchanges = {0};
   SweepSettings settings = {.exchanges = &exchanges,
-                            .proximal_share =
-                                number == 0 ? warm_proximal_share(engine) : dual->proximal_share,
+                            .proximal_share = round->proximal_share,
                             .tolerance = LATER_TOLERANCE,
                             .centre_step = CENTRE_STEP,
                             .is_settled = array_new(engine->graph.node_count, sizeof(bool))};
   Status status = settings.is_settled ? TF2M_OK : TF2M_NO_MEMORY;
-  const uint32_t siftings = number == 0 ? WARM_SIFTINGS : 1 + number / ROUNDS_PER_ADDED_SIFTING;
-  for (uint32_t sifting = 0; sifting < siftings && sifting < MOST_SIFTINGS; sifting++)
+  for (uint32_t sifting = 0; sifting < round->siftings; sifting++)
     if (status == TF2M_OK && !engine->run.stopped) status = sift_and_sweep(engine, &settings);
   exchanges_free(&exchanges);
   free(settings.is_settled);
@@ -118,23 +100,22 @@ static Status polish_matching(Engine *engine, ChainLimits limits, uint64_t spare
   return TF2M_OK;
 }
 
-// Most of what rounding loses is in free slots, so a run's first pass looks at nothing else. Later
-// rounds may search for a share of the time that their sweeps took.
-static Status move_matching(Engine *engine, uint32_t number, uint64_t price_steps,
+// Most of what rounding loses is in free slots, so unless it is thorough the first pass looks at
+// nothing else. A thorough one may search for a share of the time that the sweeps took.
+static Status move_matching(Engine *engine, const Round *round, uint64_t price_steps,
                             const bool *guide) {
   Primal *primal = &engine->primal;
   const bool had_matching = primal->weight > 0;
-  const uint64_t spare_steps = number == 0 ? 0 : price_steps / PRICE_STEPS_PER_SPARE;
+  const uint64_t spare_steps = round->is_thorough ? price_steps / PRICE_STEPS_PER_SPARE : 0;
   TRY(matching_round(primal, &engine->dual, &engine->run, guide));
-  if (engine->run.request.goal.wants_factor)
-    TRY(matching_fill_slots(primal, &engine->dual, &engine->run));
+  if (round->fills_slots) TRY(matching_fill_slots(primal, &engine->dual, &engine->run));
   const float least_defect = fminf(QUEUED_DEFECT, gap_as_share(engine) * QUEUED_GAP_SHARE);
   const float tolerance = fminf(CHAIN_TOLERANCE, TOLERATED_GAPS * gap_as_share(engine));
   ChainLimits limits = {.steps = CHAIN_STEPS,
                         .open_steps =
                             run_threshold(&engine->run, OPEN_CHAIN_STEPS, SMALL_OPEN_CHAIN_STEPS),
-                        .tolerance = number > 0 ? tolerance : 0,
-                        .least_defect = number > 0 ? least_defect : INFINITY};
+                        .tolerance = round->is_thorough ? tolerance : 0,
+                        .least_defect = round->is_thorough ? least_defect : INFINITY};
   if (!engine_is_proved(engine))
     TRY(search_defects(primal, &engine->dual, &engine->run, limits, spare_steps));
   if (had_matching) TRY(matching_merge(primal, &engine->run));
@@ -142,21 +123,15 @@ static Status move_matching(Engine *engine, uint32_t number, uint64_t price_step
   return polish_matching(engine, limits, spare_steps);
 }
 
-// Sweeps or, for given prices with no matching, nothing: those are a guess, whose exact ties sweeps
-// would only blur. Gives the steps that the rest of the round may go by.
-static Status move_prices(Engine *engine, uint32_t number, uint64_t *steps) {
-  Dual *dual = &engine->dual;
+// Gives the steps that the rest of the round may go by.
+static Status move_prices(Engine *engine, const Round *round, uint64_t *steps) {
   const uint64_t steps_before = engine->run.steps;
-  const bool is_opening = number == 0 && !dual->is_warm;
-  if (!is_opening) TRY(bound_save_prices(dual));
-  if (number == 0 && dual->is_loaded && engine->primal.weight == 0) {
-    dual->proximal_share = WARM_PROXIMAL_SHARE;
-    *steps = GUESS_STEPS_PER_EDGE * (uint64_t)engine->graph.link_count;
-    return TF2M_OK;
-  }
-  TRY(is_opening ? open_dense_prices(engine) : refine_prices(engine, number));
+  if (round->prices == OPEN_PRICES) TRY(open_dense_prices(engine));
+  if (round->prices == REFINE_PRICES) TRY(refine_prices(engine, round));
   *steps = engine->run.steps - steps_before;
-  return TF2M_OK;
+  if (round->prices != TRUST_PRICES) return TF2M_OK;
+  *steps = GUESS_STEPS_PER_EDGE * (uint64_t)engine->graph.link_count;
+  return bound_save_prices(&engine->dual);
 }
 
 // A dense graph's sweeps are short beside the rest of its round.
@@ -167,37 +142,31 @@ static uint64_t double_cover_steps(const Engine *engine, uint64_t price_steps) {
 
 // Among ties the proximal weight is at its most, and the centres come to rest amid many optima,
 // where no row cuts. From the matching they reach one nearer to a corner.
-static void unfreeze_centres(const Engine *engine, uint32_t number, Wide bound_before) {
+static bool is_frozen(const Engine *engine, Wide bound_before) {
   const Dual *dual = &engine->dual;
-  if (number % UNFREEZING_PERIOD != 0 || dual->proximal_share < MOST_PROXIMAL_SHARE ||
-      bound_before - dual->best_bound >= gap_of(&engine->primal, dual) / FROZEN_SHARE)
-    return;
-  for (Link *link = engine->graph.links; link < engine->graph.links + engine->graph.link_count;
-       link++)
-    link->centre = (float)(link->candidate && link->chosen);
+  return dual->proximal_share >= MOST_PROXIMAL_SHARE &&
+         bound_before - dual->best_bound < gap_of(&engine->primal, dual) / FROZEN_SHARE;
 }
 
-// The exact solution is the better guide among ties, and the centres are among many triangles. So
-// they take turns.
-Status round_play(Engine *engine, uint32_t number, bool moves_matching) {
+Status round_play(Engine *engine, Round round) {
   Dual *dual = &engine->dual;
+  Run *run = &engine->run;
   uint64_t price_steps = 0;
   bool *guide = NULL;
   const Wide weight = engine->primal.weight, best_bound = dual->best_bound;
-  engine->is_matching_behind &= number > 0;
-  run_count(&engine->run, ROUNDS, 1);
-  const bool has_prices = number == 0 && dual->is_opened && !dual->is_warm;
-  if (!has_prices) TRY(move_prices(engine, number, &price_steps));
-  if ((number > 0 || dual->is_loaded) && !engine->run.stopped)
-    TRY(prices_solve_double_cover(dual, &engine->run, double_cover_steps(engine, price_steps),
-                                  &guide));
-  Status status = has_prices ? TF2M_OK : bound_evaluate(dual, &engine->run);
-  if (status == TF2M_OK && moves_matching && !engine_is_proved(engine))
-    status = move_matching(engine, number, price_steps,
-                           number % 2 == 1 || dual->is_loaded ? guide : NULL);
+  engine->is_matching_behind &= round.is_thorough;
+  run_count(run, ROUNDS, 1);
+  TRY(move_prices(engine, &round, &price_steps));
+  const bool prices_exactly = round.prices_exactly && !run->stopped;
+  if (prices_exactly)
+    TRY(prices_solve_double_cover(dual, run, double_cover_steps(engine, price_steps), &guide));
+  Status status =
+      round.prices != KEEP_PRICES || prices_exactly ? bound_evaluate(dual, run) : TF2M_OK;
+  if (status == TF2M_OK && round.moves_matching && !engine_is_proved(engine))
+    status = move_matching(engine, &round, price_steps, round.follows_cover ? guide : NULL);
   free(guide);
-  engine->is_matching_behind =
-      number > 0 && (engine->primal.weight - weight) * PRICE_SCALE > best_bound - dual->best_bound;
-  unfreeze_centres(engine, number, best_bound);
+  engine->is_matching_behind = round.is_thorough && (engine->primal.weight - weight) * PRICE_SCALE >
+                                                        best_bound - dual->best_bound;
+  if (round.may_thaw && is_frozen(engine, best_bound)) centres_take_matching(dual);
   return status;
 }

@@ -45,11 +45,12 @@ static Status play_rounds(Engine *engine) {
   Run *run = &engine->run;
   const Goal *goal = &run->request.goal;
   // A start that is a local optimum already comes back as it is.
-  const bool moves_matching = goal->by_prices || run->request.start_count == 0;
+  const bool moves_matching = goal->by_prices || run->request.start.count == 0;
   uint64_t searched = 0, allowance = 0;
   Stall stall = {0};
   for (uint32_t round = 0; !is_done(engine) && !run->stopped; round++) {
-    TRY(round_play(engine, round, moves_matching && stall_moves_matching(&stall, engine)));
+    const bool moves = moves_matching && stall_moves_matching(&stall, engine);
+    TRY(round_play(engine, schedule_round(engine, round, moves)));
     if (goal->by_pieces && !is_done(engine) && !run->stopped)
       TRY(stall_after_round(&stall, engine, round));
     if (goal->budget == 0 || is_done(engine)) continue;
@@ -90,8 +91,7 @@ static Evidence conclude(Engine *engine) {
 }
 
 static Status solve_globally(Engine *engine) {
-  if (engine->graph.part_count >= THREADED_PARTS ||
-      slices_of(&engine->graph, &engine->run).count > 0)
+  if (engine->graph.part_count >= THREADED_PARTS || engine->graph.slices.count > 0)
     run_start_threads(&engine->run);
   const Status status = play_rounds(engine);
   dual_keep_warm(&engine->dual);
@@ -105,14 +105,14 @@ Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
   run_begin(run, request, engine->dual.bound);
   forget_budget(primal);
   if (engine->edited_count > 0 || !request->goal.by_pieces) engine_forget_pieces(engine);
-  if (request->start_count > 0 || request->start_prices) {
+  if (request->start.count > 0 || request->start.prices) {
     TRY(graph_index_names(&engine->graph));
-    matching_load(primal, request->start, request->start_count);
+    matching_load(primal, request->start.matching, request->start.count);
     for (EdgeId e = 0; e < engine->graph.link_count; e++) matching_drop_if_useless(primal, e);
-  } else if (engine->dual.is_warm) {
+  } else if (engine->dual.origin >= FROM_CALLER) {
     TRY(repair_edits(primal, &engine->dual, run, engine->edited, engine->edited_count));
   }
-  if (request->start_prices) TRY(prices_load(&engine->dual, run, request->start_prices));
+  if (request->start.prices) TRY(prices_load(&engine->dual, run, request->start.prices));
   bound_forget_best(&engine->dual);
   engine->edited_count = 0;
   const Status status = engine_is_proved(engine) ? TF2M_OK : solve_globally(engine);
@@ -130,18 +130,19 @@ Status fast_fill_slots(Engine *engine, const Request *request, Evidence *evidenc
 }
 
 // The prices of one round give the search its potentials. They do not depend on the matching.
-Status fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
+Status fast_find_trail(Problem problem, const Request *request, Engine **kept,
                        SearchResult *result) {
   const SearchLimits limits = {.budget = request->goal.budget,
                                .last_step = UINT64_MAX,
                                .uses_defects = request->goal.budget > PLAIN_BUDGET,
                                .stops_at_first = true};
   const bool is_new = !*kept;
-  if (is_new) TRY(fast_open(instance, request, kept));
+  if (is_new) TRY(fast_open(problem, request, kept));
   Engine *engine = *kept;
   run_begin(&engine->run, request, engine->dual.bound);
   TRY(graph_index_names(&engine->graph));
-  matching_load(&engine->primal, request->start, request->start_count);
-  if (is_new && engine->dual.positive_weight > 0) TRY(round_play(engine, 0, false));
+  matching_load(&engine->primal, request->start.matching, request->start.count);
+  if (is_new && engine->dual.positive_weight > 0)
+    TRY(round_play(engine, schedule_round(engine, 0, false)));
   return search_completely(&engine->primal, &engine->dual, &engine->run, limits, result);
 }

@@ -70,12 +70,12 @@ static uint64_t size_limit_of(const Instance *instance, const Request *request) 
   return request->goal.budget != 0 ? request->goal.budget : cost_of_all_edges(instance);
 }
 
-Status ref_solve(const Instance *instance, const Request *request, Evidence *evidence,
+Status ref_solve(Problem problem, const Request *request, Evidence *evidence,
                  Certificate *certificate) {
   const TrailFamily family = request->paper_length != 0 ? ALL_BY_LENGTH : ALTERNATING_BY_COST;
-  const uint64_t size_limit = size_limit_of(instance, request);
+  const uint64_t size_limit = size_limit_of(problem.graph, request);
   Enumeration state;
-  Status status = enumeration_init(&state, instance, request);
+  Status status = enumeration_init(&state, problem, request);
   if (status == TF2M_OK) {
     adopt_start(&state);
     while (find_augmenting_trail(&state, family, size_limit) == SEARCH_FOUND)
@@ -86,14 +86,14 @@ Status ref_solve(const Instance *instance, const Request *request, Evidence *evi
   return status;
 }
 
-Status ref_find_trail(const Instance *instance, const Request *request, SearchResult *result) {
-  return ref_find_least_trail(instance, request, result, &(uint64_t){0});
+Status ref_find_trail(Problem problem, const Request *request, SearchResult *result) {
+  return ref_find_least_trail(problem, request, result, &(uint64_t){0});
 }
 
-Status ref_find_least_trail(const Instance *instance, const Request *request, SearchResult *result,
+Status ref_find_least_trail(Problem problem, const Request *request, SearchResult *result,
                             uint64_t *clear_budget) {
   Enumeration state;
-  const Status status = enumeration_init(&state, instance, request);
+  const Status status = enumeration_init(&state, problem, request);
   *result = status == TF2M_OK
                 ? find_augmenting_trail(&state, ALTERNATING_BY_COST, request->goal.budget)
                 : SEARCH_UNDECIDED;

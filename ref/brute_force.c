@@ -28,7 +28,7 @@ static Optimum backtrack(Backtracking *state, uint64_t step_limit) {
   for (uint64_t steps = 0; step_limit == 0 || steps < step_limit; steps++) {
     // With no edge to come, this is false, since no set that was taken outweighs the best.
     if (taken->weight + state->still_to_come[next] > optimum.weight) {
-      if (taken->instance->edges[next].weight > 0) feasible_set_push(taken, next);
+      if (taken->problem.graph->edges[next].weight > 0) feasible_set_push(taken, next);
       next++;
     } else if (taken->count > 0) {
       next = feasible_set_pop(taken) + 1;
@@ -45,13 +45,13 @@ static Optimum backtrack(Backtracking *state, uint64_t step_limit) {
   return optimum;
 }
 
-Status ref_brute_force(const Instance *instance, uint64_t step_limit, Optimum *optimum,
-                       Certificate *best) {
+Status ref_brute_force(Problem problem, uint64_t step_limit, Optimum *optimum, Certificate *best) {
+  const Instance *instance = problem.graph;
   *optimum = (Optimum){0};
   Backtracking state = {
       .still_to_come = array_new((size_t)instance->edge_count + 1, sizeof *state.still_to_come),
       .best = array_new(instance->vertex_span, sizeof *state.best)};
-  Status status = feasible_set_init(&state.taken, instance);
+  Status status = feasible_set_init(&state.taken, problem);
   if (!state.still_to_come || !state.best) status = TF2M_NO_MEMORY;
   if (status == TF2M_OK) {
     sum_positive_weights(instance, state.still_to_come);

@@ -6,13 +6,13 @@
 
 enum { IN_MATCHING = 1, IN_TRAIL = 2 };
 
-Status ref_judge_matching(const Instance *instance, const Pair *matching, size_t count,
+Status ref_judge_matching(Problem problem, const Pair *matching, size_t count,
                           MatchingFacts *facts) {
   FeasibleSet set;
-  const Status status = feasible_set_init(&set, instance);
+  const Status status = feasible_set_init(&set, problem);
   bool is_feasible = status == TF2M_OK;
   for (size_t i = 0; is_feasible && i < count; i++) {
-    const EdgeId id = instance_find_edge(instance, matching[i].u, matching[i].v);
+    const EdgeId id = instance_find_edge(problem.graph, matching[i].u, matching[i].v);
     is_feasible = id != NO_EDGE && feasible_set_push(&set, id);
   }
   *facts = (MatchingFacts){.is_feasible = is_feasible, .weight = is_feasible ? set.weight : 0};
@@ -49,25 +49,25 @@ static TrailFacts mark_trail(const Instance *instance, const Vertex *walk, size_
   return facts;
 }
 
-static Status judge_difference(const Instance *instance, const uint8_t *marks, bool *is_feasible) {
+static Status judge_difference(Problem problem, const uint8_t *marks, bool *is_feasible) {
   FeasibleSet set;
-  const Status status = feasible_set_init(&set, instance);
+  const Status status = feasible_set_init(&set, problem);
   *is_feasible = status == TF2M_OK;
-  for (EdgeId id = 0; *is_feasible && id < instance->edge_count; id++)
+  for (EdgeId id = 0; *is_feasible && id < problem.graph->edge_count; id++)
     if (marks[id] == IN_MATCHING || marks[id] == IN_TRAIL)
       *is_feasible = feasible_set_push(&set, id);
   feasible_set_free(&set);
   return status;
 }
 
-Status ref_judge_trail(const Instance *instance, const Pair *matching, size_t count,
-                       const Vertex *walk, size_t length, TrailFacts *facts) {
+Status ref_judge_trail(Problem problem, const Pair *matching, size_t count, const Vertex *walk,
+                       size_t length, TrailFacts *facts) {
   *facts = (TrailFacts){0};
-  uint8_t *marks = array_zeroed(instance->edge_count, sizeof *marks);
+  uint8_t *marks = array_zeroed(problem.graph->edge_count, sizeof *marks);
   if (!marks) return TF2M_NO_MEMORY;
-  Status status = mark_matching(instance, matching, count, marks);
-  if (status == TF2M_OK) *facts = mark_trail(instance, walk, length, marks);
-  if (facts->gain > 0) status = judge_difference(instance, marks, &facts->is_augmenting);
+  Status status = mark_matching(problem.graph, matching, count, marks);
+  if (status == TF2M_OK) *facts = mark_trail(problem.graph, walk, length, marks);
+  if (facts->gain > 0) status = judge_difference(problem, marks, &facts->is_augmenting);
   free(marks);
   return status;
 }

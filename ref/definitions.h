@@ -2,14 +2,14 @@
 // from nothing, and accepts any numbers as vertices.
 #pragma once
 
-#include "core/model/instance.h"
+#include "core/model/problem.h"
 
 typedef struct {
   bool is_feasible; // distinct edges of the graph, degrees of at most 2, no forbidden triangle
   Wide weight;      // if feasible
 } MatchingFacts;
 
-Status ref_judge_matching(const Instance *instance, const Pair *matching, size_t count,
+Status ref_judge_matching(Problem problem, const Pair *matching, size_t count,
                           MatchingFacts *facts);
 
 typedef struct {
@@ -22,5 +22,5 @@ typedef struct {
 
 // Judges the walk of length + 1 vertices against the matching M. TF2M_MISMATCH if M is not a set
 // of edges of the graph.
-Status ref_judge_trail(const Instance *instance, const Pair *matching, size_t count,
-                       const Vertex *walk, size_t length, TrailFacts *facts);
+Status ref_judge_trail(Problem problem, const Pair *matching, size_t count, const Vertex *walk,
+                       size_t length, TrailFacts *facts);

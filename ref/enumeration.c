@@ -21,8 +21,8 @@ static void list_incident_edges(Enumeration *state) {
 }
 
 static Status take_start_matching(Enumeration *state) {
-  for (size_t i = 0; i < state->request->start_count; i++) {
-    const Pair pair = state->request->start[i];
+  for (size_t i = 0; i < state->request->start.count; i++) {
+    const Pair pair = state->request->start.matching[i];
     const EdgeId id = instance_find_edge(state->instance, pair.u, pair.v);
     if (id == NO_EDGE || !feasible_set_push(&state->matching, id)) return TF2M_MISMATCH;
     state->in_matching[id] = true;
@@ -31,7 +31,8 @@ static Status take_start_matching(Enumeration *state) {
   return TF2M_OK;
 }
 
-Status enumeration_init(Enumeration *state, const Instance *instance, const Request *request) {
+Status enumeration_init(Enumeration *state, Problem problem, const Request *request) {
+  const Instance *instance = problem.graph;
   const size_t edge_count = instance->edge_count;
   *state = (Enumeration){.instance = instance,
                          .request = request,
@@ -42,8 +43,8 @@ Status enumeration_init(Enumeration *state, const Instance *instance, const Requ
                          .trail = array_new(edge_count + 1, sizeof(Visit))};
   if (!state->first || !state->incident || !state->in_matching || !state->in_trail || !state->trail)
     return TF2M_NO_MEMORY;
-  TRY(feasible_set_init(&state->matching, instance));
-  TRY(feasible_set_init(&state->difference, instance));
+  TRY(feasible_set_init(&state->matching, problem));
+  TRY(feasible_set_init(&state->difference, problem));
   list_incident_edges(state);
   for (EdgeId id = 0; id < edge_count; id++)
     if (instance->edges[id].weight > 0) state->evidence.bound += instance->edges[id].weight;

@@ -38,7 +38,7 @@ typedef struct {
 } Enumeration;
 
 // Starts with M as the request's start matching. Call enumeration_free() whatever the status.
-Status enumeration_init(Enumeration *state, const Instance *instance, const Request *request);
+Status enumeration_init(Enumeration *state, Problem problem, const Request *request);
 void enumeration_free(Enumeration *state);
 
 // Tries each trail of the family up to this size. If one is augmenting, `difference` is the

@@ -2,7 +2,7 @@
 // is feasible exactly if its edges can be pushed one by one.
 #pragma once
 
-#include "core/model/instance.h"
+#include "core/model/problem.h"
 
 typedef struct {
   uint32_t degree;
@@ -10,7 +10,7 @@ typedef struct {
 } Star;
 
 typedef struct {
-  const Instance *instance;
+  Problem problem;
   EdgeId *edges;
   size_t count;
   Wide weight;
@@ -18,7 +18,7 @@ typedef struct {
 } FeasibleSet;
 
 // Makes the empty set. Call feasible_set_free() afterwards, whatever the status.
-Status feasible_set_init(FeasibleSet *set, const Instance *instance);
+Status feasible_set_init(FeasibleSet *set, Problem problem);
 void feasible_set_free(FeasibleSet *set);
 
 // False, with no change, if the edge is in the set or would make it infeasible.

@@ -154,7 +154,7 @@ static Status bound_by_prices(Scan *scan, Instance *shifted) {
   TRY(keep_named_pairs(scan));
   TRY(scan_pairs(scan, keep_or_add_up));
   TRY(shift_kept_pairs(scan, shifted));
-  verifier->instance = shifted;
+  verifier->problem.graph = shifted;
   if (is_standing(verifier)) TRY(verify_matching(verifier));
   result->is_feasible = is_standing(verifier);
   result->weight = verifier->weight;
@@ -166,7 +166,7 @@ static Status bound_by_prices(Scan *scan, Instance *shifted) {
 }
 
 Status verify_prices_of_cities(Verifier *verifier) {
-  const Instance *instance = verifier->instance;
+  const Instance *instance = verifier->problem.graph;
   Scan scan = {.verifier = verifier,
                .instance = instance,
                .prices = array_zeroed(instance->vertex_count, sizeof(Wide)),
@@ -176,7 +176,7 @@ Status verify_prices_of_cities(Verifier *verifier) {
   scan.least_prices = array_new(scan.tree.node_count, sizeof(Wide));
   if (!scan.prices || !scan.is_term || !scan.least_prices) status = TF2M_NO_MEMORY;
   if (status == TF2M_OK) status = bound_by_prices(&scan, &shifted);
-  verifier->instance = instance;
+  verifier->problem.graph = instance;
   free(verifier->mates);
   free(verifier->row_charges);
   instance_free(&shifted);

@@ -8,14 +8,14 @@ bool replace_mate(Mates *mates, Vertex old_mate, Vertex new_mate) {
   return true;
 }
 
-bool is_corner_of_forbidden_triangle(const Instance *instance, const Mates *mates, Vertex v) {
+bool is_corner_of_forbidden_triangle(const Problem *problem, const Mates *mates, Vertex v) {
   const Vertex a = mates[v].mate[0], b = mates[v].mate[1];
   return a != NO_VERTEX && b != NO_VERTEX && a != b && has_mate(&mates[a], b) &&
-         forbidden_has(&instance->forbidden, v, a, b);
+         forbids_triangle(problem, v, a, b);
 }
 
 static bool match_pair(Verifier *verifier, Vertex u, Vertex v) {
-  const EdgeId id = instance_find_edge(verifier->instance, u, v);
+  const EdgeId id = instance_find_edge(verifier->problem.graph, u, v);
   if (id == NO_EDGE) return refute(verifier, REASON_UNKNOWN_EDGE, u, v, NO_VERTEX);
   if (has_mate(&verifier->mates[u], v))
     return refute(verifier, REASON_REPEATED_EDGE, u, v, NO_VERTEX);
@@ -23,14 +23,14 @@ static bool match_pair(Verifier *verifier, Vertex u, Vertex v) {
     return refute(verifier, REASON_OVERLOADED_VERTEX, u, NO_VERTEX, NO_VERTEX);
   if (!replace_mate(&verifier->mates[v], NO_VERTEX, u))
     return refute(verifier, REASON_OVERLOADED_VERTEX, v, NO_VERTEX, NO_VERTEX);
-  const Weight weight = verifier->instance->edges[id].weight;
+  const Weight weight = verifier->problem.graph->edges[id].weight;
   if (weight == -MAX_WEIGHT) verifier->weight_unsure = (Pair){u, v};
   verifier->weight += weight;
   return true;
 }
 
 Status verify_matching(Verifier *verifier) {
-  const Instance *instance = verifier->instance;
+  const Instance *instance = verifier->problem.graph;
   const Certificate *certificate = verifier->certificate;
   Mates *mates = verifier->mates = array_new(instance->vertex_span, sizeof *mates);
   if (!mates) return TF2M_NO_MEMORY;
@@ -39,7 +39,7 @@ Status verify_matching(Verifier *verifier) {
   for (size_t i = 0; is_standing(verifier) && i < certificate->matching_count; i++)
     match_pair(verifier, certificate->matching[i].u, certificate->matching[i].v);
   for (Vertex v = 0; is_standing(verifier) && v < instance->vertex_span; v++)
-    if (is_corner_of_forbidden_triangle(instance, mates, v))
+    if (is_corner_of_forbidden_triangle(&verifier->problem, mates, v))
       refute(verifier, REASON_FORBIDDEN_TRIANGLE, v, mates[v].mate[0], mates[v].mate[1]);
   return TF2M_OK;
 }

@@ -18,7 +18,7 @@ enum { LOOP_COST = 3 };
 // that, and each trail that contains it, does not augment.
 static bool make_move(const Moves *moves, const Verifier *verifier, EdgeId id, Move *move,
                       Turn *turn) {
-  const Edge *edge = &verifier->instance->edges[id];
+  const Edge *edge = &verifier->problem.graph->edges[id];
   const Wide reduced = reduced_weight(verifier, id);
   *turn = has_mate(&verifier->mates[edge->u], edge->v) ? REMOVE : ADD;
   const Wide against = *turn == REMOVE ? reduced : -reduced;
@@ -40,8 +40,8 @@ static void file_move(Moves *moves, Move move, Turn turn, Vertex from, Vertex to
 }
 
 static void file_moves(Moves *moves, const Verifier *verifier) {
-  for (EdgeId id = 0; id < verifier->instance->edge_count; id++) {
-    const Edge *edge = &verifier->instance->edges[id];
+  for (EdgeId id = 0; id < verifier->problem.graph->edge_count; id++) {
+    const Edge *edge = &verifier->problem.graph->edges[id];
     Move move;
     Turn turn = REMOVE;
     if (!make_move(moves, verifier, id, &move, &turn)) continue;
@@ -96,7 +96,7 @@ static void choose_potentials(Moves *moves) {
 }
 
 Status moves_init(Moves *moves, Verifier *verifier, uint64_t budget) {
-  const size_t place_count = 2 * (size_t)verifier->instance->vertex_span;
+  const size_t place_count = 2 * (size_t)verifier->problem.graph->vertex_span;
   *moves = (Moves){.place_count = place_count,
                    .first = array_zeroed(place_count + 1, sizeof(size_t)),
                    .spare_defect = spare_defect(verifier),

@@ -223,7 +223,7 @@ static void take_edge(Work *work, Constraint *edge, State *state, bool is_new) {
 static Constraint *third_side(const Work *work, const Constraint *one, const Constraint *other) {
   const Constraint *a = one->sides[1], *b = other->sides[1], *v = work->centre,
                    *all = work->vertices;
-  const Forbidden *rule = &work->verifier->instance->forbidden;
+  const Forbidden *rule = &work->verifier->problem.graph->forbidden;
   if (!a || !b || a == v || b == v) return NULL;
   if (!forbidden_has(rule, (Vertex)(v - all), (Vertex)(a - all), (Vertex)(b - all))) return NULL;
   Constraint *edge = (a->turn < b->turn ? a : b)->next;
@@ -303,7 +303,7 @@ static void add_edge(Work *work, Constraint edge, bool is_first_pass) {
 
 // An edge that leaves a piece gives it half its reduced weight. No optimum needs a weight <= 0.
 static void add_edges(Work *work, const Edge *edges, bool is_first_pass) {
-  for (EdgeId id = 0; id < work->verifier->instance->edge_count; id++) {
+  for (EdgeId id = 0; id < work->verifier->problem.graph->edge_count; id++) {
     Constraint *ends[2] = {&work->vertices[edges[id].u], &work->vertices[edges[id].v]};
     const bool leaves = ends[0]->piece != ends[1]->piece;
     for (size_t i = 0; i < 2 && edges[id].weight > 0; i++) {
@@ -343,7 +343,7 @@ static void enrol_piece(Work *work, Verifier *verifier, const PieceClaim *claim,
   for (size_t i = 0; i < claim->vertex_count && is_standing(verifier); i++) {
     const Vertex v = verifier->certificate->terms[claim->first + i];
     const Constraint vertex = {vertex_price(verifier, v), .room = 2, .piece = piece, .turn = i + 1};
-    if (v < verifier->instance->vertex_count && !work->vertices[v].piece)
+    if (v < verifier->problem.graph->vertex_count && !work->vertices[v].piece)
       work->vertices[v] = vertex;
     else
       refute(verifier, REASON_BAD_PIECE, v, NO_VERTEX, NO_VERTEX);
@@ -372,14 +372,14 @@ Status verify_pieces(Verifier *verifier) {
   const Certificate *certificate = verifier->certificate;
   Work work = {.verifier = verifier,
                .vertices = array_zeroed(vertices_in_use(verifier), sizeof(Constraint)),
-               .refunds = array_zeroed(verifier->instance->edge_count, sizeof(Wide))};
+               .refunds = array_zeroed(verifier->problem.graph->edge_count, sizeof(Wide))};
   if (!work.vertices || !work.refunds) work.status = TF2M_NO_MEMORY;
   for (size_t i = 0; i < certificate->piece_count && must_fit(&work, true); i++)
     enrol_piece(&work, verifier, &certificate->pieces[verifier->result->row = i], i + 1);
   const bool is_enrolled = work.vertices && work.refunds && is_standing(verifier);
-  if (is_enrolled) own_rows(&work, verifier->instance->edges);
+  if (is_enrolled) own_rows(&work, verifier->problem.graph->edges);
   for (int pass = 0; pass < 2 && is_enrolled; pass++)
-    add_edges(&work, verifier->instance->edges, !pass);
+    add_edges(&work, verifier->problem.graph->edges, !pass);
   for (size_t i = 0; i < certificate->piece_count && is_enrolled; i++) {
     if (is_standing(verifier)) verifier->result->row = i;
     check_piece(&work, &certificate->pieces[i], certificate->terms);

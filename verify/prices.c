@@ -24,7 +24,7 @@ Wide vertex_price(const Verifier *verifier, Vertex v) {
 }
 
 Wide reduced_weight(const Verifier *verifier, EdgeId id) {
-  const Edge *edge = &verifier->instance->edges[id];
+  const Edge *edge = &verifier->problem.graph->edges[id];
   return (Wide)edge->weight * PRICE_SCALE - vertex_price(verifier, edge->u) -
          vertex_price(verifier, edge->v) - (verifier->row_charges ? verifier->row_charges[id] : 0);
 }
@@ -32,10 +32,10 @@ Wide reduced_weight(const Verifier *verifier, EdgeId id) {
 static void price_vertices(Verifier *verifier) {
   for (Vertex v = 0; is_standing(verifier) && v < verifier->certificate->priced_vertices; v++) {
     const Wide price = vertex_price(verifier, v);
-    if (price < 0 || (price > 0 && v >= verifier->instance->vertex_count))
+    if (price < 0 || (price > 0 && v >= verifier->problem.graph->vertex_count))
       refute(verifier, REASON_BAD_VERTEX_PRICE, v, NO_VERTEX, NO_VERTEX);
     else
-      add_product(verifier, &verifier->dual_value, price, 2);
+      add_product(verifier, &verifier->dual_value, price, degree_range(&verifier->problem, v).most);
   }
 }
 
@@ -48,7 +48,7 @@ static void charge_row(Verifier *verifier, const Inequality *row, Wide price) {
 
 static Status price_rows(Verifier *verifier) {
   const Certificate *certificate = verifier->certificate;
-  verifier->row_charges = array_zeroed(verifier->instance->edge_count, sizeof(Wide));
+  verifier->row_charges = array_zeroed(verifier->problem.graph->edge_count, sizeof(Wide));
   if (!verifier->row_charges) return TF2M_NO_MEMORY;
   RowExpander expander;
   Status status = row_expander_init(&expander, verifier);
@@ -74,9 +74,9 @@ Status verify_prices(Verifier *verifier) {
   if (!is_standing(verifier)) return TF2M_OK;
   // No reduced weight is above 2^83, and there are fewer than 2^32 of them.
   Wide surplus = 0;
-  for (EdgeId id = 0; id < verifier->instance->edge_count; id++) {
+  for (EdgeId id = 0; id < verifier->problem.graph->edge_count; id++) {
     const Wide reduced = reduced_weight(verifier, id);
-    surplus += reduced > 0 ? reduced : 0;
+    if (reduced > 0) surplus += reduced * use_range(&verifier->problem, id).most;
   }
   verifier->dual_value += surplus;
   return TF2M_OK;

@@ -39,20 +39,22 @@ static bool find_terms(const Certificate *certificate, const PricedRow *row, Ter
 
 size_t vertices_in_use(const Verifier *verifier) {
   const Certificate *certificate = verifier->certificate;
-  size_t count = verifier->instance->vertex_span;
+  size_t count = verifier->problem.graph->vertex_span;
   for (size_t i = 0; i < certificate->term_count; i++)
-    if (certificate->terms[i] >= count && certificate->terms[i] < verifier->instance->vertex_count)
+    if (certificate->terms[i] >= count &&
+        certificate->terms[i] < verifier->problem.graph->vertex_count)
       count = (size_t)certificate->terms[i] + 1;
   return count;
 }
 
 Status row_expander_init(RowExpander *expander, Verifier *verifier) {
   const Certificate *certificate = verifier->certificate;
-  *expander = (RowExpander){.verifier = verifier,
-                            .kept = array_zeroed(certificate->row_count, sizeof(Inequality)),
-                            .last_use = array_zeroed(certificate->row_count, sizeof(size_t)),
-                            .is_listed = array_zeroed(vertices_in_use(verifier), sizeof(bool)),
-                            .sums = array_zeroed(verifier->instance->edge_count, sizeof(uint64_t))};
+  *expander =
+      (RowExpander){.verifier = verifier,
+                    .kept = array_zeroed(certificate->row_count, sizeof(Inequality)),
+                    .last_use = array_zeroed(certificate->row_count, sizeof(size_t)),
+                    .is_listed = array_zeroed(vertices_in_use(verifier), sizeof(bool)),
+                    .sums = array_zeroed(verifier->problem.graph->edge_count, sizeof(uint64_t))};
   if (!expander->kept || !expander->last_use || !expander->is_listed || !expander->sums)
     return TF2M_NO_MEMORY;
   for (size_t index = 0; index < certificate->row_count; index++) {
@@ -82,7 +84,7 @@ static Status append_entry(RowExpander *expander, EdgeId edge) {
 }
 
 static Status expand_triangle(RowExpander *expander, const Vertex *corners) {
-  const Instance *instance = expander->verifier->instance;
+  const Instance *instance = expander->verifier->problem.graph;
   for (int i = 0; i < 3 && is_standing(expander->verifier); i++) {
     const Vertex u = corners[i], v = corners[(i + 1) % 3];
     const EdgeId id = instance_find_edge(instance, u, v);
@@ -94,7 +96,7 @@ static Status expand_triangle(RowExpander *expander, const Vertex *corners) {
       TRY(append_entry(expander, id));
   }
   if (is_standing(expander->verifier) &&
-      !forbidden_has(&instance->forbidden, corners[0], corners[1], corners[2]))
+      !forbids_triangle(&expander->verifier->problem, corners[0], corners[1], corners[2]))
     reject(expander, ROW_FAULT_NOT_FORBIDDEN, corners[0], corners[1], corners[2]);
   expander->current.right_side = 2;
   return TF2M_OK;
@@ -127,7 +129,7 @@ static bool list_vertices(RowExpander *expander, const Vertex *vertices, uint32_
 // Adds the edges from u to itself and to the listed vertices above it, by the cheaper way.
 static Status add_inner_edges(RowExpander *expander, Vertex u, const Vertex *vertices,
                               uint32_t count) {
-  const Instance *instance = expander->verifier->instance;
+  const Instance *instance = expander->verifier->problem.graph;
   if (u >= instance->vertex_span) return TF2M_OK;
   if ((instance->first[u + 1] - instance->first[u]) /
           tuned(expander->verifier, EDGES_FOR_A_LOOKUP, 1) <
@@ -144,7 +146,7 @@ static Status add_inner_edges(RowExpander *expander, Vertex u, const Vertex *ver
 }
 
 static Status add_listed_edge(RowExpander *expander, RowKind kind, Vertex u, Vertex v) {
-  const EdgeId id = instance_find_edge(expander->verifier->instance, u, v);
+  const EdgeId id = instance_find_edge(expander->verifier->problem.graph, u, v);
   if (id == NO_EDGE)
     reject(expander, ROW_FAULT_UNKNOWN_EDGE, u, v, NO_VERTEX);
   else if (kind == ROW_BLOSSOM && expander->is_listed[u] == expander->is_listed[v])
@@ -170,7 +172,7 @@ static void halve(RowExpander *expander) {
   size_t count = 0;
   for (size_t i = 0; i < current->count; i++) {
     const EdgeId id = current->entries[i].edge;
-    const Edge *edge = &expander->verifier->instance->edges[id];
+    const Edge *edge = &expander->verifier->problem.graph->edges[id];
     const bool is_leaving = expander->is_listed[edge->u] != expander->is_listed[edge->v];
     const uint64_t coefficient = (expander->sums[id] + is_leaving) / 2;
     if (coefficient > 0) current->entries[count++] = (Entry){id, coefficient};
@@ -184,9 +186,11 @@ static Status expand_half_row(RowExpander *expander, size_t index, const Terms *
   const Verifier *verifier = expander->verifier;
   const PricedRow *row = &verifier->certificate->rows[index];
   if (!list_vertices(expander, terms->vertices, row->vertex_count)) return TF2M_OK;
-  expander->current.right_side = 2 * (uint64_t)row->vertex_count + row->edge_count;
-  for (uint32_t i = 0; i < row->vertex_count; i++)
+  expander->current.right_side = row->edge_count;
+  for (uint32_t i = 0; i < row->vertex_count; i++) {
+    expander->current.right_side += degree_range(&verifier->problem, terms->vertices[i]).most;
     TRY(add_inner_edges(expander, terms->vertices[i], terms->vertices, row->vertex_count));
+  }
   for (size_t i = 0; i < row->edge_count && is_standing(verifier); i++)
     TRY(add_listed_edge(expander, row->kind, terms->ends[2 * i], terms->ends[2 * i + 1]));
   for (uint32_t i = 0; i < row->row_count && is_standing(verifier); i++)
@@ -205,7 +209,7 @@ static bool check_form(RowExpander *expander, size_t index, Terms *terms) {
   if (row->kind == ROW_BLOSSOM && row->edge_count % 2 == 0)
     return reject_whole(expander, ROW_FAULT_EVEN_F);
   for (uint32_t i = 0; i < row->vertex_count; i++)
-    if (terms->vertices[i] >= verifier->instance->vertex_count)
+    if (terms->vertices[i] >= verifier->problem.graph->vertex_count)
       return reject(expander, ROW_FAULT_UNKNOWN_VERTEX, terms->vertices[i], NO_VERTEX, NO_VERTEX);
   for (uint32_t i = 0; i < row->row_count; i++)
     if (terms->rows[i] >= index) return reject_whole(expander, ROW_FAULT_NOT_EARLIER);

@@ -24,7 +24,8 @@ static Status verify_on_cities(const Instance *instance, const Certificate *cert
       instance->vertex_count < 3)
     return TF2M_MISMATCH;
   Verification found = {.verdict = TF2M_VERIFIED};
-  Verifier verifier = {.instance = instance, .certificate = certificate, .result = &found};
+  Verifier verifier = {
+      .problem = paper_problem(instance), .certificate = certificate, .result = &found};
   if (limits) verifier.limits = *limits;
   TRY(verify_prices_of_cities(&verifier));
   if (is_standing(&verifier)) judge_length(instance, &certificate->tour, found.bound, &found);
@@ -44,7 +45,7 @@ Status verify_tour_bound(const Instance *instance, const Certificate *certificat
     return TF2M_OK;
   }
   TRY(status);
-  status = verify_certificate(&shifted, certificate, limits, verification);
+  status = verify_certificate(paper_problem(&shifted), certificate, limits, verification);
   // Whatever the certificate, a tour weighs no more than n times the heaviest edge.
   const Wide most = (Wide)shifted.vertex_count * instance_heaviest_weight(&shifted);
   if (status == TF2M_OK && verification->verdict != TF2M_REFUTED)

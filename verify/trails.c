@@ -31,12 +31,12 @@ typedef struct {
 // A trail has each edge at most once, and at most one more outside the matching than inside.
 static uint64_t largest_trail_length(const Verifier *verifier) {
   const uint64_t alternating = 2 * (uint64_t)verifier->certificate->matching_count + 1;
-  return alternating < verifier->instance->edge_count ? alternating
-                                                      : verifier->instance->edge_count;
+  return alternating < verifier->problem.graph->edge_count ? alternating
+                                                           : verifier->problem.graph->edge_count;
 }
 
 uint64_t largest_trail_cost(const Verifier *verifier) {
-  return largest_trail_length(verifier) + 2 * (uint64_t)verifier->instance->loop_count;
+  return largest_trail_length(verifier) + 2 * (uint64_t)verifier->problem.graph->loop_count;
 }
 
 // Applies the trail's edges of one turn to `after`. False if that overloads a vertex.
@@ -57,7 +57,7 @@ static bool leaves_feasible_set(Search *search) {
   const Verifier *verifier = search->verifier;
   bool is_feasible = apply_turn(search, REMOVE) && apply_turn(search, ADD);
   for (size_t i = 0; is_feasible && i <= search->length; i++)
-    is_feasible = !is_corner_of_forbidden_triangle(verifier->instance, search->after,
+    is_feasible = !is_corner_of_forbidden_triangle(&verifier->problem, search->after,
                                                    vertex_of(search->trail[i].place));
   for (size_t i = 0; i <= search->length; i++) {
     const Vertex v = vertex_of(search->trail[i].place);
@@ -164,9 +164,9 @@ static Status search_within(Search *search, uint64_t budget) {
 // The early passes cost little beside the last, and find a short witness soon.
 static Status search_ever_deeper(Search *search, uint64_t budget) {
   const Verifier *verifier = search->verifier;
-  const size_t span = verifier->instance->vertex_span;
+  const size_t span = verifier->problem.graph->vertex_span;
   search->trail = array_new(largest_trail_length(verifier) + 1, sizeof(Stop));
-  search->is_used = array_zeroed(verifier->instance->edge_count, sizeof(bool));
+  search->is_used = array_zeroed(verifier->problem.graph->edge_count, sizeof(bool));
   search->after = array_new(span, sizeof(Mates));
   if (!search->trail || !search->is_used || !search->after) return TF2M_NO_MEMORY;
   for (Vertex v = 0; v < span; v++) search->after[v] = verifier->mates[v];

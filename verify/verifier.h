@@ -10,12 +10,12 @@ typedef struct {
 } Mates;
 
 typedef struct {
-  const Instance *instance; // in the weights that budget and prices speak of
+  Problem problem; // in the weights that budget and prices speak of
   const Certificate *certificate;
   VerifyLimits limits;
   Verification *result;
   Mates *mates;       // of each vertex below the span
-  Wide weight;        // of the matching, in `instance`
+  Wide weight;        // of the matching, in those
   Pair weight_unsure; // a matched edge of weight -MAX_WEIGHT, or NO_VERTEX twice
   Wide *row_charges;  // for each edge, the sum over the rows of price * coefficient
   Wide dual_value;    // UB, in millionths of the unit
@@ -66,7 +66,7 @@ static inline bool has_mate(const Mates *mates, Vertex v) {
 // False, with no change, if there is no such mate to replace.
 bool replace_mate(Mates *mates, Vertex old_mate, Vertex new_mate);
 
-bool is_corner_of_forbidden_triangle(const Instance *instance, const Mates *mates, Vertex v);
+bool is_corner_of_forbidden_triangle(const Problem *problem, const Mates *mates, Vertex v);
 
 // Checks that the matching is feasible, and sets `mates`, `weight` and `weight_unsure`.
 Status verify_matching(Verifier *verifier);

@@ -62,7 +62,7 @@ typedef struct {
 } Held;
 
 static Held describe_held_weights(const Verifier *verifier) {
-  const Instance *instance = verifier->instance;
+  const Instance *instance = verifier->problem.graph;
   Held held = {.allowance = instance->rounded_count, .weight_unsure = verifier->weight_unsure};
   if (held.allowance > instance->vertex_count) held.allowance = instance->vertex_count;
   for (EdgeId id = 0; id < instance->edge_count; id++)
@@ -121,14 +121,14 @@ static Status verify_proofs(Verifier *verifier, const Held *held) {
 // From here on the verifier works in the scaled weights, and weighs the matching again in them.
 static Status enter_scaled_instance(Verifier *verifier, Instance *scaled) {
   const Status status =
-      instance_scale(verifier->instance, verifier->certificate->scale, scaled, NULL);
+      instance_scale(verifier->problem.graph, verifier->certificate->scale, scaled, NULL);
   if (status == TF2M_BAD_ARGUMENT) {
     refute(verifier, REASON_BAD_SCALE, NO_VERTEX, NO_VERTEX, NO_VERTEX);
     return TF2M_OK;
   }
   TRY(status);
   free(verifier->mates);
-  verifier->instance = scaled;
+  verifier->problem.graph = scaled;
   verifier->weight = 0;
   return verify_matching(verifier);
 }
@@ -144,13 +144,14 @@ static Status verify_all(Verifier *verifier, Instance *scaled) {
   return is_standing(verifier) ? verify_proofs(verifier, &held) : TF2M_OK;
 }
 
-Status verify_certificate(const Instance *instance, const Certificate *certificate,
+Status verify_certificate(Problem problem, const Certificate *certificate,
                           const VerifyLimits *limits, Verification *verification) {
   *verification = (Verification){.verdict = TF2M_VERIFIED};
-  Verifier verifier = {.instance = instance, .certificate = certificate, .result = verification};
+  Verifier verifier = {.problem = problem, .certificate = certificate, .result = verification};
   if (limits) verifier.limits = *limits;
   Instance scaled = {0};
-  const Status status = verify_all(&verifier, &scaled);
+  const Status status =
+      is_paper_problem(&problem) ? verify_all(&verifier, &scaled) : TF2M_BAD_ARGUMENT;
   if (status != TF2M_OK) verification->verdict = TF2M_UNDECIDED;
   free(verifier.mates);
   free(verifier.row_charges);

@@ -1,5 +1,5 @@
-// The verifier: it checks a certificate from any source against an
-// instance, in integers, and gives a witness with each refutation.
+// The verifier: it checks a certificate from any source against a
+// problem, in integers, and gives a witness with each refutation.
 #pragma once
 
 #include "core/model/request.h"
@@ -73,8 +73,9 @@ typedef struct {
   uint64_t steps; // of the search for a trail
 } Verification;
 
-// Fails only when memory runs out. Call verification_free() afterwards, whatever the status.
-Status verify_certificate(const Instance *instance, const Certificate *certificate,
+// Fails only when memory runs out, or on a problem that is not the paper's. Call
+// verification_free() afterwards, whatever the status.
+Status verify_certificate(Problem problem, const Certificate *certificate,
                           const VerifyLimits *limits, Verification *verification);
 
 // As verify_certificate(), for a certificate with a tour claim. The verification's weights are the

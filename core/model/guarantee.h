@@ -14,11 +14,10 @@ typedef struct {
 
 // What a run must show. Either proof is enough.
 typedef struct {
-  Ratio ratio;       // prices suffice when weight >= ratio * bound
-  bool by_prices;    // false: only the budget may end the run
-  uint64_t budget;   // a local optimum for this budget suffices; 0 if none does
-  bool by_pieces;    // elimination may lower the bound of the prices
-  bool wants_factor; // fast, with no loops: rounds fill free slots even at a loss
+  Ratio ratio;     // prices suffice when weight >= ratio * bound
+  bool by_prices;  // false: only the budget may end the run
+  uint64_t budget; // a local optimum for this budget suffices; 0 if none does
+  bool by_pieces;  // elimination may lower the bound of the prices
 } Goal;
 
 // floor(part / whole) as a Ratio, at most RATIO_ONE; RATIO_ONE if whole is 0. Both are >= 0.

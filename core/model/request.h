@@ -5,6 +5,7 @@
 
 #include "core/model/certificate.h"
 #include "core/model/guarantee.h"
+#include "core/model/problem.h"
 
 // Called on the caller's thread, many times a second, with the best so far. False stops the run.
 typedef struct {
@@ -36,13 +37,29 @@ typedef struct {
   void *context;
 } TrailWatcher;
 
+// Where a solve begins. Zeroed, it is from nothing, or from an engine's last solve.
+typedef struct {
+  const Pair *matching; // feasible, which the caller has checked
+  size_t count;
+  const Certificate *prices; // fast, unless NULL: its own rows and prices for a part of this graph
+} Start;
+
+static inline Start start_from(const Certificate *certificate) {
+  return (Start){.matching = certificate->matching, .count = certificate->matching_count};
+}
+
+// How `fast` spends its rounds. fast/schedule.c has what each means.
+typedef enum {
+  SCHEDULE_PLAIN,
+  SCHEDULE_SEQUEL, // for a start whose prices nearly fit
+  SCHEDULE_FACTOR  // the same, on a graph with no loops, and it fills free slots even at a loss
+} Schedule;
+
 // Zeroed but for the goal, it asks for the defaults.
 typedef struct {
   Goal goal;
-  const Pair *start; // a feasible matching to begin from, which the caller has checked
-  size_t start_count;
-  const Certificate
-      *start_prices;   // fast, unless NULL: its own rows and prices for a part of this graph
+  Start start;
+  Schedule schedule;
   bool never_give_up;  // else stop after the solver's documented work with no progress
   uint64_t step_limit; // unless 0: stop after about this many counted steps in all
   Monitor monitor;

@@ -1,11 +1,12 @@
-// Builds the half row of each odd sum that the elimination finds.
-#include "fast/cuts/half_rows.h"
-
+// Separation of half rows, which are {0,1/2}-Chvatal-Gomory cuts (Caprara and Fischetti, 1996): add
+// up some rows and some bounds x <= 1, halve, and round everything down. From vertex rows alone
+// come the blossom rows of Edmonds ("Maximum matching and a polyhedron with 0,1-vertices", 1965).
+// It is a heuristic, and may miss some.
 #include <math.h>
 
 #include "fast/cuts/parity.h"
 #include "fast/cuts/row_sum.h"
-#include "fast/dual/rows.h"
+#include "fast/cuts/separators.h"
 
 // An edge with an odd coefficient is rounded up, by adding its bound, if it is more than half
 // full. If the right side then comes out even, the least decided edge goes the other way.
@@ -40,7 +41,8 @@ static size_t most_members(const Dual *dual, const Run *run) {
          run_threshold(run, SPARE_MEMBERS, SMALL_SPARE_MEMBERS);
 }
 
-static Status add_half_row(RowSum *sum, const uint32_t *summands, uint32_t count) {
+static Status add_half_row(RowSum *sum, const uint32_t *summands, uint32_t count,
+                           float least_violation) {
   Dual *dual = sum->dual;
   const Graph *graph = dual->graph;
   if (dual->rows.member_count > most_members(dual, sum->run)) return TF2M_OK;
@@ -56,11 +58,10 @@ static Status add_half_row(RowSum *sum, const uint32_t *summands, uint32_t count
   for (uint32_t i = terms.vertex_count; i < count; i++)
     sum->terms[terms.row_count++] = summands[i] - graph->node_count;
   terms.edge_count = round_odd_edges(sum, sum->terms + count);
-  if (halve(sum) < HALF_ROW_VIOLATION ||
+  if (halve(sum) < least_violation ||
       sum->right_side > run_threshold(sum->run, MOST_RIGHT_SIDE, SMALL_MOST_RIGHT_SIDE))
     return TF2M_OK;
-  return rows_add(dual, sum->run, sum->members, (uint32_t)sum->member_count,
-                  (uint32_t)sum->right_side, &terms);
+  return add_halved_row(sum, &terms);
 }
 
 typedef struct {
@@ -82,13 +83,12 @@ static void find_sums(void *context, size_t task) {
 
 static size_t count_kinds(const Rows *rows) {
   for (size_t r = 0; r < rows->count; r++)
-    if (!rows->items[r].is_triangle) return OF_ALL_ROWS + 1;
+    if (has_terms(&rows->items[r])) return OF_ALL_ROWS + 1;
   return (rows->count > 0 ? OF_TRIANGLES_TOO : OF_VERTICES) + 1;
 }
 
-Status rows_add_halves(Dual *dual, Run *run) {
+Status separate_halves(Dual *dual, Run *run, float least_violation) {
   if (is_switched(run, SWITCH_NO_ROWS)) return TF2M_OK;
-  run_enter(run, PHASE_HALVES);
   Separation separation = {.dual = dual, .run = run, .kind_count = count_kinds(&dual->rows)};
   team_run(run->team, separation.kind_count, find_sums, &separation);
   RowSum sum;
@@ -98,7 +98,7 @@ Status rows_add_halves(Dual *dual, Run *run) {
     run_add_steps(run, found->steps);
     if (status == TF2M_OK) status = separation.statuses[kinds];
     for (size_t at = 0; at < found->count && status == TF2M_OK; at += 1 + found->items[at])
-      status = add_half_row(&sum, found->items + at + 1, found->items[at]);
+      status = add_half_row(&sum, found->items + at + 1, found->items[at], least_violation);
     free(found->items);
   }
   row_sum_close(&sum);

@@ -3,7 +3,7 @@
 
 #include "fast/cuts/row_sum.h"
 #include "fast/dual/bound.h"
-#include "fast/dual/rows.h"
+#include "fast/dual/reset.h"
 
 #define NO_ROW UINT32_MAX
 
@@ -20,7 +20,7 @@ static Status load_triangle(const RowSum *sum, const Vertex *corners) {
   for (size_t i = 0; i < TRIANGLE_SIDES; i++)
     sides[i] =
         (Member){edge_between(sum->dual->graph, corners[i], corners[(i + 1) % TRIANGLE_SIDES]), 1};
-  return rows_add(sum->dual, sum->run, sides, TRIANGLE_SIDES, 2, NULL);
+  return rows_add(sum->dual, sum->run, triangle_cut(sides));
 }
 
 // A blossom row is the half row of the same terms. `places` says where the earlier rows went.
@@ -44,14 +44,12 @@ static Status load_half_row(RowSum *sum, const PricedRow *row, const uint32_t *g
   for (size_t i = 0; i < row->row_count; i++)
     TRY(add_summand(sum, graph->node_count + (rows[i] = places[earlier[i]])));
   (void)halve(sum);
-  return rows_add(sum->dual, sum->run, sum->members, (uint32_t)sum->member_count,
-                  (uint32_t)sum->right_side,
-                  &(Terms){.vertices = vertices,
-                           .edges = edges,
-                           .rows = rows,
-                           .vertex_count = row->vertex_count,
-                           .edge_count = row->edge_count,
-                           .row_count = row->row_count});
+  return add_halved_row(sum, &(Terms){.vertices = vertices,
+                                      .edges = edges,
+                                      .rows = rows,
+                                      .vertex_count = row->vertex_count,
+                                      .edge_count = row->edge_count,
+                                      .row_count = row->row_count});
 }
 
 static Status load_rows(Dual *dual, Run *run, const Certificate *prices) {
@@ -80,7 +78,5 @@ Status prices_load(Dual *dual, Run *run, const Certificate *prices) {
       set_vertex_price(dual, v,
                        ticks_within_range(dual, prices->vertex_prices[graph->original[v]]));
   TRY(load_rows(dual, run, prices));
-  for (EdgeId e = 0; e < graph->link_count; e++) graph->links[e].centre = graph->links[e].chosen;
-  dual->is_warm = dual->is_loaded = true;
-  return bound_evaluate(dual, run);
+  return dual_accept_loaded(dual, run);
 }

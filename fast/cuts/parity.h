@@ -10,9 +10,6 @@
 
 #include "fast/dual/dual.h"
 
-// A summand is a vertex, or node_count + the index of a row.
-typedef Status (*OddSumFound)(void *context, const uint32_t *summands, uint32_t count);
-
 // The rows that may be added up. Sums of plainer rows cut deeper, where there are any.
 typedef enum { OF_VERTICES, OF_TRIANGLES_TOO, OF_ALL_ROWS } SummandKinds;
 

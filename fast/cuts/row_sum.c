@@ -31,7 +31,7 @@ Status add_summand(RowSum *sum, uint32_t summand) {
     const EdgeId *edges = edges_at(graph, summand);
     for (uint32_t i = 0; i < graph->nodes[summand].degree; i++)
       TRY(add_to_sum(sum, edges[i], is_loop(&graph->links[edges[i]]) ? 2 : 1));
-    sum->right_side += 2;
+    sum->right_side += most_degree(graph, summand);
     return TF2M_OK;
   }
   const Row *row = &dual->rows.items[summand - graph->node_count];
@@ -55,4 +55,10 @@ float halve(RowSum *sum) {
   }
   sum->member_count = count;
   return violation;
+}
+
+Status add_halved_row(const RowSum *sum, const Terms *terms) {
+  return rows_add(sum->dual, sum->run,
+                  (Cut){kind_of_half_row(terms), sum->members, (uint32_t)sum->member_count,
+                        (uint32_t)sum->right_side, terms});
 }

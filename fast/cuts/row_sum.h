@@ -1,7 +1,7 @@
 // Adding up rows, and halving the sum.
 #pragma once
 
-#include "fast/dual/dual.h"
+#include "fast/dual/rows.h"
 
 typedef struct {
   Dual *dual;
@@ -25,3 +25,4 @@ Status add_summand(RowSum *sum, uint32_t summand);
 
 // Leaves the halved row in `members` and `right_side`, and returns its violation by the centres.
 float halve(RowSum *sum);
+Status add_halved_row(const RowSum *sum, const Terms *terms);

@@ -3,25 +3,20 @@
 
 #include <string.h>
 
-static Wide millionths(const Dual *dual, Wide ticks) {
-  return ticks * ((Wide)1 << dual->tick_shift);
-}
-
 Wide bound_of_edge(const Dual *dual, const Link *link) {
   const Ticks reduced = reduced_weight(dual, link);
   if (dual->tick_shift == 0) return reduced > 0 ? reduced : 0;
-  if (reduced <= 0) return 0;
-  const Ticks paid = ticks_of(dual, link->weight) - reduced;
-  return (Wide)link->weight * PRICE_SCALE - millionths(dual, paid);
+  return reduced > 0 ? exact_reduced_weight(dual, link) : 0;
 }
 
 static void evaluate_part(const Graph *graph, Part *part, const void *context) {
   const Dual *dual = context;
   Wide prices = 0, edges = 0;
-  for (Vertex v = part->first_vertex; v < part->end_vertex; v++) prices += dual->prices[v];
+  for (Vertex v = part->first_vertex; v < part->end_vertex; v++)
+    prices += (Wide)dual->prices[v] * most_degree(graph, v);
   for (EdgeId e = part->first_edge; e < part->end_edge; e++)
     edges += bound_of_edge(dual, &graph->links[e]);
-  part->sum = millionths(dual, 2 * prices) + edges;
+  part->sum = millionths(dual, prices) + edges;
   part->steps = (part->end_edge - part->first_edge) / SCANNED_PER_STEP;
 }
 
@@ -51,7 +46,7 @@ void bound_set_row_price(Dual *dual, Row *row, Ticks price) {
 
 static Wide bound_at(const Dual *dual, Vertex v) {
   const Graph *graph = dual->graph;
-  Wide sum = millionths(dual, 2 * (Wide)dual->prices[v]);
+  Wide sum = millionths(dual, (Wide)dual->prices[v] * most_degree(graph, v));
   for (uint32_t i = 0; i < graph->nodes[v].degree; i++)
     sum += bound_of_edge(dual, &graph->links[edges_at(graph, v)[i]]);
   return sum;

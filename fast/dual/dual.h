@@ -6,7 +6,7 @@
 // move a price, so the bound is exact at any moment and can follow an edit in constant time.
 #pragma once
 
-#include "fast/graph/slices.h"
+#include "fast/graph/graph.h"
 
 // A tick is 2^tick_shift millionths of the unit. Weights and prices stay within MAX_TICKS, and an
 // edge's coefficients add up to at most MAX_COLUMN_SUM, so no reduced weight overflows.
@@ -24,9 +24,13 @@ typedef struct {
   uint32_t first_member, member_count, right_side;
   uint32_t first_term; // half rows: three counts, then that many vertices, edges and earlier rows
   uint32_t part;       // the part that prices it; part_count if it is too wide for one
+  uint8_t kind;        // a RowKind
   uint8_t age;         // purges that it has met without a price
-  bool is_triangle, is_term, retired;
+  bool is_term, retired;
 } Row;
+
+// Whether the row is derived from others. A blossom is a half row of a special shape.
+static inline bool has_terms(const Row *row) { return row->kind != ROW_TRIANGLE; }
 
 // The cut pool.
 typedef struct {
@@ -41,8 +45,12 @@ typedef struct {
   uint32_t *by_edge, *edge_first; // the rows of each edge that has any; likewise
 } Rows;
 
+// Where the prices come from, which is all that the first round of a solve needs to know.
+typedef enum { FROM_NOTHING, FROM_OPENING, FROM_CALLER, FROM_LAST_SOLVE } Origin;
+
 typedef struct {
   const Graph *graph;
+  Origin origin;
   unsigned tick_shift;
   float ticks_per_unit;
   Ticks *prices;      // of the vertices
@@ -52,9 +60,6 @@ typedef struct {
   Rows rows;
   float proximal_share; // an edge's proximal weight, as a share of its weight
   bool is_sifting;      // some positive edge may be no candidate
-  bool is_opened;       // the prices come from fast/opening/
-  bool is_warm;         // the prices come from an earlier solve
-  bool is_loaded;       // the first of which had them from its caller
   Wide bound;           // of the prices, in millionths of the unit
   Wide best_bound;      // the lowest of this run
   Wide piece_bound;     // unless 0: the lowest that elimination has proved, with earlier prices
@@ -80,10 +85,29 @@ static inline void set_vertex_price(const Dual *dual, Vertex v, Ticks price) {
     links[edges[i]].reduced -= is_loop(&links[edges[i]]) ? 2 * rise : rise;
 }
 
+static inline Wide millionths(const Dual *dual, Wide ticks) {
+  return ticks * ((Wide)1 << dual->tick_shift);
+}
+
 // Rounded up, which can only raise the bound.
 static inline Ticks ticks_of(const Dual *dual, Weight weight) {
   const Wide ticks = -(-(Wide)weight * PRICE_SCALE >> dual->tick_shift);
   return ticks < -MAX_TICKS ? -MAX_TICKS : (Ticks)ticks;
+}
+
+// In millionths, for an edge of positive weight.
+static inline Wide exact_reduced_weight(const Dual *dual, const Link *link) {
+  const Ticks paid = ticks_of(dual, link->weight) - reduced_weight(dual, link);
+  return (Wide)link->weight * PRICE_SCALE - millionths(dual, paid);
+}
+
+// The right side less the matching's edges.
+static inline uint32_t slack_of_row(const Dual *dual, const Row *row) {
+  const Member *members = members_of(&dual->rows, row);
+  uint32_t slack = row->right_side;
+  for (uint32_t i = 0; i < row->member_count; i++)
+    slack -= dual->graph->links[members[i].edge].chosen * members[i].coefficient;
+  return slack;
 }
 
 // For a price in units. Any float will do.

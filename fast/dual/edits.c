@@ -47,7 +47,7 @@ Status dual_retire_rows(Dual *dual, EdgeId edge, EdgeId leg) {
   for (uint32_t i = rows->edge_first[edge]; i < rows->edge_first[edge + 1]; i++) {
     const Row *row = &rows->items[rows->by_edge[i]];
     if (row->retired) continue;
-    if (leg == NO_EDGE || (row->is_triangle && has_member(rows, row, leg)))
+    if (leg == NO_EDGE || (row->kind == ROW_TRIANGLE && has_member(rows, row, leg)))
       rows_retire(dual, rows->by_edge[i]);
   }
   return TF2M_OK;

@@ -48,7 +48,7 @@ static Status subtract_vertex(Listing *listing, Vertex v) {
     touch(listing, link->u, link->v);
     add_effect(listing, edges_at(graph, v)[i], is_loop(link) ? -2 : -1);
   }
-  listing->exchange.right_side -= 2;
+  listing->exchange.right_side -= (int32_t)most_degree(graph, v);
   return TF2M_OK;
 }
 
@@ -106,7 +106,7 @@ Status exchanges_list(Exchanges *exchanges, const Dual *dual, Run *run) {
   run_enter(run, PHASE_SWEEP);
   exchanges->count = exchanges->effect_count = exchanges->term_count = 0;
   for (uint32_t r = 0; r < dual->rows.count && exchanges->effect_count < UINT32_MAX / 2; r++) {
-    if (dual->rows.items[r].is_triangle || dual->rows.items[r].retired) continue;
+    if (!has_terms(&dual->rows.items[r]) || dual->rows.items[r].retired) continue;
     if (!exchanges->sums) exchanges->sums = array_zeroed(dual->graph->link_count, sizeof(int32_t));
     if (!exchanges->sums) return TF2M_NO_MEMORY;
     TRY(list_exchange(exchanges, dual, run, r));

@@ -30,13 +30,18 @@ static inline Ticks minimising_price(Sweep *sweep, uint32_t members, uint32_t ri
   return moved < 0 ? 0 : moved > MAX_TICKS ? MAX_TICKS : moved;
 }
 
+static inline bool are_in_one_wave_apart(Slices slices, Vertex a, Vertex b) {
+  const uint32_t difference = (a ^ b) >> slices.shift;
+  return difference != 0 && (difference & (slices.waves - 1)) == 0;
+}
+
 static Status set_price_in_wave(Sweep *sweep, const Graph *graph, Vertex v, Ticks price) {
   const Ticks rise = price - sweep->dual->prices[v];
   const EdgeId *edges = edges_at(graph, v);
   sweep->dual->prices[v] = price;
   for (uint32_t i = 0, count = graph->nodes[v].candidates; i < count; i++) {
     Link *link = &graph->links[edges[i]];
-    if (!are_in_one_wave_apart(sweep->slices, link->u, link->v)) {
+    if (!are_in_one_wave_apart(graph->slices, link->u, link->v)) {
       link->reduced -= is_loop(link) ? 2 * rise : rise;
       continue;
     }
@@ -65,10 +70,10 @@ static Status reprice_vertex(Sweep *sweep, const Graph *graph, Vertex v) {
     const Link *link = &graph->links[edges[i]];
     put_edge(sweep, i, link, is_loop(link) ? 2 : 1);
   }
-  const Ticks price = minimising_price(sweep, count, 2, sweep->dual->prices[v]);
+  const Ticks price = minimising_price(sweep, count, most_degree(graph, v), sweep->dual->prices[v]);
   sweep->steps += count + STEPS_PER_ROW;
   if (price == sweep->dual->prices[v]) return TF2M_OK;
-  if (sweep->slices.count > 0) return set_price_in_wave(sweep, graph, v, price);
+  if (graph->slices.count > 0) return set_price_in_wave(sweep, graph, v, price);
   set_vertex_price(sweep->dual, v, price);
   return TF2M_OK;
 }

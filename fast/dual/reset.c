@@ -67,8 +67,7 @@ static Status start_prices(Dual *dual, Run *run, const Opening *opening) {
   TRY(graph_for_parts(graph, run, ALL_AT_ONCE, reset_edges, &(Reset){dual, opening}));
   dual->positive_weight = graph_sum_of_parts(graph);
   dual->best_bound = dual->bound = dual->positive_weight * PRICE_SCALE;
-  dual->is_warm = false;
-  dual->is_opened = opening->prices != NULL;
+  dual->origin = opening->prices ? FROM_OPENING : FROM_NOTHING;
   dual->is_sifting = is_switched(run, SWITCH_SMALL_THRESHOLDS) || is_dense(graph, run);
   return *has_useless_edges ? prices_list_candidates(dual, run) : TF2M_OK;
 }
@@ -90,8 +89,8 @@ static Status adopt_triangles(Dual *dual, Run *run, const Opening *opening) {
     rows_prefetch(dual, (Member[]){{ahead[0], 1}, {ahead[1], 1}, {ahead[2], 1}}, TRIANGLE_SIDES);
     const size_t row = dual->rows.count;
     if (triangle->price > 0)
-      TRY(rows_add(dual, run, (Member[]){{edges[0], 1}, {edges[1], 1}, {edges[2], 1}},
-                   TRIANGLE_SIDES, 2, NULL));
+      TRY(rows_add(dual, run,
+                   triangle_cut((Member[]){{edges[0], 1}, {edges[1], 1}, {edges[2], 1}})));
     if (dual->rows.count == row) continue;
     const Ticks price = dual->rows.items[row].price = ticks_of_price(dual, triangle->price);
     for (int i = 0; i < TRIANGLE_SIDES; i++) dual->graph->links[edges[i]].reduced -= price;
@@ -106,16 +105,28 @@ Status dual_init(Dual *dual, const Graph *graph, Run *run, const Opening *openin
   dual->prices = array_new(dual->price_count, sizeof *dual->prices);
   if (!dual->prices) return TF2M_NO_MEMORY;
   TRY(start_prices(dual, run, opening));
-  if (!dual->is_opened) return TF2M_OK;
+  if (dual->origin == FROM_NOTHING) return TF2M_OK;
   dual->proximal_share = opening->proximal_share;
   TRY(adopt_triangles(dual, run, opening));
+  return bound_evaluate(dual, run);
+}
+
+void centres_take_matching(const Dual *dual) {
+  for (Link *link = dual->graph->links; link < dual->graph->links + dual->graph->link_count; link++)
+    link->centre = (float)(link->candidate && link->chosen);
+}
+
+Status dual_accept_loaded(Dual *dual, Run *run) {
+  centres_take_matching(dual);
+  dual->origin = FROM_CALLER;
+  dual->proximal_share = WARM_PROXIMAL_SHARE;
   return bound_evaluate(dual, run);
 }
 
 void dual_keep_warm(Dual *dual) {
   free(dual->best_prices);
   dual->best_prices = NULL;
-  dual->is_warm = true;
+  dual->origin = FROM_LAST_SOLVE;
 }
 
 void dual_free(Dual *dual) {

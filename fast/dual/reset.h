@@ -14,5 +14,10 @@ Status prices_reset(Dual *dual, Run *run);
 // Goes back to the prices of `best_bound`.
 Status prices_use_best(Dual *dual, Run *run);
 
+void centres_take_matching(const Dual *dual);
+
+// Makes a start of the prices that have just been set one by one, and of the matching.
+Status dual_accept_loaded(Dual *dual, Run *run);
+
 // Releases what only a solve needs, and keeps the prices as the start of the next.
 void dual_keep_warm(Dual *dual);

@@ -21,7 +21,8 @@ static uint32_t slice_for(const Rows *rows, const Graph *graph, Slices slices, c
   return row->member_count > 0 ? graph->links[members[0].edge].u >> slices.shift : 0;
 }
 
-Status rows_index_by_part(Rows *rows, const Graph *graph, Slices slices) {
+Status rows_index_by_part(Rows *rows, const Graph *graph) {
+  const Slices slices = graph->slices;
   if (rows->by_part && rows->slices.count == slices.count && rows->slices.shift == slices.shift)
     return TF2M_OK;
   free(rows->by_part);

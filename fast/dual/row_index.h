@@ -5,7 +5,7 @@
 
 // Each builds its index if that is out of date.
 // With slices, those take the place of the parts.
-Status rows_index_by_part(Rows *rows, const Graph *graph, Slices slices);
+Status rows_index_by_part(Rows *rows, const Graph *graph);
 Status rows_index_by_edge(Rows *rows, const Graph *graph);
 
 void rows_forget_indices(Rows *rows);

@@ -108,27 +108,29 @@ static bool has_room_for(const Dual *dual, const Member *members, uint32_t count
   return has_room;
 }
 
-Status rows_add(Dual *dual, Run *run, const Member *members, uint32_t member_count,
-                uint32_t right_side, const Terms *terms) {
+Status rows_add(Dual *dual, Run *run, Cut cut) {
+  static const Counter counters[] = {
+      [ROW_TRIANGLE] = TRIANGLE_ROWS, [ROW_BLOSSOM] = BLOSSOM_ROWS, [ROW_HALF] = HALF_ROWS};
   Rows *rows = &dual->rows;
-  if (rows_knows(rows, members, member_count) || !has_room_for(dual, members, member_count))
+  if (rows_knows(rows, cut.members, cut.member_count) ||
+      !has_room_for(dual, cut.members, cut.member_count))
     return TF2M_OK;
   TRY(array_reserve(&rows->items, &rows->capacity, rows->count + 1, sizeof *rows->items));
-  TRY(array_reserve(&rows->members, &rows->member_capacity, rows->member_count + member_count,
+  TRY(array_reserve(&rows->members, &rows->member_capacity, rows->member_count + cut.member_count,
                     sizeof *rows->members));
   Row *row = &rows->items[rows->count++];
   *row = (Row){.first_member = (uint32_t)rows->member_count,
-               .member_count = member_count,
-               .right_side = right_side,
+               .member_count = cut.member_count,
+               .right_side = cut.right_side,
                .first_term = (uint32_t)rows->term_count,
-               .part = part_for(dual->graph, members, member_count),
-               .is_triangle = !terms};
-  for (uint32_t i = 0; i < member_count; i++) {
-    rows->members[rows->member_count++] = members[i];
-    dual->graph->links[members[i].edge].column_sum += (uint16_t)members[i].coefficient;
+               .part = part_for(dual->graph, cut.members, cut.member_count),
+               .kind = (uint8_t)cut.kind};
+  for (uint32_t i = 0; i < cut.member_count; i++) {
+    rows->members[rows->member_count++] = cut.members[i];
+    dual->graph->links[cut.members[i].edge].column_sum += (uint16_t)cut.members[i].coefficient;
   }
-  run_count(run, !terms ? TRIANGLE_ROWS : is_blossom(terms) ? BLOSSOM_ROWS : HALF_ROWS, 1);
-  if (terms) TRY(store_terms(rows, terms));
+  run_count(run, counters[cut.kind], 1);
+  if (cut.terms) TRY(store_terms(rows, cut.terms));
   rows_forget_indices(rows);
   // The hash set is rebuilt when it is three quarters full.
   if (4 * rows->count > 3 * rows->fingerprint_slots) return rebuild_fingerprints(rows, rows->count);
@@ -151,7 +153,7 @@ void rows_retire(Dual *dual, uint32_t row) {
   retire_alone(dual, &rows->items[row]);
   if (!rows->items[row].is_term) return;
   for (Row *later = rows->items + row + 1; later < rows->items + rows->count; later++) {
-    if (later->is_triangle) continue;
+    if (!has_terms(later)) continue;
     const Terms terms = rows_terms(rows, later);
     for (uint32_t i = 0; i < terms.row_count; i++)
       if (rows->items[terms.rows[i]].retired) retire_alone(dual, later);
@@ -166,7 +168,7 @@ static void retire_aged_rows(Dual *dual) {
     Row *row = &rows->items[r];
     row->age = row->price > 0 ? 0 : (uint8_t)(row->age + (row->age < MOST_ROW_AGE));
     if (row->age == MOST_ROW_AGE && row->best_price == 0 && !row->is_term) retire_alone(dual, row);
-    if (row->retired || row->is_triangle) continue;
+    if (row->retired || !has_terms(row)) continue;
     const Terms terms = rows_terms(rows, row);
     for (uint32_t i = 0; i < terms.row_count; i++) rows->items[terms.rows[i]].is_term = true;
   }
@@ -197,7 +199,7 @@ Status rows_purge(Dual *dual, Run *run) {
             row.member_count * sizeof(Member));
     row.first_member = (uint32_t)rows->member_count;
     rows->member_count += row.member_count;
-    if (!row.is_triangle) move_terms_down(rows, &row, moved_to);
+    if (has_terms(&row)) move_terms_down(rows, &row, moved_to);
     moved_to[r] = (uint32_t)rows->count;
     rows->items[rows->count++] = row;
   }

@@ -10,13 +10,24 @@ typedef struct {
 } Terms;
 
 // A sum of vertices alone, whose odd edges are those that leave them, is Edmonds' blossom row.
-static inline bool is_blossom(const Terms *terms) {
-  return terms->row_count == 0 && terms->edge_count % 2 == 1;
+static inline RowKind kind_of_half_row(const Terms *terms) {
+  return terms->row_count == 0 && terms->edge_count % 2 == 1 ? ROW_BLOSSOM : ROW_HALF;
 }
 
-// Adds a row at price zero, unless it is known or too much. NULL terms mean a triangle.
-Status rows_add(Dual *dual, Run *run, const Member *members, uint32_t member_count,
-                uint32_t right_side, const Terms *terms);
+// A row that is not in the pool yet.
+typedef struct {
+  RowKind kind;
+  const Member *members;
+  uint32_t member_count, right_side;
+  const Terms *terms; // if its kind has any
+} Cut;
+
+static inline Cut triangle_cut(const Member sides[TRIANGLE_SIDES]) {
+  return (Cut){ROW_TRIANGLE, sides, TRIANGLE_SIDES, TRIANGLE_SIDES - 1, NULL};
+}
+
+// Adds the row at price zero, unless it is known or too much.
+Status rows_add(Dual *dual, Run *run, Cut cut);
 
 bool rows_knows(const Rows *rows, const Member *members, uint32_t member_count);
 

@@ -1,7 +1,6 @@
 // The order of a sweep, and how threads share it: part by part, or in waves of slices.
 #include "fast/dual/sweep.h"
 
-#include "fast/dual/repricing.h"
 #include "fast/dual/row_index.h"
 
 static void sweep_part(const Graph *graph, Part *part, const void *context) {
@@ -28,14 +27,14 @@ static void run_slice(void *context, size_t index) {
   EdgeBlock blocks[STACKED_BLOCKS];
   Sweep sweep = wave->shares[index];
   const Graph *graph = sweep.dual->graph;
-  const uint64_t slice = wave->first_slice + index * sweep.slices.waves,
-                 end = (slice + 1) << sweep.slices.shift;
-  const Part range = {.first_vertex = (Vertex)(slice << sweep.slices.shift),
+  const uint64_t slice = wave->first_slice + index * graph->slices.waves,
+                 end = (slice + 1) << graph->slices.shift;
+  const Part range = {.first_vertex = (Vertex)(slice << graph->slices.shift),
                       .end_vertex = end < graph->node_count ? (Vertex)end : graph->node_count,
-                      .first_edge = (EdgeId)(graph->link_count * slice / sweep.slices.count),
-                      .end_edge = (EdgeId)(graph->link_count * (slice + 1) / sweep.slices.count)};
+                      .first_edge = (EdgeId)(graph->link_count * slice / graph->slices.count),
+                      .end_edge = (EdgeId)(graph->link_count * (slice + 1) / graph->slices.count)};
   sweep.blocks = sweep.allocated ? sweep.allocated : blocks;
-  if (slice >= sweep.slices.count || sweep.status != TF2M_OK) return;
+  if (slice >= graph->slices.count || sweep.status != TF2M_OK) return;
   if (wave->stage == CENTRES) move_centres(&sweep, &range);
   if (wave->stage == VERTICES) sweep.status = reprice_vertices(&sweep, &range);
   if (wave->stage == ROWS) sweep.status = reprice_rows(&sweep, slice);
@@ -43,20 +42,21 @@ static void run_slice(void *context, size_t index) {
   wave->shares[index] = sweep;
 }
 
-static void run_waves(Wave *wave, Run *run) {
-  for (wave->first_slice = 0; wave->first_slice < wave->shares->slices.waves; wave->first_slice++) {
+static void run_waves(Wave *wave, Run *run, const Graph *graph) {
+  for (wave->first_slice = 0; wave->first_slice < graph->slices.waves; wave->first_slice++) {
     team_run(run->team, SLICES_IN_WAVE, run_slice, wave);
     for (Sweep *share = wave->shares; share < wave->shares + SLICES_IN_WAVE;
          share->debt_count = 0, share++)
       for (size_t i = 0; i < share->debt_count; i++)
-        share->dual->graph->links[share->debts[i].edge].reduced -= share->debts[i].rise;
+        graph->links[share->debts[i].edge].reduced -= share->debts[i].rise;
   }
 }
 
 static Status sweep_slices(Sweep *sweep, Run *run) {
   Wave wave;
   for (size_t i = 0; i < SLICES_IN_WAVE; i++) wave.shares[i] = *sweep;
-  for (wave.stage = CENTRES; wave.stage <= ROWS; wave.stage++) run_waves(&wave, run);
+  for (wave.stage = CENTRES; wave.stage <= ROWS; wave.stage++)
+    run_waves(&wave, run, sweep->dual->graph);
   Status status = TF2M_OK;
   for (const Sweep *share = wave.shares; share < wave.shares + SLICES_IN_WAVE; share++) {
     if (share->status != TF2M_OK) status = share->status;
@@ -65,7 +65,7 @@ static Status sweep_slices(Sweep *sweep, Run *run) {
     free(share->debts);
   }
   TRY(status);
-  TRY(reprice_rows(sweep, sweep->slices.count));
+  TRY(reprice_rows(sweep, sweep->dual->graph->slices.count));
   return make_exchanges(sweep, 0, sweep->dual->graph->part_count);
 }
 
@@ -84,10 +84,9 @@ Status prices_sweep(Dual *dual, Run *run, SweepSettings settings) {
   Sweep sweep = {.dual = dual,
                  .blocks = blocks,
                  .line_search = line_search_choose(is_switched(run, SWITCH_NO_VECTORS)),
-                 .settings = settings,
-                 .slices = slices_of(dual->graph, run)};
-  TRY(rows_index_by_part(&dual->rows, dual->graph, sweep.slices));
-  const Status status = (sweep.slices.count > 0 ? sweep_slices : sweep_parts)(&sweep, run);
+                 .settings = settings};
+  TRY(rows_index_by_part(&dual->rows, dual->graph));
+  const Status status = (dual->graph->slices.count > 0 ? sweep_slices : sweep_parts)(&sweep, run);
   run_add_steps(run, sweep.steps + 1);
   free(sweep.allocated);
   return status;

@@ -51,15 +51,9 @@ typedef struct {
   uint64_t steps;
 } Core;
 
-// In millionths of the unit, exactly, for an edge of positive weight.
-Wide exact_reduced_weight(const Dual *dual, const Link *link);
-
 static inline Wide defect_of_edge(Wide reduced, bool is_chosen) {
   return (reduced > 0) == is_chosen ? 0 : reduced > 0 ? reduced : -reduced;
 }
-
-// The right side less the matching's edges.
-uint32_t slack_of_row(const Dual *dual, const Row *row);
 
 // The limit is near `aim`, or the matching's defect if `aim` is negative. Needs
 // rows_index_by_edge(). Call core_free() afterwards, whatever the status.

@@ -13,14 +13,14 @@ static unsigned bits_of(Wide defect) {
 static Wide defect_at(const Dual *dual, size_t term) {
   const Graph *graph = dual->graph;
   if (term < graph->node_count)
-    return (Wide)dual->prices[term] * free_slots(graph, (Vertex)term) << dual->tick_shift;
+    return millionths(dual, dual->prices[term]) * free_slots(graph, (Vertex)term);
   term -= graph->node_count;
   if (term < graph->link_count) {
     const Link *link = &graph->links[term];
     return link->weight > 0 ? defect_of_edge(exact_reduced_weight(dual, link), link->chosen) : 0;
   }
   const Row *row = &dual->rows.items[term - graph->link_count];
-  return row->price > 0 ? (Wide)row->price * slack_of_row(dual, row) << dual->tick_shift : 0;
+  return row->price > 0 ? millionths(dual, row->price) * slack_of_row(dual, row) : 0;
 }
 
 static Status plant(Pieces *pieces, size_t term) {

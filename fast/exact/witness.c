@@ -1,6 +1,8 @@
 // An edge of a component has the matching's fate, so EDGE_IN means that the set drops it.
 #include "fast/exact/witness.h"
 
+#include "fast/primal/matching.h"
+
 typedef struct {
   uint32_t *edges; // of the core
   uint32_t count;
@@ -53,11 +55,10 @@ static Vertex outside_corner(const Core *core, const Component *component) {
   for (uint32_t i = 0; i < component->count; i++) {
     const EdgeId edge = core->edges[component->edges[i]].edge;
     const Link *link = &graph->links[edge];
-    if (!link->chosen) continue;
-    drop_edge(graph, edge);
-    const EdgeId leg = closes_triangle(graph, link) ? graph->nodes[link->u].mates[0] : NO_EDGE;
-    choose_edge(graph, edge);
-    if (leg != NO_EDGE) return far_end(&graph->links[leg], link->u);
+    const EdgeId leg = other_mate(graph, link->u, edge);
+    if (link->chosen && !is_loop(link) &&
+        closes_forbidden_ring(graph, link->u, leg, link->v, other_mate(graph, link->v, edge)))
+      return far_end(&graph->links[leg], link->u);
   }
   return NO_VERTEX;
 }
@@ -110,8 +111,7 @@ static Status mend(Grower *grower, Core *core, const Component *component) {
     flip(core, component, EDGE_OUT);
     return grower_reach(grower, corner, false, 0);
   }
-  grower->primal->weight += component->gain;
-  forget_budget(grower->primal);
+  matching_follow_gain(grower->primal, component->gain);
   const Status status = note_slackened_rows(grower, core, component);
   for (uint32_t i = 0; i < component->count; i++) {
     CoreEdge *edge = &core->edges[component->edges[i]];

@@ -1,4 +1,4 @@
-// Look-ups in the graph, and the schedule by which threads share its parts. Neighbours are kept
+// Look-ups in the graph, and how threads share its parts. Neighbours are kept
 // apart by red-black ordering, as in parallel Gauss-Seidel: first the even parts, then the odd.
 #include "fast/graph/graph.h"
 
@@ -44,6 +44,25 @@ uint32_t graph_part_of(const Graph *graph, Vertex v) {
   return low;
 }
 
+Vertex least_wide_range(const Graph *graph, const Run *run) {
+  const Vertex least = run_threshold(run, SLICED_VERTICES, SMALL_SLICED_VERTICES);
+  return graph->node_count / SLICED_SHARE > least ? graph->node_count / SLICED_SHARE : least;
+}
+
+void graph_cut_slices(Graph *graph, const Run *run) {
+  const Vertex n = graph->node_count;
+  Vertex largest = 0;
+  for (const Part *part = graph->parts; part < graph->parts + graph->part_count; part++)
+    if (part->end_vertex - part->first_vertex > largest)
+      largest = part->end_vertex - part->first_vertex;
+  graph->slices = (Slices){0};
+  if (!graph->is_wide && largest < least_wide_range(graph, run)) return;
+  Slices slices = {.waves = run_threshold(run, WAVES, SMALL_WAVES)};
+  while ((n - 1) >> slices.shift >= slices.waves * SLICES_IN_WAVE) slices.shift++;
+  slices.count = ((n - 1) >> slices.shift) + 1;
+  graph->slices = slices;
+}
+
 // The parts of one colour.
 typedef struct {
   const Graph *graph;
@@ -61,9 +80,9 @@ static void run_part(void *context, size_t index) {
   colour->task(colour->graph, part, colour->context);
 }
 
-Status graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+Status graph_for_parts(const Graph *graph, Run *run, Sharing sharing, PartTask task,
                        const void *context) {
-  const size_t colours = schedule == ALL_AT_ONCE ? 1 : graph->is_wide ? graph->part_count : 2;
+  const size_t colours = sharing == ALL_AT_ONCE ? 1 : graph->is_wide ? graph->part_count : 2;
   Colour colour = {graph, task, context, .stride = colours};
   for (; colour.first < colour.stride; colour.first++) {
     const size_t count = (graph->part_count + colour.stride - 1 - colour.first) / colour.stride;

@@ -43,6 +43,15 @@ typedef struct {
   Status status;
 } Part;
 
+// A graph with no small cuts has only a few huge parts. Sweeps then share out slices: equal ranges
+// of vertices, between any two of which there may be edges. They run in waves of a few slices that
+// lie far apart, so that few edges join two slices of one wave. With a count of 0, the parts serve.
+typedef struct {
+  unsigned shift; // a slice has 2^shift vertices
+  uint32_t count;
+  uint32_t waves; // a power of two; slice s is in wave s % waves
+} Slices;
+
 typedef struct {
   Vertex node_count;
   EdgeId link_count;
@@ -52,9 +61,11 @@ typedef struct {
   size_t node_capacity, link_capacity, incident_count, incident_capacity;
   Vertex *original;   // the caller's number for each vertex
   Vertex *renumbered; // the inverse; NULL until it is needed
+  Problem settings;   // with no graph, since the edges and `forbidden` are copied
   Forbidden forbidden;
   Part *parts;
   uint32_t part_count;
+  Slices slices;
   bool is_wide;        // it has no small cuts, and any two of its parts may be neighbours
   uint64_t total_cost; // of all edges together, as a trail counts it
   EdgeId *free_edges;  // removed: they weigh nothing, are in no list, and may be used again
@@ -69,6 +80,11 @@ static inline uint32_t cost_of(const Link *link) { return is_loop(link) ? 3 : 1;
 
 static inline EdgeId *edges_at(const Graph *graph, Vertex v) {
   return graph->incident + graph->nodes[v].first;
+}
+
+// The right side of the vertex's row.
+static inline uint32_t most_degree(const Graph *graph, Vertex v) {
+  return degree_range(&graph->settings, graph->original[v]).most;
 }
 
 // A multiply-xorshift hash, for fingerprints and for breaking ties.
@@ -95,16 +111,22 @@ uint32_t graph_part_of(const Graph *graph, Vertex v);
 // It is part_count if there is none.
 uint32_t graph_part_around(const Graph *graph, Vertex lowest, Vertex highest);
 
+// So many vertices that no small cut divides call for slices.
+Vertex least_wide_range(const Graph *graph, const Run *run);
+
+// After the parts have changed.
+void graph_cut_slices(Graph *graph, const Run *run);
+
 // A task reports through its part's steps, sum and status, which it finds zeroed.
 typedef void (*PartTask)(const Graph *graph, Part *part, const void *context);
 
 typedef enum {
   ALL_AT_ONCE,     // the task writes only what belongs to its part, and no other task reads that
   NEIGHBOURS_APART // the task may also write to the far ends of its edges, and read its neighbours
-} Schedule;
+} Sharing;
 
 // Counts the tasks' steps and returns their first failure.
-Status graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+Status graph_for_parts(const Graph *graph, Run *run, Sharing sharing, PartTask task,
                        const void *context);
 
 Wide graph_sum_of_parts(const Graph *graph);

@@ -2,10 +2,11 @@
 // of `incident`, with as many free places as it has edges; NO_EDGE marks a free place.
 #include "fast/graph/growth.h"
 
-static void join_parts(Graph *graph) {
+static void join_parts(Graph *graph, const Run *run) {
   graph->part_count = 1;
   graph->is_wide = false;
   graph->parts[0] = (Part){.end_vertex = graph->node_count, .end_edge = graph->link_count};
+  graph_cut_slices(graph, run);
 }
 
 static Status reserve_nodes(Graph *graph, size_t needed) {
@@ -15,7 +16,7 @@ static Status reserve_nodes(Graph *graph, size_t needed) {
   return array_resize(&graph->renumbered, graph->node_capacity, sizeof *graph->renumbered);
 }
 
-Status growth_find_vertex(Graph *graph, Vertex original, Vertex *vertex) {
+Status growth_find_vertex(Graph *graph, const Run *run, Vertex original, Vertex *vertex) {
   TRY(graph_index_names(graph));
   if (original >= graph->node_count) {
     TRY(reserve_nodes(graph, (size_t)original + 1));
@@ -24,7 +25,7 @@ Status growth_find_vertex(Graph *graph, Vertex original, Vertex *vertex) {
       graph->original[v] = graph->renumbered[v] = v;
     }
     graph->node_count = original + 1;
-    join_parts(graph);
+    join_parts(graph, run);
   }
   *vertex = graph->renumbered[original];
   return TF2M_OK;
@@ -49,13 +50,13 @@ static Status append_to_list(Graph *graph, Vertex v, EdgeId edge) {
   return TF2M_OK;
 }
 
-Status growth_add_edge(Graph *graph, Vertex u, Vertex v, EdgeId *edge) {
+Status growth_add_edge(Graph *graph, const Run *run, Vertex u, Vertex v, EdgeId *edge) {
   TRY(array_reserve(&graph->links, &graph->link_capacity, (size_t)graph->link_count + 1,
                     sizeof *graph->links));
   *edge = graph->free_count > 0 ? graph->free_edges[--graph->free_count] : graph->link_count++;
   graph->links[*edge] = (Link){.u = u < v ? u : v, .v = u < v ? v : u};
   graph->total_cost += cost_of(&graph->links[*edge]);
-  join_parts(graph);
+  join_parts(graph, run);
   TRY(append_to_list(graph, u, *edge));
   return u == v ? TF2M_OK : append_to_list(graph, v, *edge);
 }

@@ -5,10 +5,10 @@
 #include "fast/graph/graph.h"
 
 // The graph's number for a vertex of the caller, which gets a node now if it had none.
-Status growth_find_vertex(Graph *graph, Vertex original, Vertex *vertex);
+Status growth_find_vertex(Graph *graph, const Run *run, Vertex original, Vertex *vertex);
 
 // The new edge weighs nothing and is no candidate.
-Status growth_add_edge(Graph *graph, Vertex u, Vertex v, EdgeId *edge);
+Status growth_add_edge(Graph *graph, const Run *run, Vertex u, Vertex v, EdgeId *edge);
 
 // The edge must weigh nothing and be no candidate.
 Status growth_remove_edge(Graph *graph, EdgeId edge);

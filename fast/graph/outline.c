@@ -54,6 +54,7 @@ static Status draw(Outline *outline, Graph *graph, Run *run, Adjacency *adjacenc
   if (!graph->incident || !graph->original) return TF2M_NO_MEMORY;
   TRY(renumber_vertices(graph, run, adjacency));
   if (graph->is_wide) TRY(cut_evenly(graph, run));
+  graph_cut_slices(graph, run);
   if (graph->is_wide || is_in_order(graph)) return keep_numbers(outline, graph, run, adjacency);
   outline->edges = outline->renumbered = array_new(graph->link_count, sizeof(Edge));
   outline->first = array_new((size_t)graph->node_count + 1, sizeof *outline->first);
@@ -63,8 +64,11 @@ static Status draw(Outline *outline, Graph *graph, Run *run, Adjacency *adjacenc
   return graph_for_parts(graph, run, NEIGHBOURS_APART, list_edges, outline);
 }
 
-Status outline_draw(Outline *outline, Graph *graph, Run *run, const Instance *instance) {
+Status outline_draw(Outline *outline, Graph *graph, Run *run, Problem problem) {
+  const Instance *instance = problem.graph;
   *outline = (Outline){0};
+  graph->settings = problem;
+  graph->settings.graph = NULL;
   TRY(forbidden_copy(&instance->forbidden, &graph->forbidden));
   graph->total_cost = instance->edge_count + 2 * (uint64_t)instance->loop_count;
   graph->node_capacity = graph->node_count = instance->vertex_span;

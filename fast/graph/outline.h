@@ -12,7 +12,7 @@ typedef struct {
 } Outline;
 
 // Fills all of a zeroed graph but its nodes and links. Both are freed even after a failure.
-Status outline_draw(Outline *outline, Graph *graph, Run *run, const Instance *instance);
+Status outline_draw(Outline *outline, Graph *graph, Run *run, Problem problem);
 
 Status outline_fill_graph(const Outline *outline, Graph *graph, Run *run);
 

@@ -3,8 +3,6 @@
 // memory, and the levels of the search give parts that touch only the parts beside them.
 #include "fast/graph/renumber.h"
 
-#include "fast/graph/slices.h"
-
 // Of a vertex in the new order: the arcs that lead to itself or a later one.
 typedef struct {
   uint32_t first, count;

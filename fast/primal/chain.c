@@ -86,11 +86,9 @@ static void consider_exchange(Choice *choice, EdgeId added, Vertex far, int slot
   if (gain <= 0 && (estimated_gain <= 0 ||
                     !is_new_best(&choice->chain->primal->visits[next], choice->epoch, float_gain)))
     return;
-  const EdgeId held = graph->nodes[at].mates[0];
-  if (far != at && held != NO_EDGE && staying != NO_EDGE && staying != removed) {
-    const Vertex apex = far_end(&graph->links[held], at);
-    if (apex == far_end(&graph->links[staying], far) && graph_forbids(graph, at, far, apex)) return;
-  }
+  if (far != at && staying != removed &&
+      closes_forbidden_ring(graph, at, graph->nodes[at].mates[0], far, staying))
+    return;
   consider_swap(choice, (Swap){added, removed, estimated_gain}, gain);
 }
 

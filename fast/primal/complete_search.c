@@ -60,7 +60,7 @@ static bool apply_if_feasible(Search *search) {
 static Wide defect_if_flipped(const Dual *dual, const Link *link) {
   if (link->chosen) return bound_of_edge(dual, link);
   const Ticks reduced = reduced_weight(dual, link);
-  return reduced < 0 ? (Wide)-reduced << dual->tick_shift : 0;
+  return reduced < 0 ? millionths(dual, -reduced) : 0;
 }
 
 static bool is_worth_trying(const Search *search, const Link *link, Frame *next) {
@@ -134,13 +134,11 @@ static SearchResult explore(Search *search) {
 // An applied trail may have added an edge of weight <= 0 to get past it, which is dropped again.
 static Status settle_trail(Search *search) {
   Primal *primal = search->primal;
-  const Wide gain = search->frames[search->length].gain;
-  primal->weight += gain;
+  matching_follow_gain(primal, search->frames[search->length].gain);
   run_count(search->run, COMPLETE_TRAILS, 1);
   TRY(matching_show_trail(search->graph, &search->run->request.watcher, search->frames[0].at,
                           search->trail, search->length, primal->weight));
   for (size_t i = 0; i < search->length; i++) matching_drop_if_useless(primal, search->trail[i]);
-  forget_budget(primal);
   return TF2M_OK;
 }
 
@@ -183,8 +181,7 @@ static Status search_everywhere(Search *search, SearchResult *result) {
 
 // Whole units, so that the noise in the prices does not hide that two vertices are tied.
 static Weight potential_of(const Dual *dual, Vertex v) {
-  const Wide units =
-      (((Wide)dual->prices[v] << dual->tick_shift) + POTENTIAL_ROUNDING) / PRICE_SCALE;
+  const Wide units = (millionths(dual, dual->prices[v]) + POTENTIAL_ROUNDING) / PRICE_SCALE;
   return units < MAX_WEIGHT ? (Weight)units : MAX_WEIGHT;
 }
 

@@ -33,20 +33,14 @@ static EdgeId edge_in(const Graph *graph, uint32_t slot) {
   return graph->nodes[slot / 2].mates[slot % 2];
 }
 
-static bool would_close_triangle(const Graph *graph, uint32_t near_slot, uint32_t far_slot) {
-  const EdgeId held = edge_in(graph, near_slot ^ 1), staying = edge_in(graph, far_slot ^ 1);
-  if (held == NO_EDGE || staying == NO_EDGE) return false;
-  const Vertex apex = far_end(&graph->links[held], near_slot / 2);
-  return apex == far_end(&graph->links[staying], far_slot / 2) &&
-         graph_forbids(graph, near_slot / 2, far_slot / 2, apex);
-}
-
 // The edge takes the far slot. If that is free the trail ends there, and else goes on from the
 // other end of the edge that it held.
 static Status reach(Filling *filling, uint32_t from, EdgeId added, uint32_t far_slot) {
   const Graph *graph = filling->primal->graph;
   const EdgeId removed = edge_in(graph, far_slot);
-  if (would_close_triangle(graph, from, far_slot)) return TF2M_OK;
+  if (closes_forbidden_ring(graph, from / 2, edge_in(graph, from ^ 1), far_slot / 2,
+                            edge_in(graph, far_slot ^ 1)))
+    return TF2M_OK;
   float distance =
       filling->slots[from].distance + defect_of_change(filling->dual, &graph->links[added]);
   uint32_t slot = far_slot;

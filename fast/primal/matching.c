@@ -15,6 +15,11 @@ void matching_load(Primal *primal, const Pair *pairs, size_t count) {
   }
 }
 
+void matching_follow_gain(Primal *primal, Wide gain) {
+  primal->weight += gain;
+  forget_budget(primal);
+}
+
 void matching_drop(Primal *primal, EdgeId edge) {
   drop_edge(primal->graph, edge);
   primal->weight -= primal->graph->links[edge].weight;

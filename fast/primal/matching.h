@@ -6,6 +6,9 @@
 // Replaces the matching by these pairs, in the caller's numbering. Needs graph_index_names().
 void matching_load(Primal *primal, const Pair *pairs, size_t count);
 
+// After choose_edge() and drop_edge() have made the matching so much heavier.
+void matching_follow_gain(Primal *primal, Wide gain);
+
 // Drops a chosen edge.
 void matching_drop(Primal *primal, EdgeId edge);
 

@@ -1,4 +1,4 @@
-// The matching: choosing and dropping an edge, and the triangle test, each in constant time. None
+// The matching: choosing and dropping an edge, and the test for rings, each in constant time. None
 // of these touches the primal's weight, so threads can use them in separate parts. A vertex has two
 // slots, and a loop takes both.
 #pragma once
@@ -60,17 +60,24 @@ static inline bool has_room(const Graph *graph, const Link *link) {
   return free_slots(graph, link->u) > 0 && free_slots(graph, link->v) > 0;
 }
 
-// Whether an edge that has room would complete a forbidden triangle.
-static inline bool closes_triangle(const Graph *graph, const Link *link) {
-  const EdgeId at_u = graph->nodes[link->u].mates[0], at_v = graph->nodes[link->v].mates[0];
-  if (at_u == NO_EDGE || at_v == NO_EDGE) return false;
-  const Vertex apex = far_end(&graph->links[at_u], link->u);
-  return apex == far_end(&graph->links[at_v], link->v) &&
-         graph_forbids(graph, link->u, link->v, apex);
+// Whether an edge between u and v would close a forbidden ring, if beside it they keep only these
+// chosen edges, each of which may be NO_EDGE.
+static inline bool closes_forbidden_ring(const Graph *graph, Vertex u, EdgeId kept_at_u, Vertex v,
+                                         EdgeId kept_at_v) {
+  if (kept_at_u == NO_EDGE || kept_at_v == NO_EDGE) return false;
+  const Vertex apex = far_end(&graph->links[kept_at_u], u);
+  return apex == far_end(&graph->links[kept_at_v], v) && graph_forbids(graph, u, v, apex);
 }
 
 static inline bool fits(const Graph *graph, const Link *link) {
-  return has_room(graph, link) && !closes_triangle(graph, link);
+  return has_room(graph, link) &&
+         !closes_forbidden_ring(graph, link->u, graph->nodes[link->u].mates[0], link->v,
+                                graph->nodes[link->v].mates[0]);
+}
+
+// The chosen edge at v beside this one, or NO_EDGE.
+static inline EdgeId other_mate(const Graph *graph, Vertex v, EdgeId edge) {
+  return graph->nodes[v].mates[graph->nodes[v].mates[0] == edge];
 }
 
 static inline void attach_mate(Node *node, EdgeId edge) {

@@ -45,12 +45,9 @@ static void queue_slack_rows(const Dual *dual, Visit *visits) {
   const Graph *graph = dual->graph;
   for (size_t r = 0; r < dual->rows.count; r++) {
     const Row *row = &dual->rows.items[r];
-    if (row->price == 0) continue;
+    if (row->price == 0 || slack_of_row(dual, row) == 0) continue;
     const Member *members = members_of(&dual->rows, row);
-    uint32_t activity = 0;
-    for (uint32_t i = 0; i < row->member_count; i++)
-      activity += graph->links[members[i].edge].chosen * members[i].coefficient;
-    for (uint32_t i = 0; i < row->member_count && activity < row->right_side; i++) {
+    for (uint32_t i = 0; i < row->member_count; i++) {
       const Link *link = &graph->links[members[i].edge];
       if (!link->chosen && link->centre > QUEUED_CENTRE) visits[link->u].queued = true;
     }
@@ -224,7 +221,7 @@ Status search_defects(Primal *primal, const Dual *dual, Run *run, ChainLimits li
   TRY(graph_for_parts(graph, run, ALL_AT_ONCE, queue_part, &chain));
   queue_slack_rows(dual, primal->visits);
   const Vertex size = window_size(graph, run);
-  chain.is_scattered = size >= graph->node_count && slices_of(graph, run).count > 0;
+  chain.is_scattered = size >= graph->node_count && graph->slices.count > 0;
   if (size < graph->node_count) {
     TRY(search_windows(primal, run, &chain, spare_steps, size, 0));
     TRY(search_windows(primal, run, &chain, spare_steps, size, size / 2));

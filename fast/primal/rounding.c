@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "fast/dual/sweep.h"
+#include "fast/dual/repricing.h"
 
 // The edges above one half are sure: they seldom compete, so all parts take them before the rest.
 // Few of the rest then have room, and only those are sorted.

@@ -110,7 +110,7 @@
 #define RESIDUAL_SHARE            1.5F // 0.01..2    of the gap, at which the adaptation aims ...
 #define BEHIND_RESIDUAL_SHARE     0.1F // 0.01..2    ... unless the matching is behind
 #define FROZEN_SHARE                50 // 10..1e6    a bound that falls by under 1/this of the gap is frozen
-#define UNFREEZING_PERIOD            3 // 1..100     rounds between tests for that
+#define THAWING_PERIOD               3 // 1..100     rounds between tests for that
 #define LEAST_ADAPTATION          0.7F // 0.1..1     factor of one change
 #define MOST_ADAPTATION           1.5F // 1..10
 #define DOUBLE_COVER_FACTOR          2 // 0..100     times the sweeps' steps, for exact vertex prices

@@ -30,7 +30,7 @@ void case_add_damage(Case *c, CaseDamage damage) {
 }
 
 Case case_copy(const Case *c) {
-  Case copy = {.vertex_count = c->vertex_count, .forbid = c->forbid};
+  Case copy = {.vertex_count = c->vertex_count, .forbid = c->forbid, .settings = c->settings};
   memcpy(copy.options, c->options, sizeof copy.options);
   memcpy(copy.recipe, c->recipe, sizeof copy.recipe);
   for (size_t i = 0; i < c->edge_count; i++) case_add_edge(&copy, c->edges[i]);

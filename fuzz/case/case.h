@@ -2,7 +2,7 @@
 // then call case_normalize(). The fuzzing code is no library: it ends when memory runs out.
 #pragma once
 
-#include "core/model/instance.h"
+#include "core/model/problem.h"
 #include "program/random.h"
 #include "program/text.h"
 
@@ -78,6 +78,7 @@ typedef enum {
 typedef struct {
   Vertex vertex_count;
   CaseForbid forbid;
+  Problem settings; // with no graph
   CaseEdge *edges;
   Triangle *triangles; // forbidden under CASE_FORBID_LISTED; else there are none
   CaseEdit *edits;
@@ -129,6 +130,13 @@ Forbidden case_rule(const Case *c);
 
 // An instance with numbered vertices and a unit of 1, for the caller to free.
 Instance case_to_instance(const Case *c);
+
+// What the case asks of that instance, or of an edited or scaled one.
+static inline Problem case_problem(const Case *c, const Instance *graph) {
+  Problem problem = c->settings;
+  problem.graph = graph;
+  return problem;
+}
 
 // Takes the weights in the instance's unit, with no start, edits or damage, a budget of 7 and an
 // eps of 0.01.

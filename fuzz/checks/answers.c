@@ -22,7 +22,7 @@ static bool judge_feasible(const Trial *trial, const SolverAnswer *answer) {
   const Judge *judge = &trial->judge;
   const Certificate *certificate = &answer->certificate;
   MatchingFacts facts = {0};
-  must(ref_judge_matching(&trial->instance, certificate->matching, certificate->matching_count,
+  must(ref_judge_matching(trial_problem(trial), certificate->matching, certificate->matching_count,
                           &facts));
   return expect(judge, CHECK_FEASIBLE, facts.is_feasible, answer->operation,
                 "its matching is not feasible") &&
@@ -121,7 +121,7 @@ static bool judge_local_optimum(const Trial *trial, const SolverAnswer *answer) 
   const Request request = asking(ref_request(trial), &answer->certificate, answer->evidence.budget);
   SearchResult result = SEARCH_UNDECIDED;
   if (answer->is_fast)
-    must(ref_find_trail(&trial->instance, &request, &result));
+    must(ref_find_trail(trial_problem(trial), &request, &result));
   else
     result = search_by_fast(trial, &answer->certificate, answer->evidence.budget);
   if (result == SEARCH_UNDECIDED && trial->judge.leading == CHECK_COUNT)
@@ -151,7 +151,7 @@ static void replay(void *context, const Pair *before, size_t before_count, const
   if (!is_wanted(judge, CHECK_REPLAY)) return;
   TrailFacts facts = {0};
   const Status status =
-      ref_judge_trail(&trial->instance, before, before_count, walk, length, &facts);
+      ref_judge_trail(trial_problem(trial), before, before_count, walk, length, &facts);
   if (!expect(judge, CHECK_REPLAY, status == TF2M_OK && facts.is_augmenting, "fast_trail",
               "it applied a walk that is %s, with gain %s",
               facts.is_trail ? "not augmenting" : "no trail", digits(facts.gain).text) ||

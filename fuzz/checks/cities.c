@@ -107,7 +107,7 @@ bool judge_factor(const Judge *judge, const Instance *graph, const tf2m_bound_fa
     must(certificate_add_edge(&factor, pair->u, pair->v));
   }
   Verification found;
-  must(verify_certificate(graph, &factor, NULL, &found));
+  must(verify_certificate(paper_problem(graph), &factor, NULL, &found));
   const bool is_whole =
       facts->distances != TF2M_DISTANCES_WEIGHTS || facts->factor_count == graph->vertex_count;
   const bool holds =

@@ -79,6 +79,6 @@ Verification verify_until_stopped(const Trial *trial, const Certificate *certifi
   if (random_one_in(&random, 2))
     limits = (VerifyLimits){counts_down, &steps, trial_verifier_steps(trial), limits.switches};
   Verification verification = {0};
-  must(verify_certificate(&trial->instance, certificate, &limits, &verification));
+  must(verify_certificate(trial_problem(trial), certificate, &limits, &verification));
   return verification;
 }

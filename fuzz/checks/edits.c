@@ -79,12 +79,11 @@ static void solve_and_judge(Judge judge, const EditedGraph *edited, Engine **eng
   if (request.threads == 1 && edited->graph.edge_count <= MOST_WATCHED_EDGES)
     request.watcher = replay_watcher(&trial);
   if (*engine) {
-    request.start = NULL;
-    request.start_count = 0;
+    request.start = (Start){0};
   } else {
     request.step_limit +=
         FIRST_STEPS_AN_EDGE * (uint64_t)edited->graph.edge_count; // for rows of every kind
-    must(fast_open(&trial.instance, &request, engine));
+    must(fast_open(trial_problem(&trial), &request, engine));
   }
   certificate_free(&answer->certificate);
   *answer = answer_by_engine(&trial, *engine, &request);

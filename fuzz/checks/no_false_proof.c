@@ -10,7 +10,7 @@ static bool judge_matching(const Trial *trial, const Certificate *certificate,
                            const Verification *found) {
   const bool feasible = case_allows(trial->c, certificate->matching, certificate->matching_count);
   MatchingFacts facts = {0};
-  must(ref_judge_matching(&trial->instance, certificate->matching, certificate->matching_count,
+  must(ref_judge_matching(trial_problem(trial), certificate->matching, certificate->matching_count,
                           &facts));
   return expect(&trial->judge, CHECK_NO_FALSE_PROOF,
                 found->is_feasible == feasible && (feasible || found->verdict == TF2M_REFUTED),

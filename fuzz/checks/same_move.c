@@ -21,8 +21,8 @@ static bool agrees(const Trial *trial, const char *operation, SearchResult found
 static bool is_witness_sound(const Trial *trial, const Certificate *matching,
                              const Verification *found) {
   TrailFacts facts = {0};
-  must(ref_judge_trail(&trial->instance, matching->matching, matching->matching_count, found->trail,
-                       found->trail_length, &facts));
+  must(ref_judge_trail(trial_problem(trial), matching->matching, matching->matching_count,
+                       found->trail, found->trail_length, &facts));
   return expect(&trial->judge, CHECK_SAME_MOVE,
                 facts.is_augmenting && facts.is_alternating && facts.cost <= matching->budget &&
                     facts.cost == found->trail_cost && facts.gain == found->gain,
@@ -137,8 +137,8 @@ static void judge_random_walk(const Trial *trial) {
     if (c->edges[i].in_start != (uses[i] > 0))
       after[count++] = (Pair){c->edges[i].u, c->edges[i].v};
   due.is_augmenting = due.gain > 0 && case_allows(c, after, count);
-  must(ref_judge_trail(&trial->instance, trial->start.matching, trial->start.matching_count, walk,
-                       length, &facts));
+  must(ref_judge_trail(trial_problem(trial), trial->start.matching, trial->start.matching_count,
+                       walk, length, &facts));
   if (facts.is_trail != due.is_trail ||
       (due.is_trail &&
        (facts.is_alternating != due.is_alternating || facts.is_augmenting != due.is_augmenting ||
@@ -160,7 +160,7 @@ bool check_same_move(const Trial *trial) {
   for (bool holds = true; holds && result == SEARCH_FOUND; matching = &reached) {
     const Request request = asking(ref_request(trial), matching, top);
     uint64_t clear = 0;
-    must(ref_find_least_trail(&trial->instance, &request, &result, &clear));
+    must(ref_find_least_trail(trial_problem(trial), &request, &result, &clear));
     if (!expect(&trial->judge, CHECK_SAME_MOVE, result != SEARCH_FOUND || clear >= climbed,
                 "ref_solve", "its local optimum for budget %" PRIu64 " is none", climbed))
       break;

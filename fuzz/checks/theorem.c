@@ -24,7 +24,7 @@ typedef struct {
 static Contender take_greedily(const Instance *instance, const EdgeId *order, size_t count) {
   FeasibleSet set;
   Contender taken = {0};
-  must(feasible_set_init(&set, instance));
+  must(feasible_set_init(&set, paper_problem(instance)));
   for (size_t i = 0; i < count; i++) {
     const Edge edge = instance->edges[order[i]];
     if (edge.weight >= 0 && feasible_set_push(&set, order[i]))
@@ -48,8 +48,8 @@ static Contender take_start(const Trial *trial) {
 static TrailFacts judge_against(const Trial *trial, const Certificate *matching,
                                 const Construction *made) {
   TrailFacts facts = {0};
-  must(ref_judge_trail(&trial->instance, matching->matching, matching->matching_count, made->trail,
-                       made->trail_length, &facts));
+  must(ref_judge_trail(trial_problem(trial), matching->matching, matching->matching_count,
+                       made->trail, made->trail_length, &facts));
   return facts;
 }
 
@@ -168,8 +168,8 @@ static void ask_library(const Trial *trial, const Contender *a, const Contender 
       is_due) {
     const tf2m_trail *trail = tf2m_explanation_trail(explanation);
     TrailFacts facts = {0};
-    must(ref_judge_trail(&trial->instance, a->certificate.matching, a->certificate.matching_count,
-                         trail->walk, trail->length, &facts));
+    must(ref_judge_trail(trial_problem(trial), a->certificate.matching,
+                         a->certificate.matching_count, trail->walk, trail->length, &facts));
     expect(&trial->judge, CHECK_THEOREM,
            facts.is_augmenting && facts.cost == trail->cost &&
                trail->budget == (eps ? 4 * ((999 + eps) / eps) - 1 : 0) &&
@@ -193,7 +193,8 @@ void check_theorem(const Trial *trial) {
   Contender contenders[COUNT] = {take_start(trial)};
   Optimum best = {0};
   if (instance->edge_count <= MOST_SEARCHED_EDGES)
-    must(ref_brute_force(instance, BRUTE_FORCE_STEPS, &best, &contenders[1].certificate));
+    must(ref_brute_force(paper_problem(instance), BRUTE_FORCE_STEPS, &best,
+                         &contenders[1].certificate));
   contenders[1].weight = best.weight;
   Random random = {trial->c->options[OPTION_SEED]};
   for (int i = 2; i < COUNT; i++) {

@@ -37,8 +37,8 @@ void trial_find_optimum(Trial *trial) {
   if (trial->instance.edge_count > MOST_EXHAUSTED_EDGES) return;
   Certificate best = {0};
   MatchingFacts facts = {0};
-  must(ref_brute_force(&trial->instance, BRUTE_FORCE_STEPS, &trial->optimum, &best));
-  must(ref_judge_matching(&trial->instance, best.matching, best.matching_count, &facts));
+  must(ref_brute_force(trial_problem(trial), BRUTE_FORCE_STEPS, &trial->optimum, &best));
+  must(ref_judge_matching(trial_problem(trial), best.matching, best.matching_count, &facts));
   expect(&trial->judge, CHECK_FEASIBLE, facts.is_feasible && facts.weight == trial->optimum.weight,
          "ref_brute_force", "its best matching is infeasible or does not weigh the stated %s",
          digits(trial->optimum.weight).text);
@@ -92,8 +92,7 @@ Request fast_request(const Trial *trial) {
   const Goal goal = goal_of(trial, true);
   const bool must_finish = goal.budget > 0 && trial->c->edge_count <= ALWAYS_SOLVED_EDGES;
   return (Request){.goal = goal,
-                   .start = trial->start.matching,
-                   .start_count = trial->start.matching_count,
+                   .start = start_from(&trial->start),
                    .never_give_up = must_finish,
                    .step_limit = solver_steps(trial->c) + (must_finish ? FINISHING_STEPS : 0),
                    .threads = trial->c->options[OPTION_THREADS] + 1,
@@ -102,16 +101,14 @@ Request fast_request(const Trial *trial) {
 
 Request ref_request(const Trial *trial) {
   return (Request){.goal = goal_of(trial, false),
-                   .start = trial->start.matching,
-                   .start_count = trial->start.matching_count,
+                   .start = start_from(&trial->start),
                    .step_limit = is_thorough(&trial->judge) ? THOROUGH_REF_STEPS : REF_STEPS,
                    .switches = trial->c->options[OPTION_SWITCHES]};
 }
 
 Request asking(Request request, const Certificate *matching, uint64_t budget) {
   request.goal = (Goal){.budget = budget};
-  request.start = matching->matching;
-  request.start_count = matching->matching_count;
+  request.start = start_from(matching);
   return request;
 }
 
@@ -123,7 +120,7 @@ SearchResult search_by_fast(const Trial *trial, const Certificate *matching, uin
   Request request = asking(fast_request(trial), matching, budget);
   request.step_limit = trial_verifier_steps(trial);
   SearchResult result = SEARCH_UNDECIDED;
-  must(fast_find_trail(&trial->instance, &request, trial->searcher, &result));
+  must(fast_find_trail(trial_problem(trial), &request, trial->searcher, &result));
   return result;
 }
 
@@ -131,14 +128,14 @@ Verification trial_verify(const Trial *trial, const Certificate *certificate) {
   const VerifyLimits limits = {.step_limit = trial_verifier_steps(trial),
                                .switches = trial->c->options[OPTION_SWITCHES]};
   Verification verification = {0};
-  must(verify_certificate(&trial->instance, certificate, &limits, &verification));
+  must(verify_certificate(trial_problem(trial), certificate, &limits, &verification));
   return verification;
 }
 
 SolverAnswer answer_by_ref(const Trial *trial, const Request *request) {
   SolverAnswer answer = {.operation = request->paper_length ? "ref_solve_paper" : "ref_solve"};
   expect_ok(&trial->judge, CHECK_FEASIBLE, answer.operation,
-            ref_solve(&trial->instance, request, &answer.evidence, &answer.certificate));
+            ref_solve(trial_problem(trial), request, &answer.evidence, &answer.certificate));
   if (!goal_is_met(&request->goal, &answer.evidence)) answer.limit_hit = request->step_limit;
   return answer;
 }
@@ -169,7 +166,7 @@ SolverAnswer answer_by_engine(const Trial *trial, Engine *engine, const Request 
 
 SolverAnswer answer_by_fast(const Trial *trial, const Request *request) {
   Engine *engine = NULL;
-  must(fast_open(&trial->instance, request, &engine));
+  must(fast_open(trial_problem(trial), request, &engine));
   const SolverAnswer answer = answer_by_engine(trial, engine, request);
   fast_close(engine);
   return answer;

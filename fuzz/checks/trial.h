@@ -71,6 +71,10 @@ Trial trial_open(Judge judge, const Case *c);
 void trial_find_optimum(Trial *trial);
 void trial_close(Trial *trial);
 
+static inline Problem trial_problem(const Trial *trial) {
+  return case_problem(trial->c, &trial->instance);
+}
+
 uint64_t trial_budget(const Trial *trial);
 
 // A budget that no trail can exceed.

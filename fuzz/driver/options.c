@@ -74,7 +74,7 @@ static GraphClass class_of(const Options *options) {
   const int64_t most = (int64_t)option_count(arguments, &MAX_EDGES_OPTION, 0);
   if (most && most < graphs.edges.least)
     die("--max-edges is below the edges that --graphs asks for");
-  if (most && most < graphs.edges.most) graphs.edges = (Range){graphs.edges.least, most, true};
+  if (most && most < graphs.edges.most) graphs.edges = (Interval){graphs.edges.least, most, true};
   return graphs;
 }
 

@@ -121,8 +121,8 @@ Status construct_trail(const Instance *instance, const Certificate *a, const Cer
   if (status == TF2M_OK) status = map_trail_back(&graph, construction);
   reduction_free(&graph);
   TRY(status);
-  return ref_judge_trail(instance, a->matching, a->matching_count, construction->trail,
-                         construction->trail_length, &construction->facts);
+  return ref_judge_trail(paper_problem(instance), a->matching, a->matching_count,
+                         construction->trail, construction->trail_length, &construction->facts);
 }
 
 void construction_free(Construction *construction) {

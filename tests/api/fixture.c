@@ -93,7 +93,7 @@ static Wide units_of(const char *text, int32_t exponent) {
 void assert_true_of_optimum(tf2m_instance *instance, const tf2m_result *result) {
   const Instance *graph = handle_graph(instance);
   Optimum optimum;
-  assert_ok(ref_brute_force(graph, 0, &optimum, NULL));
+  assert_ok(ref_brute_force(paper_problem(graph), 0, &optimum, NULL));
   const Wide weight = units_of(result->weight, graph->unit_exponent);
   assert_true(weight <= optimum.weight);
   assert_true(optimum.weight <= units_of(result->upper_bound, graph->unit_exponent));

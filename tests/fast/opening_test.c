@@ -51,7 +51,7 @@ static void both_arcs_of_an_edge_stay_equal(void **state) {
   Outline outline;
   Bundles bundles;
   Triangles triangles;
-  assert_int_equal(outline_draw(&outline, &graph, &run, &instance), TF2M_OK);
+  assert_int_equal(outline_draw(&outline, &graph, &run, paper_problem(&instance)), TF2M_OK);
   assert_int_equal(bundles_build(&bundles, &run, &graph, &outline), TF2M_OK);
   assert_int_equal(triangles_open(&triangles, &bundles), TF2M_OK);
   BundleSweep sweep = {
@@ -89,7 +89,7 @@ static void both_arcs_of_an_edge_stay_equal(void **state) {
 
 static Engine *opened(const Instance *instance, Request request) {
   Engine *engine = NULL;
-  assert_int_equal(fast_open(instance, &request, &engine), TF2M_OK);
+  assert_int_equal(fast_open(paper_problem(instance), &request, &engine), TF2M_OK);
   return engine;
 }
 
@@ -100,7 +100,7 @@ static void threads_and_vectors_change_no_bit(void **state) {
   other.threads = 3;
   other.switches = SWITCH_NO_VECTORS;
   Engine *first = opened(&instance, WITHIN_ONE_PERCENT), *second = opened(&instance, other);
-  assert_true(first->dual.is_opened &&
+  assert_true(first->dual.origin == FROM_OPENING &&
               first->dual.bound < first->dual.positive_weight * PRICE_SCALE);
   assert_memory_equal(first->dual.prices, second->dual.prices, VERTICES * sizeof(Ticks));
   for (EdgeId e = 0; e < instance.edge_count; e++)

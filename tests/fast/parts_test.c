@@ -70,7 +70,7 @@ static Instance shuffled_grid(uint32_t weights) {
 
 static Engine *solved(const Instance *instance, const Request *request, Evidence *evidence) {
   Engine *engine = NULL;
-  assert_int_equal(fast_open(instance, request, &engine), TF2M_OK);
+  assert_int_equal(fast_open(paper_problem(instance), request, &engine), TF2M_OK);
   assert_int_equal(fast_solve(engine, request, evidence), TF2M_OK);
   return engine;
 }
@@ -82,7 +82,7 @@ static void edges_end_in_their_own_part_or_the_next(void **state) {
   (void)state;
   Instance instance = shuffled_grid(1000);
   Engine *engine = NULL;
-  assert_int_equal(fast_open(&instance, &WITHIN_ONE_PERCENT, &engine), TF2M_OK);
+  assert_int_equal(fast_open(paper_problem(&instance), &WITHIN_ONE_PERCENT, &engine), TF2M_OK);
   assert_true(engine->graph.part_count >= 3);
   assert_int_equal(engine->graph.parts[engine->graph.part_count - 1].end_edge, instance.edge_count);
   for (uint32_t p = 0; p < engine->graph.part_count; p++)

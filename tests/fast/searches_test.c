@@ -17,13 +17,14 @@ enum { GRAPHS = 1500, MATCHINGS = 3, LARGE_BUDGET = 1000 };
 
 static void check_verifier(const SmallGraph *graph, const Certificate *certificate, bool exists) {
   Verification found;
-  assert_int_equal(verify_certificate(&graph->instance, certificate, NULL, &found), TF2M_OK);
+  assert_int_equal(verify_certificate(paper_problem(&graph->instance), certificate, NULL, &found),
+                   TF2M_OK);
   assert_int_equal(found.verdict, exists ? TF2M_REFUTED : TF2M_VERIFIED);
   assert_true(found.bound >= graph->optimum);
   if (exists) {
     assert_int_equal(found.reason, REASON_AUGMENTING_TRAIL);
     TrailFacts facts;
-    assert_int_equal(ref_judge_trail(&graph->instance, certificate->matching,
+    assert_int_equal(ref_judge_trail(paper_problem(&graph->instance), certificate->matching,
                                      certificate->matching_count, found.trail, found.trail_length,
                                      &facts),
                      TF2M_OK);
@@ -38,15 +39,15 @@ static void check_searches(const SmallGraph *graph, Certificate *certificate, ui
                            bool exists, unsigned switches) {
   if (budget == 0) return;
   const Request request = {.goal = {.budget = budget},
-                           .start = certificate->matching,
-                           .start_count = certificate->matching_count,
+                           .start = start_from(certificate),
                            .threads = 1,
                            .switches = switches};
   SearchResult result = SEARCH_UNDECIDED;
-  assert_int_equal(ref_find_trail(&graph->instance, &request, &result), TF2M_OK);
+  assert_int_equal(ref_find_trail(paper_problem(&graph->instance), &request, &result), TF2M_OK);
   assert_int_equal(result, exists ? SEARCH_FOUND : SEARCH_NONE);
   Engine *engine = NULL;
-  assert_int_equal(fast_find_trail(&graph->instance, &request, &engine, &result), TF2M_OK);
+  assert_int_equal(fast_find_trail(paper_problem(&graph->instance), &request, &engine, &result),
+                   TF2M_OK);
   fast_close(engine);
   assert_int_equal(result, exists ? SEARCH_FOUND : SEARCH_NONE);
   certificate->budget = budget;
@@ -91,7 +92,7 @@ static void pruning_by_defects_loses_no_trail(void **state) {
     Engine *engine = NULL;
     Evidence evidence;
     Certificate priced = {0};
-    assert_int_equal(fast_open(&graph.instance, &request, &engine), TF2M_OK);
+    assert_int_equal(fast_open(paper_problem(&graph.instance), &request, &engine), TF2M_OK);
     assert_int_equal(fast_solve(engine, &request, &evidence), TF2M_OK);
     assert_int_equal(fast_certificate(engine, &priced), TF2M_OK);
     for (int j = 0; j < MATCHINGS; j++) {
@@ -116,9 +117,9 @@ static void check_directed(const Edge *edges, size_t edge_count, size_t matched,
   for (size_t i = 0; i < matched; i++)
     assert_int_equal(certificate_add_edge(&certificate, edges[i].u, edges[i].v), TF2M_OK);
   TrailFacts facts;
-  assert_int_equal(
-      ref_judge_trail(&graph.instance, certificate.matching, matched, walk, length, &facts),
-      TF2M_OK);
+  assert_int_equal(ref_judge_trail(paper_problem(&graph.instance), certificate.matching, matched,
+                                   walk, length, &facts),
+                   TF2M_OK);
   assert_true(facts.is_alternating && facts.is_augmenting);
   assert_int_equal(facts.cost, cost);
   assert_int_equal(small_cheapest_trail(&graph, small_mask(&graph, &certificate)), cost);

@@ -13,12 +13,12 @@
 
 enum { GRAPHS = 2000, PAPER_GRAPHS = 200 };
 
-typedef Status (*Solve)(const Instance *, const Request *, Evidence *, Certificate *);
+typedef Status (*Solve)(Problem, const Request *, Evidence *, Certificate *);
 
-static Status solve_fast(const Instance *instance, const Request *request, Evidence *evidence,
+static Status solve_fast(Problem problem, const Request *request, Evidence *evidence,
                          Certificate *certificate) {
   Engine *engine = NULL;
-  Status status = fast_open(instance, request, &engine);
+  Status status = fast_open(problem, request, &engine);
   if (status == TF2M_OK) status = fast_solve(engine, request, evidence);
   if (status == TF2M_OK) status = fast_certificate(engine, certificate);
   fast_close(engine);
@@ -41,7 +41,8 @@ static Request random_request(uint64_t *seed, Goal goal) {
 static EdgeMask solve_and_check(Solve solve, const SmallGraph *graph, const Request *request,
                                 Evidence *evidence) {
   Certificate certificate = {0};
-  assert_int_equal(solve(&graph->instance, request, evidence, &certificate), TF2M_OK);
+  assert_int_equal(solve(paper_problem(&graph->instance), request, evidence, &certificate),
+                   TF2M_OK);
   const EdgeMask set = small_mask(graph, &certificate);
   assert_true(small_is_feasible(graph, set));
   assert_true(evidence->weight == small_weight(graph, set));
@@ -55,8 +56,9 @@ static EdgeMask solve_and_check(Solve solve, const SmallGraph *graph, const Requ
   certificate.has_claim = goal_is_met(&request->goal, evidence);
   certificate.claim = request->goal.ratio;
   Verification verification;
-  assert_int_equal(verify_certificate(&graph->instance, &certificate, NULL, &verification),
-                   TF2M_OK);
+  assert_int_equal(
+      verify_certificate(paper_problem(&graph->instance), &certificate, NULL, &verification),
+      TF2M_OK);
   assert_int_equal(verification.verdict, TF2M_VERIFIED);
   assert_true(verification.bound >= graph->optimum && verification.bound <= evidence->bound);
   verification_free(&verification);
@@ -68,8 +70,7 @@ static EdgeMask solve_and_check(Solve solve, const SmallGraph *graph, const Requ
 static EdgeMask reach_goal(Solve solve, const SmallGraph *graph, Request request, uint64_t *seed) {
   const EdgeMask start_set = small_random(seed, 2) ? small_random_matching(graph, seed) : 0;
   Certificate start = small_certificate(graph, start_set);
-  request.start = start.matching;
-  request.start_count = start.matching_count;
+  request.start = start_from(&start);
   request.never_give_up = true; // small thresholds include little patience
   Evidence evidence;
   const EdgeMask set = solve_and_check(solve, graph, &request, &evidence);

@@ -18,7 +18,8 @@ static Evidence solve_verified(const Instance *instance, uint64_t step_limit, bo
   Verification found;
   const Request request = {.step_limit = step_limit};
   assert_int_equal(folklore_solve(instance, &request, &evidence, &certificate, is_exact), TF2M_OK);
-  assert_int_equal(verify_certificate(instance, &certificate, NULL, &found), TF2M_OK);
+  assert_int_equal(verify_certificate(paper_problem(instance), &certificate, NULL, &found),
+                   TF2M_OK);
   assert_int_equal(found.verdict, TF2M_VERIFIED);
   assert_true(found.weight == evidence.weight);
   assert_true(*is_exact ? found.bound == evidence.bound : found.bound <= evidence.bound);

@@ -23,11 +23,11 @@ static void brute_force_finds_the_optimum(void **state) {
     SmallGraph graph = small_graph_random(&seed);
     Optimum optimum;
     Certificate best = {0};
-    assert_int_equal(ref_brute_force(&graph.instance, 0, &optimum, &best), TF2M_OK);
+    assert_int_equal(ref_brute_force(paper_problem(&graph.instance), 0, &optimum, &best), TF2M_OK);
     assert_true(optimum.is_known && optimum.weight == graph.optimum);
     const EdgeMask set = small_mask(&graph, &best);
     assert_true(small_is_feasible(&graph, set) && small_weight(&graph, set) == graph.optimum);
-    assert_int_equal(ref_brute_force(&graph.instance, 1, &optimum, NULL), TF2M_OK);
+    assert_int_equal(ref_brute_force(paper_problem(&graph.instance), 1, &optimum, NULL), TF2M_OK);
     assert_int_equal(optimum.is_known, graph.optimum == 0);
     certificate_free(&best);
     small_graph_free(&graph);
@@ -38,10 +38,11 @@ static void check_feasibility(const SmallGraph *graph, EdgeMask set) {
   Certificate certificate = small_certificate(graph, set);
   MatchingFacts facts;
   Verification found;
-  assert_int_equal(ref_judge_matching(&graph->instance, certificate.matching,
+  assert_int_equal(ref_judge_matching(paper_problem(&graph->instance), certificate.matching,
                                       certificate.matching_count, &facts),
                    TF2M_OK);
-  assert_int_equal(verify_certificate(&graph->instance, &certificate, NULL, &found), TF2M_OK);
+  assert_int_equal(verify_certificate(paper_problem(&graph->instance), &certificate, NULL, &found),
+                   TF2M_OK);
   assert_int_equal(facts.is_feasible, small_is_feasible(graph, set));
   assert_int_equal(found.verdict, facts.is_feasible ? TF2M_VERIFIED : TF2M_REFUTED);
   if (facts.is_feasible)
@@ -70,9 +71,9 @@ static void check_random_walk(const SmallGraph *graph, EdgeMask set, uint64_t *s
   }
   Certificate matching = small_certificate(graph, set);
   TrailFacts facts;
-  assert_int_equal(
-      ref_judge_trail(instance, matching.matching, matching.matching_count, walk, length, &facts),
-      TF2M_OK);
+  assert_int_equal(ref_judge_trail(paper_problem(instance), matching.matching,
+                                   matching.matching_count, walk, length, &facts),
+                   TF2M_OK);
   const Wide gain = is_trail ? small_weight(graph, set ^ trail) - small_weight(graph, set) : 0;
   assert_int_equal(facts.is_trail, is_trail);
   assert_int_equal(facts.is_alternating, is_trail && alternates);
@@ -167,7 +168,8 @@ static void nested_half_rows_give_the_bound_of_their_definition(void **state) {
     for (int j = 0; j < MAX_ROWS; j++)
       rows[j] = add_random_half_row(instance, rows, &certificate, &seed);
     Verification found;
-    assert_int_equal(verify_certificate(instance, &certificate, NULL, &found), TF2M_OK);
+    assert_int_equal(verify_certificate(paper_problem(instance), &certificate, NULL, &found),
+                     TF2M_OK);
     assert_int_equal(found.verdict, TF2M_VERIFIED);
     const Wide expected = dense_bound(instance, &certificate, rows);
     assert_true(found.proof == TF2M_PROOF_DUAL ? found.bound == expected : found.bound <= expected);
@@ -190,12 +192,14 @@ static void a_scaled_optimum_proves_one_less_delta(void **state) {
     assert_int_equal(instance_scale(&graph.instance, delta, &scaled, NULL), TF2M_OK);
     Evidence evidence;
     Certificate certificate = {0};
-    assert_int_equal(ref_solve(&scaled, &(Request){0}, &evidence, &certificate), TF2M_OK);
+    assert_int_equal(ref_solve(paper_problem(&scaled), &(Request){0}, &evidence, &certificate),
+                     TF2M_OK);
     certificate.scale = delta;
     certificate.has_claim = true;
     certificate.claim = RATIO_ONE - delta;
     Verification found;
-    assert_int_equal(verify_certificate(&graph.instance, &certificate, NULL, &found), TF2M_OK);
+    assert_int_equal(verify_certificate(paper_problem(&graph.instance), &certificate, NULL, &found),
+                     TF2M_OK);
     assert_int_equal(found.verdict, TF2M_VERIFIED);
     assert_true(found.bound >= graph.optimum);
     assert_true(found.weight * 10 >= graph.optimum * (10 - delta / (RATIO_ONE / 10)));

@@ -70,8 +70,9 @@ static void add_row(Fixture *f, PricedRow row, const uint32_t *terms) {
 
 static void expect(Fixture *f, tf2m_verdict verdict, Reason reason) {
   verification_free(&f->found);
-  assert_int_equal(verify_certificate(&f->instance, &f->certificate, &f->limits, &f->found),
-                   TF2M_OK);
+  assert_int_equal(
+      verify_certificate(paper_problem(&f->instance), &f->certificate, &f->limits, &f->found),
+      TF2M_OK);
   assert_int_equal(f->found.reason, reason);
   assert_int_equal(f->found.verdict, verdict);
 }

@@ -58,7 +58,7 @@ static void open_hearing(Hearing *hearing) {
   mpq_t weight;
   mpq_inits(hearing->optimum, weight, NULL);
   FeasibleSet set;
-  must(feasible_set_init(&set, hearing->held));
+  must(feasible_set_init(&set, paper_problem(hearing->held)));
   if (c->edge_count <= EXHAUSTED_EDGES) search_optimum(hearing, &set, 0, weight);
   feasible_set_free(&set);
   mpq_clear(weight);
@@ -86,7 +86,7 @@ static Certificate make_certificate(Hearing *hearing) {
     instance_free(&trial.instance);
     trial.instance = graph;
     Request request = fast_request(&trial);
-    request.start_count = 0;
+    request.start.count = 0;
     request.step_limit = SOLVER_STEPS;
     answer = answer_by_fast(&trial, &request);
   }

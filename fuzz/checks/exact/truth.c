@@ -71,7 +71,7 @@ typedef struct {
 
 static Weighing weigh(const Instance *graph, const Certificate *certificate) {
   Weighing weighing = {0};
-  must(ref_judge_matching(graph, certificate->matching, certificate->matching_count,
+  must(ref_judge_matching(paper_problem(graph), certificate->matching, certificate->matching_count,
                           &weighing.facts));
   for (size_t i = 0; weighing.facts.is_feasible && i < certificate->matching_count; i++) {
     const Pair pair = certificate->matching[i];
@@ -107,7 +107,7 @@ static void judge_budget(const Instance *graph, const Certificate *certificate, 
   const Request request =
       asking((Request){.step_limit = REF_STEPS}, certificate, certificate->budget);
   SearchResult result = SEARCH_UNDECIDED;
-  must(ref_find_trail(graph, &request, &result));
+  must(ref_find_trail(paper_problem(graph), &request, &result));
   truth->is_open |= result == SEARCH_UNDECIDED;
   if (result == SEARCH_FOUND) truth->flaw = AUGMENTED;
 }
@@ -162,8 +162,9 @@ static bool is_trail_true(const Instance *instance, const Certificate *certifica
   Instance graph;
   TrailFacts facts = {0};
   if (!exact_proof_graph(instance, certificate, &graph)) return false;
-  const Status status = ref_judge_trail(&graph, certificate->matching, certificate->matching_count,
-                                        found->trail, found->trail_length, &facts);
+  const Status status =
+      ref_judge_trail(paper_problem(&graph), certificate->matching, certificate->matching_count,
+                      found->trail, found->trail_length, &facts);
   instance_free(&graph);
   return status == TF2M_OK && facts.is_augmenting && facts.is_alternating &&
          facts.gain == found->gain && facts.cost == found->trail_cost &&

@@ -52,10 +52,11 @@ static void judge_verdict(const Judge *judge, tf2m_instance *handle,
   Optimum optimum = {0};
   Verification found = {0};
   tf2m_verification *shown = NULL;
-  must(ref_brute_force(instance, 0, &optimum, NULL));
+  must(ref_brute_force(paper_problem(instance), 0, &optimum, NULL));
   const TourClaim *tour = &certificate->data.tour;
-  must((tour->distances ? verify_tour_bound : verify_certificate)(instance, &certificate->data,
-                                                                  NULL, &found));
+  must(tour->distances
+           ? verify_tour_bound(instance, &certificate->data, NULL, &found)
+           : verify_certificate(paper_problem(instance), &certificate->data, NULL, &found));
   must(tf2m_verify(handle, certificate, NULL, &shown, NULL));
   const bool is_verified = found.verdict == TF2M_VERIFIED;
   const bool is_claimed = is_verified && certificate->data.has_claim;

@@ -60,7 +60,7 @@ static int64_t measure_search(const Trial *trial, Engine *engine, Request reques
   SolverAnswer answer = answer_by_engine(trial, engine, &request);
   Verification found = {0};
   if (figure == VERIFIER_STEPS)
-    must(verify_certificate(&trial->instance, &answer.certificate,
+    must(verify_certificate(trial_problem(trial), &answer.certificate,
                             &(VerifyLimits){.step_limit = request.step_limit}, &found));
   const uint64_t steps = answer.evidence.budget < SEARCH_BUDGET ? request.step_limit
                          : figure == VERIFIER_STEPS             ? found.steps
@@ -158,7 +158,7 @@ int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Fig
   Engine *engine = NULL;
   Request opening = request;
   opening.goal = within(MILLION / PERCENT); // the same, whatever is enough
-  must(fast_open(&trial.instance, &opening, &engine));
+  must(fast_open(trial_problem(&trial), &opening, &engine));
   const int64_t measured = figure <= LATE_GAP      ? measure_gap(&trial, engine, &request, unit)
                            : figure == OPENING_GAP ? measure_opening(&trial, engine, request, unit)
                            : figure == PIECE_STEPS ? measure_pieces(&trial, engine, request)

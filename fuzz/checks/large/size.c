@@ -58,7 +58,7 @@ static void check_planted_proof(const Trial *trial, const Certificate *planted) 
 
 static void solve_from_nothing(const Trial *trial) {
   Request request = fast_request(trial);
-  if (trial->c->options[OPTION_SEED] % 4) request.start_count = 0;
+  if (trial->c->options[OPTION_SEED] % 4) request.start.count = 0;
   SolverAnswer answer = answer_by_fast(trial, &request);
   if (judge_answer(trial, &request.goal, &answer) &&
       check_certificate_text(&trial->judge, &trial->instance, &answer.certificate))
@@ -70,7 +70,7 @@ static void solve_from_nothing(const Trial *trial) {
 static void compare_searches(const Trial *trial) {
   const uint64_t budget = 1 + trial_budget(trial) % MOST_SEARCHED_BUDGET;
   Request request = fast_request(trial);
-  request.start_count = 0;
+  request.start.count = 0;
   request.goal = (Goal){.budget = budget};
   SolverAnswer answer = answer_by_fast(trial, &request);
   for (uint64_t more = 0; more < 3 && judge_answer(trial, &request.goal, &answer); more += 2)

@@ -23,8 +23,8 @@ static bool take_integer(const char **text, int64_t *value) {
   return errno == 0;
 }
 
-static Range read_range(const char *key, const char *value, int64_t least, int64_t most) {
-  Range range = {.is_given = true};
+static Interval read_range(const char *key, const char *value, int64_t least, int64_t most) {
+  Interval range = {.is_given = true};
   const char *rest = value;
   bool is_read = take_integer(&rest, &range.least);
   range.most = range.least;
@@ -57,7 +57,7 @@ static void set_key(GraphClass *graphs, const char *key, const char *value) {
     graphs->edges = read_range(key, value, 0, LARGEST_SIZE);
   } else if (strcmp(key, "degree") == 0) {
     if (strstr(value, "..")) die("--graphs: degree takes one number, the most at a vertex");
-    graphs->degree = (Range){0, read_range(key, value, 0, LARGEST_SIZE).most, true};
+    graphs->degree = (Interval){0, read_range(key, value, 0, LARGEST_SIZE).most, true};
   } else if (strcmp(key, "weights") == 0) {
     graphs->weights = read_range(key, strcmp(value, "unit") ? value : "1", -MAX_WEIGHT, MAX_WEIGHT);
   } else if (strcmp(key, "loops") == 0) {

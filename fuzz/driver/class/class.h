@@ -7,11 +7,11 @@
 typedef struct {
   int64_t least, most;
   bool is_given;
-} Range;
+} Interval;
 
 typedef struct {
-  Range vertices, edges, weights;
-  Range degree; // a loop counts twice
+  Interval vertices, edges, weights;
+  Interval degree; // a loop counts twice
   bool has_loops;
   bool has_disjoint_triangles; // no edge is in two triangles, forbidden or not
   unsigned rules;              // a bit for each CaseForbid that it has
@@ -27,7 +27,7 @@ bool class_contains(const GraphClass *graphs, const Case *c);
 // The same but for weights, the rule and lower limits, which can be met afterwards.
 bool class_admits_shape(const GraphClass *graphs, const Case *c);
 
-static inline int64_t clamp_to(Range range, int64_t value) {
+static inline int64_t clamp_to(Interval range, int64_t value) {
   return value < range.least ? range.least : value > range.most ? range.most : value;
 }
 

@@ -29,7 +29,7 @@ static int64_t most_edges_on(const GraphClass *graphs, int64_t vertices) {
 
 // Each range that is given leads at times, so that both are covered evenly.
 static Size choose_size(const GraphClass *graphs, Random *random) {
-  const Range vertices = graphs->vertices, edges = graphs->edges;
+  const Interval vertices = graphs->vertices, edges = graphs->edges;
   Size size = {0};
   if (vertices.is_given && (!edges.is_given || random_one_in(random, 2))) {
     size.vertices = random_within(random, vertices.least, vertices.most);
@@ -49,7 +49,7 @@ static Size choose_size(const GraphClass *graphs, Random *random) {
 }
 
 static Weight weight_in(const GraphClass *graphs, const Mutation *m) {
-  const Range range = graphs->weights;
+  const Interval range = graphs->weights;
   if (range.is_given && !random_one_in(m->random, 3))
     return random_within(m->random, range.least, range.most);
   return clamp_to(range, choose_weight(m));

@@ -24,7 +24,7 @@ Annealing *annealing_new(uint64_t budget, const GraphClass *graphs, uint64_t see
 // no loops it needs more room, to be free of short closed trails.
 static void start_round(Annealing *annealing) {
   const uint64_t wanted = annealing->budget / 2 + (annealing->graphs->has_loops ? 6 : 16);
-  const uint64_t most = (uint64_t)clamp_to((Range){2, SHAPE_VERTICES, true},
+  const uint64_t most = (uint64_t)clamp_to((Interval){2, SHAPE_VERTICES, true},
                                            clamp_to(annealing->graphs->vertices, (int64_t)wanted));
   annealing->space = (ShapeSpace){(uint8_t)(2 + random_below(&annealing->random, most - 1)),
                                   annealing->graphs->has_loops};

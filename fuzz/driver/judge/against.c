@@ -82,7 +82,7 @@ static bool judge_claim(Review *review, const Certificate *certificate) {
   if (handle_graph(review->instance)->edge_count > SMALL_EDGES)
     best = find_rival(review->instance, &review->outcome.rival);
   if (!best.is_known && reaches_ratio(weight, certificate->claim, best.weight)) {
-    must(ref_brute_force(handle_graph(review->instance), STEP_LIMIT, &best, NULL));
+    must(ref_brute_force(paper_problem(handle_graph(review->instance)), STEP_LIMIT, &best, NULL));
     free(review->outcome.rival);
     review->outcome.rival = NULL;
   }

@@ -43,7 +43,7 @@ static void ask_fast(const Trial *trial) {
 static void ask_optimum(const Trial *trial) {
   Optimum optimum;
   Certificate best = {0};
-  must(ref_brute_force(&trial->instance, 0, &optimum, &best));
+  must(ref_brute_force(trial_problem(trial), 0, &optimum, &best));
   print_matching(&best);
   printf("weight %s, by brute force", digits(optimum.weight).text);
 }

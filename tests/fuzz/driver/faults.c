@@ -13,24 +13,24 @@
 #include "program/escape.h"
 #include "verify/verify.h"
 
-Status __real_fast_find_trail(const Instance *, const Request *, Engine **, SearchResult *);
-Status __wrap_fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
+Status __real_fast_find_trail(Problem, const Request *, Engine **, SearchResult *);
+Status __wrap_fast_find_trail(Problem problem, const Request *request, Engine **kept,
                               SearchResult *result);
 Status __real_fast_solve(Engine *, const Request *, Evidence *);
 Status __wrap_fast_solve(Engine *engine, const Request *request, Evidence *evidence);
 Status __real_fast_set_edge(Engine *, Vertex, Vertex, Weight);
 Status __wrap_fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight);
-Status __real_verify_certificate(const Instance *, const Certificate *, const VerifyLimits *,
+Status __real_verify_certificate(Problem, const Certificate *, const VerifyLimits *,
                                  Verification *);
-Status __wrap_verify_certificate(const Instance *instance, const Certificate *certificate,
+Status __wrap_verify_certificate(Problem problem, const Certificate *certificate,
                                  const VerifyLimits *limits, Verification *verification);
 Status __real_lines_open(Source, const Limits *, Error *, Lines **);
 Status __wrap_lines_open(Source source, const Limits *limits, Error *error, Lines **lines);
 uint64_t __real_theorem_parts(uint64_t);
 uint64_t __wrap_theorem_parts(uint64_t budget);
 
-Status __real_fast_open(const Instance *, const Request *, Engine **);
-Status __wrap_fast_open(const Instance *instance, const Request *request, Engine **engine);
+Status __real_fast_open(Problem, const Request *, Engine **);
+Status __wrap_fast_open(Problem problem, const Request *request, Engine **engine);
 Status __real_certificate_read(Source, const Limits *, const Instance *, Certificate *, Error *);
 Status __wrap_certificate_read(Source source, const Limits *limits, const Instance *instance,
                                Certificate *certificate, Error *error);
@@ -39,8 +39,8 @@ Status __wrap_read_instance(Source source, const ReadOptions *options, Instance 
                             Error *error);
 void __real_write_text(FILE *, Escape, const char *);
 void __wrap_write_text(FILE *out, Escape escape, const char *text);
-Status __real_graph_for_parts(const Graph *, Run *, Schedule, PartTask, const void *);
-Status __wrap_graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+Status __real_graph_for_parts(const Graph *, Run *, Sharing, PartTask, const void *);
+Status __wrap_graph_for_parts(const Graph *graph, Run *run, Sharing sharing, PartTask task,
                               const void *context);
 
 static bool is_planted(const char *name) {
@@ -67,13 +67,14 @@ static bool is_worn_out(void) {
   return ++calls > 300;
 }
 
-Status __wrap_fast_find_trail(const Instance *instance, const Request *request, Engine **kept,
+Status __wrap_fast_find_trail(Problem problem, const Request *request, Engine **kept,
                               SearchResult *result) {
-  const Status status = __real_fast_find_trail(instance, request, kept, result);
+  const Instance *instance = problem.graph;
+  const Status status = __real_fast_find_trail(problem, request, kept, result);
   if (is_planted("always")) abort();
   if (is_planted("assert")) assert(instance->loop_count < 2);
   if (is_planted("blind") && instance->loop_count > 0) *result = SEARCH_NONE;
-  if (is_planted("content") && request->start_count > 0) *result = SEARCH_NONE;
+  if (is_planted("content") && request->start.count > 0) *result = SEARCH_NONE;
   if (is_planted("overflow") && instance->edge_count == 2) read_past_the_edges(instance);
   if (is_planted("worn") && is_worn_out() && instance->edge_count == 2)
     read_past_the_edges(instance);
@@ -99,9 +100,10 @@ Status __wrap_fast_set_edge(Engine *engine, Vertex u, Vertex v, Weight weight) {
              : __real_fast_set_edge(engine, u, v, weight);
 }
 
-Status __wrap_verify_certificate(const Instance *instance, const Certificate *certificate,
+Status __wrap_verify_certificate(Problem problem, const Certificate *certificate,
                                  const VerifyLimits *limits, Verification *verification) {
-  const Status status = __real_verify_certificate(instance, certificate, limits, verification);
+  const Instance *instance = problem.graph;
+  const Status status = __real_verify_certificate(problem, certificate, limits, verification);
   if (is_planted("lenient") && verification->reason == REASON_BAD_VERTEX_PRICE)
     verification->verdict = TF2M_VERIFIED;
   if (is_planted("giant") && instance->vertex_span > 200) verification->bound--;
@@ -122,10 +124,11 @@ uint64_t __wrap_theorem_parts(uint64_t budget) {
 }
 
 // A pass over the edges for each vertex, which counts no steps.
-Status __wrap_fast_open(const Instance *instance, const Request *request, Engine **engine) {
+Status __wrap_fast_open(Problem problem, const Request *request, Engine **engine) {
+  const Instance *instance = problem.graph;
   for (Vertex v = 0; is_planted("quadratic") && v < instance->vertex_count / 8; v++)
     (void)instance_heaviest_weight(instance);
-  const Status status = __real_fast_open(instance, request, engine);
+  const Status status = __real_fast_open(problem, request, engine);
   return is_planted("careless") ? TF2M_OK : status;
 }
 
@@ -156,8 +159,8 @@ void __wrap_write_text(FILE *out, Escape escape, const char *text) {
                     text);
 }
 
-Status __wrap_graph_for_parts(const Graph *graph, Run *run, Schedule schedule, PartTask task,
+Status __wrap_graph_for_parts(const Graph *graph, Run *run, Sharing sharing, PartTask task,
                               const void *context) {
-  return __real_graph_for_parts(graph, run, is_planted("racy") ? ALL_AT_ONCE : schedule, task,
+  return __real_graph_for_parts(graph, run, is_planted("racy") ? ALL_AT_ONCE : sharing, task,
                                 context);
 }

@@ -1,7 +1,7 @@
 // Successive shortest paths (Edmonds and Karp, "Theoretical improvements in algorithmic efficiency
 // for network flow problems", 1972), from the prices at hand. An arc is used if its reduced weight
 // is positive, and not if it is negative. Each path mends a side that has too many or too few.
-#include "fast/exact/double_cover.h"
+#include "fast/dual/double_cover.h"
 
 #include "fast/dual/sifting.h"
 #include "fast/run/heap.h"
@@ -27,6 +27,11 @@ typedef struct {
 
 static Ticks price_of(const Cover *cover, uint32_t side) {
   return cover->dual->prices[side / 2] + cover->sides[side].rise;
+}
+
+// By how many arcs the side is over its limit.
+static int64_t excess_of(const Cover *cover, uint32_t side) {
+  return (int64_t)cover->sides[side].load - most_degree(cover->dual->graph, side / 2);
 }
 
 static uint32_t tail_of(const Link *link, size_t arc) { return 2 * link->u + arc % 2; }
@@ -56,7 +61,8 @@ static Status reach(Cover *cover, uint32_t side, Ticks distance, uint32_t arc, u
       (reached->search == cover->search && distance >= reached->distance))
     return TF2M_OK;
   *reached = (Side){reached->rise, distance, reached->load, cover->search, arc, parent};
-  const bool is_content = sheds(cover, side) ? reached->load < 2 : reached->load > 2;
+  const bool is_content =
+      sheds(cover, side) ? excess_of(cover, side) < 0 : excess_of(cover, side) > 0;
   const Ticks length = is_content           ? distance
                        : sheds(cover, side) ? INT64_MAX
                                             : distance + price_of(cover, side);
@@ -88,7 +94,7 @@ static Status mend(Cover *cover, uint32_t root) {
   Side *sides = cover->sides;
   cover->search++;
   cover->root = root;
-  cover->root_sheds = sides[root].load > 2;
+  cover->root_sheds = excess_of(cover, root) > 0;
   cover->length = INT64_MAX;
   cover->heap.count = 0;
   size_t count = 0;
@@ -127,8 +133,8 @@ static Status solve(Cover *cover, bool *is_solved) {
   (void)use_gainful_arcs(cover);
   do {
     for (uint32_t side = 0; side < 2 * cover->dual->graph->node_count; side++)
-      while (cover->sides[side].load > 2 ||
-             (cover->sides[side].load < 2 && price_of(cover, side) > 0)) {
+      while (excess_of(cover, side) > 0 ||
+             (excess_of(cover, side) < 0 && price_of(cover, side) > 0)) {
         if (cover->run->steps > cover->last_step) return TF2M_OK;
         TRY(mend(cover, side));
       }
