@@ -14,8 +14,8 @@ fi
 
 # The engine is C++, so CXX links. The targets run in another image, so they carry their libraries.
 libraries+=" -Wl,--disable-new-dtags,-rpath,'\$\$ORIGIN/lib'"
-make -j"$(nproc)" "$build/target" BUILD="$build" CC="$CC" CFLAGS="$CFLAGS" GUIDANCE=-fprofile-instr-generate \
-  ENGINE_PARTS="$parts" ENGINE_LINK="${CXX:-$CC} ${CXXFLAGS:-$CFLAGS}" ENGINE_LIBS="$libraries"
+make -j"$(nproc)" "$build/target" BUILD="$build" CC="$CC" CFLAGS="$CFLAGS -DTF2M_CHECKING" \
+  GUIDANCE=-fprofile-instr-generate ENGINE_PARTS="$parts" ENGINE_LINK="${CXX:-$CC} ${CXXFLAGS:-$CFLAGS}" ENGINE_LIBS="$libraries"
 mkdir -p "$OUT/lib"
 ldd "$build/target" | awk '$3 ~ /^\// && $1 !~ /^lib(c|m|dl|rt|pthread|resolv)\.so/ { print $3 }' |
   xargs cp -L -t "$OUT/lib"

@@ -38,7 +38,7 @@ static Status search_on_cities(const Instance *graph, Watch *watch, bool can_sta
 static Status search_with_options(tf2m_instance *instance, tf2m_distances distances,
                                   const tf2m_options *options, TourBound *found, Error *error) {
   const Instance *graph = handle_graph(instance);
-  Watch watch = watch_start(options_or_defaults(options));
+  Watch watch = watch_start(options_or_defaults(options), graph);
   watch.unit = pow(10, tour_exponent(graph, distances));
   TourBound first = {0};
   if (graph->cities.metric && distances == TF2M_DISTANCES_WEIGHTS && graph->vertex_count > 3) {

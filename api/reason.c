@@ -1,4 +1,4 @@
-// One sentence for each verdict.
+// One sentence for each verdict, and for what a solver has done.
 #include "api/reason.h"
 
 #include <inttypes.h>
@@ -13,13 +13,13 @@ typedef struct {
   const Certificate *certificate;
   const Verification *found;
   Sentence *sentence;
-} Report;
+} Speech;
 
-// Adds a piece whole or not at all, so that no character is cut in two.
-__attribute__((format(printf, 2, 3))) static void say(const Report *report, const char *format,
+// Adds a phrase whole or not at all, so that no character is cut in two.
+__attribute__((format(printf, 2, 3))) static void say(const Speech *speech, const char *format,
                                                       ...) {
   static const char ellipsis[] = "...";
-  Sentence *sentence = report->sentence;
+  Sentence *sentence = speech->sentence;
   if (sentence->is_full) return;
   char *end = sentence->text + sentence->length;
   const size_t room = sizeof sentence->text - sizeof ellipsis - sentence->length;
@@ -34,33 +34,33 @@ __attribute__((format(printf, 2, 3))) static void say(const Report *report, cons
     sentence->length += length;
 }
 
-static void say_vertices(const Report *report, const Vertex *vertices, size_t count) {
+static void say_vertices(const Speech *speech, const Vertex *vertices, size_t count) {
   for (size_t i = 0; i < count; i++) {
-    if (i > 0) say(report, " ");
-    if (vertices[i] >= report->instance->vertex_count) {
-      say(report, "(vertex index %" PRIu32 ")", vertices[i]);
+    if (i > 0) say(speech, " ");
+    if (vertices[i] >= speech->instance->vertex_count) {
+      say(speech, "(vertex index %" PRIu32 ")", vertices[i]);
       continue;
     }
     char buffer[LABEL_BUFFER_SIZE];
-    const char *label = labels_text(report->instance->labels, vertices[i], buffer);
+    const char *label = labels_text(speech->instance->labels, vertices[i], buffer);
     const char *quote = strpbrk(label, " \t") ? "\"" : "";
-    say(report, "%s%s%s", quote, excerpt(text_of(label)).text, quote);
+    say(speech, "%s%s%s", quote, excerpt(text_of(label)).text, quote);
   }
 }
 
-static void say_witness(const Report *report, const char *before, const char *after) {
-  say(report, "%s", before);
-  say_vertices(report, report->found->vertices, witness_vertex_count(report->found));
-  say(report, "%s", after);
+static void say_witness(const Speech *speech, const char *before, const char *after) {
+  say(speech, "%s", before);
+  say_vertices(speech, speech->found->vertices, witness_vertex_count(speech->found));
+  say(speech, "%s", after);
 }
 
-static void say_number(const Report *report, const char *before, Wide units, int32_t exponent) {
+static void say_number(const Speech *speech, const char *before, Wide units, int32_t exponent) {
   char text[DECIMAL_TEXT_SIZE];
   (void)decimal_format(decimal_of(units, exponent), text);
-  say(report, "%s%s", before, text);
+  say(speech, "%s%s", before, text);
 }
 
-static void say_bad_row(const Report *report) {
+static void say_bad_row(const Speech *speech) {
   // What stands before and after the witness's vertices.
   static const char *const faults[][2] = {
       [ROW_FAULT_NONE] = {"it is not valid", ""},
@@ -75,68 +75,68 @@ static void say_bad_row(const Report *report) {
       [ROW_FAULT_EVEN_F] = {"a blossom needs an odd number of edges, and it has an even one", ""},
       [ROW_FAULT_NOT_EARLIER] = {"it names a row that is not an earlier one", ""},
       [ROW_FAULT_TOO_LARGE] = {"its coefficients overflow", ""}};
-  const Verification *found = report->found;
-  say(report, "row %zu of the triangle, blossom and half lines is not valid: ", found->row + 1);
-  say_witness(report, faults[found->row_fault][0], faults[found->row_fault][1]);
+  const Verification *found = speech->found;
+  say(speech, "row %zu of the triangle, blossom and half lines is not valid: ", found->row + 1);
+  say_witness(speech, faults[found->row_fault][0], faults[found->row_fault][1]);
 }
 
-static void say_piece(const Report *report) {
-  const Verification *found = report->found;
-  say(report, "piece %zu ", found->row + 1);
+static void say_piece(const Speech *speech) {
+  const Verification *found = speech->found;
+  say(speech, "piece %zu ", found->row + 1);
   if (found->reason == REASON_PIECE_TOO_LARGE) {
-    say(report, "needs more memory than the limit of %d fields in a table and %d states in all",
+    say(speech, "needs more memory than the limit of %d fields in a table and %d states in all",
         MOST_FIELDS, MOST_STATES);
   } else if (found->reason == REASON_PIECE_NOT_PROVED) {
-    say(report, "does not hold: some set has less defect on it than is claimed");
+    say(speech, "does not hold: some set has less defect on it than is claimed");
   } else if (witness_vertex_count(found) > 0) {
-    say_witness(report, "is not valid: the vertex ", " is in a piece already, or not in the graph");
+    say_witness(speech, "is not valid: the vertex ", " is in a piece already, or not in the graph");
   } else {
-    say(report, "is not valid: its defect is negative or too large");
+    say(speech, "is not valid: its defect is negative or too large");
   }
 }
 
-static void say_trail(const Report *report) {
-  const Verification *found = report->found;
-  const bool is_scaled = report->certificate->scale != 0;
-  say(report, "budget %" PRIu64 " does not hold: an augmenting trail of cost %" PRIu64,
-      report->certificate->budget, found->trail_cost);
-  say_number(report, " gains ", found->gain, proof_exponent(report->instance, report->certificate));
-  say(report, "%s: ", is_scaled ? " in the scaled weights" : "");
-  say_vertices(report, found->trail, found->trail_length + 1);
+static void say_trail(const Speech *speech) {
+  const Verification *found = speech->found;
+  const bool is_scaled = speech->certificate->scale != 0;
+  say(speech, "budget %" PRIu64 " does not hold: an augmenting trail of cost %" PRIu64,
+      speech->certificate->budget, found->trail_cost);
+  say_number(speech, " gains ", found->gain, proof_exponent(speech->instance, speech->certificate));
+  say(speech, "%s: ", is_scaled ? " in the scaled weights" : "");
+  say_vertices(speech, found->trail, found->trail_length + 1);
 }
 
-static void say_unproved_claim(const Report *report) {
+static void say_unproved_claim(const Speech *speech) {
   static const char *const sources[] = {[TF2M_PROOF_NONE] = "the sum of the positive weights gives",
                                         [TF2M_PROOF_LOCAL] = "the budget gives",
                                         [TF2M_PROOF_DUAL] = "the prices give"};
   tf2m_result figures;
-  result_set_verified(&figures, report->instance, report->certificate, report->found);
-  say_number(report, "the claim ", report->certificate->claim, -RATIO_DIGITS);
-  say(report, " is not proved: %s the upper bound %s, so the weight %s is proved only to reach %s",
-      sources[report->found->proof], figures.upper_bound, figures.weight, figures.guarantee);
-  say(report, " of the optimum");
+  result_set_verified(&figures, speech->instance, speech->certificate, speech->found);
+  say_number(speech, "the claim ", speech->certificate->claim, -RATIO_DIGITS);
+  say(speech, " is not proved: %s the upper bound %s, so the weight %s is proved only to reach %s",
+      sources[speech->found->proof], figures.upper_bound, figures.weight, figures.guarantee);
+  say(speech, " of the optimum");
 }
 
-static void say_length(const Report *report, const char *before, Wide length) {
-  say_number(report, before, length, proof_exponent(report->instance, report->certificate));
+static void say_length(const Speech *speech, const char *before, Wide length) {
+  say_number(speech, before, length, proof_exponent(speech->instance, speech->certificate));
 }
 
-static void say_unproved_tour_bound(const Report *report) {
-  say_length(report, "the tour bound ", report->certificate->tour.length);
-  say_length(report, " is not proved: the certificate gives only ", report->found->tour_bound);
+static void say_unproved_tour_bound(const Speech *speech) {
+  say_length(speech, "the tour bound ", speech->certificate->tour.length);
+  say_length(speech, " is not proved: the certificate gives only ", speech->found->tour_bound);
 }
 
-static void say_verified_tour_bound(const Report *report) {
-  const TourClaim *tour = &report->certificate->tour;
-  say_length(report, "every tour has length at least ", tour->length);
+static void say_verified_tour_bound(const Speech *speech) {
+  const TourClaim *tour = &speech->certificate->tour;
+  say_length(speech, "every tour has length at least ", tour->length);
   if (tour->distances == TF2M_DISTANCES_ONE_TWO)
-    say(report, " with distance 1 on the edges and 2 elsewhere, and every 2-edge-connected "
+    say(speech, " with distance 1 on the edges and 2 elsewhere, and every 2-edge-connected "
                 "spanning subgraph has at least as many edges");
   else
-    say(report, " with the weights as distances");
+    say(speech, " with the weights as distances");
 }
 
-static void say_refutation(const Report *report) {
+static void say_refutation(const Speech *speech) {
   // What stands before and after the witness's vertices.
   static const char *const reasons[][2] = {
       [REASON_NONE] = {"it is refuted without a reason", ""},
@@ -150,54 +150,73 @@ static void say_refutation(const Report *report) {
                             ""},
       [REASON_OVERFLOW] = {"the prices overflow: they are too large to add up", ""},
       [REASON_WEIGHT_NOT_HELD] = {"the matched edge ", " is too negative to prove a claim"}};
-  const Reason reason = report->found->reason;
-  if (report->certificate->tour.distances && reason < REASON_CLAIM_NOT_PROVED)
-    say(report, "among the edges of positive shifted weight, ");
+  const Reason reason = speech->found->reason;
+  if (speech->certificate->tour.distances && reason < REASON_CLAIM_NOT_PROVED)
+    say(speech, "among the edges of positive shifted weight, ");
   if (reason == REASON_TOUR_BOUND_NOT_PROVED)
-    say_unproved_tour_bound(report);
+    say_unproved_tour_bound(speech);
   else if (reason == REASON_BAD_ROW)
-    say_bad_row(report);
+    say_bad_row(speech);
   else if (reason == REASON_BAD_PIECE || reason == REASON_PIECE_NOT_PROVED)
-    say_piece(report);
+    say_piece(speech);
   else if (reason == REASON_AUGMENTING_TRAIL)
-    say_trail(report);
+    say_trail(speech);
   else if (reason == REASON_CLAIM_NOT_PROVED)
-    say_unproved_claim(report);
+    say_unproved_claim(speech);
   else
-    say_witness(report, reasons[reason][0], reasons[reason][1]);
+    say_witness(speech, reasons[reason][0], reasons[reason][1]);
 }
 
-static void say_verified(const Report *report) {
-  const Certificate *certificate = report->certificate;
-  say(report, "the matching is feasible");
+static void say_verified(const Speech *speech) {
+  const Certificate *certificate = speech->certificate;
+  say(speech, "the matching is feasible");
   if (certificate->budget != 0)
-    say(report, ", and a local optimum for budget %" PRIu64 "%s", certificate->budget,
+    say(speech, ", and a local optimum for budget %" PRIu64 "%s", certificate->budget,
         certificate->scale != 0 ? " in the scaled weights" : "");
   if (!certificate->has_claim) return;
-  say_number(report, ", and weighs at least ", certificate->claim, -RATIO_DIGITS);
-  say(report, " of the optimum");
+  say_number(speech, ", and weighs at least ", certificate->claim, -RATIO_DIGITS);
+  say(speech, " of the optimum");
 }
 
-static void say_undecided(const Report *report) {
-  say(report, "the matching is feasible, but ");
-  if (report->found->reason == REASON_PIECE_TOO_LARGE)
-    say_piece(report);
+static void say_undecided(const Speech *speech) {
+  say(speech, "the matching is feasible, but ");
+  if (speech->found->reason == REASON_PIECE_TOO_LARGE)
+    say_piece(speech);
   else
-    say(report, "the check of its proof was stopped");
+    say(speech, "the check of its proof was stopped");
 }
 
 Sentence describe_verification(const Instance *instance, const Certificate *certificate,
                                const Verification *found) {
   Sentence sentence = {.length = 0};
-  const Report report = {instance, certificate, found, &sentence};
+  const Speech speech = {instance, certificate, found, &sentence};
   if (found->verdict == TF2M_REFUTED)
-    say_refutation(&report);
+    say_refutation(&speech);
   else if (found->verdict == TF2M_VERIFIED && certificate->tour.distances)
-    say_verified_tour_bound(&report);
+    say_verified_tour_bound(&speech);
   else if (found->verdict == TF2M_VERIFIED)
-    say_verified(&report);
+    say_verified(&speech);
   else
-    say_undecided(&report);
+    say_undecided(&speech);
+  return sentence;
+}
+
+Sentence describe_deed(const Instance *instance, const Report *report) {
+  Sentence sentence = {0};
+  const Speech speech = {.instance = instance, .sentence = &sentence};
+  say(&speech, "%s", report->deed);
+  for (size_t i = 0; i < report->trail_length; i++) {
+    const TrailEdge edge = report->trail[i];
+    char weight[DECIMAL_TEXT_SIZE];
+    (void)decimal_format(
+        instance_written_weight(instance, instance_find_edge(instance, edge.from, edge.to)),
+        weight);
+    say(&speech, "%s %s ", i == 0 ? ":" : ",", edge.is_added ? "add" : "remove");
+    say_vertices(&speech, &edge.from, 1);
+    say(&speech, " - ");
+    say_vertices(&speech, &edge.to, 1);
+    say(&speech, " (%s)", weight);
+  }
   return sentence;
 }
 

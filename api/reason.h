@@ -1,4 +1,4 @@
-// The verifier's findings in words, with the instance's labels.
+// The verifier's findings and a solver's reports in words, with the instance's labels.
 #pragma once
 
 #include "api/result.h"
@@ -12,6 +12,8 @@ typedef struct {
 
 Sentence describe_verification(const Instance *instance, const Certificate *certificate,
                                const Verification *found);
+
+Sentence describe_deed(const Instance *instance, const Report *report);
 
 // Weighs the certificate's matching. TF2M_MISMATCH says "SUBJECT is not feasible", and why.
 Status require_feasible(const Instance *instance, const Certificate *certificate,

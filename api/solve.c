@@ -227,7 +227,7 @@ static Status solve(tf2m_instance *handle, const tf2m_options *options, tf2m_res
   Solve call = {.handle = handle,
                 .options = options,
                 .result = result,
-                .watch = watch_start(options),
+                .watch = watch_start(options, &handle->graph),
                 .losses = losses_of(handle, options->scale),
                 .start = options->start ? &options->start->data : NULL};
   call.request = watch_request(&call.watch);

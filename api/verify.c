@@ -25,7 +25,7 @@ tf2m_status tf2m_verify(tf2m_instance *instance, const tf2m_certificate *certifi
   tf2m_verification *made = array_zeroed(1, sizeof *made);
   if (!made) return with_message(TF2M_NO_MEMORY, error);
   const Instance *graph = handle_graph(instance);
-  Watch watch = watch_start(options_or_defaults(options));
+  Watch watch = watch_start(options_or_defaults(options), graph);
   const VerifyLimits limits = watch_limits(&watch);
   const tf2m_distances distances = certificate->data.tour.distances;
   const Status status = run_verifier(instance, &certificate->data, &limits, &made->found, error);

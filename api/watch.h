@@ -7,12 +7,14 @@
 
 typedef struct {
   const tf2m_options *options;
+  const Instance *graph; // for the labels and weights of a trail
   double started;
+  size_t rows;
   double unit;    // what a unit of the solver's weights is worth
   tf2m_stop stop; // once set, it stays
 } Watch;
 
-Watch watch_start(const tf2m_options *options);
+Watch watch_start(const tf2m_options *options, const Instance *graph);
 
 // Both borrow the watch. The request has all that the options say, but for a goal and a start.
 Request watch_request(Watch *watch);

@@ -61,15 +61,26 @@ static Wide tolerance(Ratio eps, Wide length) {
   return size / one * eps + size % one * eps / one;
 }
 
-// Shows the caller lengths in place of the shifted weights.
+// The caller is shown lengths in place of the shifted weights. A bound on near pairs alone is none.
+static Evidence lengths_of(const Search *search, const Evidence *evidence) {
+  return (Evidence){.weight = search->near ? search->best->certificate.tour.length
+                                           : length_for(search, upper_bound_of(search, evidence)),
+                    .bound = length_for(search, evidence->weight)};
+}
+
 static bool goes_on(void *context, const Evidence *evidence) {
-  Search *search = context;
+  const Search *search = context;
   const Monitor monitor = search->request->monitor;
-  const Evidence lengths = {.weight = search->near
-                                          ? search->best->certificate.tour.length
-                                          : length_for(search, upper_bound_of(search, evidence)),
-                            .bound = length_for(search, evidence->weight)};
+  const Evidence lengths = lengths_of(search, evidence);
   return !monitor.go_on || monitor.go_on(monitor.context, &lengths);
+}
+
+static void pass_report_on(void *context, const Report *report) {
+  const Search *search = context;
+  const Monitor monitor = search->request->monitor;
+  if (monitor.report)
+    monitor.report(monitor.context, &(Report){lengths_of(search, &report->evidence), report->rows,
+                                              .deed = report->deed});
 }
 
 static bool is_effort_limited(const Search *search) {
@@ -86,7 +97,7 @@ static Request request_for(Search *search, Ratio ratio) {
                         .budget = search->near ? 0 : budget_for_ratio(ratio, total_cost)};
   request.schedule = search->schedule;
   if (is_effort_limited(search)) request.step_limit = search->effort;
-  request.monitor = (Monitor){goes_on, search};
+  request.monitor = (Monitor){goes_on, pass_report_on, search};
   return request;
 }
 
@@ -187,6 +198,11 @@ static Status try_shift(Search *search, bool *is_closed, Error *error) {
   search->engine = NULL;
   const Status status = solve_shifted(search, is_closed);
   if (search->engine) fast_close(search->engine);
+  char deed[DEED_SIZE];
+  (void)snprintf(deed, sizeof deed, "end of a shift, on %zu edges",
+                 (size_t)search->shifted.edge_count);
+  if (status == TF2M_OK)
+    pass_report_on(search, &(Report){search->evidence, search->latest.row_count, .deed = deed});
   instance_free(&search->shifted);
   return status;
 }

@@ -9,8 +9,7 @@
 #include "cli/results.h"
 
 static const Option
-    BOUND_EPS = {"--eps E", .help = "prove lower bound >= (1 - E) * ceiling; the default is 0.01",
-                 .owns_its_prefixes = true},
+    BOUND_EPS = {"--eps E", .help = "prove lower bound >= (1 - E) * ceiling; the default is 0.01"},
     DISTANCES = {"--distances weights|one-two",
                  .help =
                      "the weights, with tours along edges only; or 1 on the edges and 2 elsewhere"};
@@ -163,7 +162,7 @@ const Command TSP_BOUND_COMMAND = {
                 "  tf2m tsp-bound roads.csv --distances weights --eps 0.001 --json\n"
                 "  tf2m tsp-bound graph.hcp --eps 0 --time-limit 20\n",
     .options = {&BOUND_EPS, &DISTANCES, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &EXPORT_OPTION,
-                &JSON_OPTION, &THREADS_OPTION, &QUIET_OPTION},
+                &JSON_OPTION, &THREADS_OPTION, &VERBOSE_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };
@@ -183,7 +182,7 @@ const Command COVER_COMMAND = {
     .examples = "  tf2m cover network.csv --export cover.csv\n"
                 "  tf2m cover mesh.graph --eps 0.002 --json -o bound.cert\n",
     .options = {&BOUND_EPS, &TIME_LIMIT_OPTION, &CERTIFICATE_OPTION, &EXPORT_OPTION, &JSON_OPTION,
-                &THREADS_OPTION, &QUIET_OPTION},
+                &THREADS_OPTION, &VERBOSE_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

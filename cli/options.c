@@ -8,8 +8,10 @@ const Option
     CERTIFICATE_OPTION = {"-o, --output CERT", .help = "write the certificate"},
     EXPORT_OPTION = {"--export FILE",
                      .help = "write the result in the format of FILE's extension; may be repeated",
-                     .is_repeatable = true},
+                     .is_repeatable = true, .arrival = 1},
     THREADS_OPTION = {"--threads N",
                       .help =
                           "the default is the available cores; the result is the same for any N"},
+    VERBOSE_OPTION = {"--verbose", .help = "a line for each round or phase, on standard error",
+                      .arrival = 3},
     QUIET_OPTION = {"-q, --quiet", .help = "no notes, progress or timings on standard error"};

@@ -1,5 +1,5 @@
-// The callback of a search. Its line is redrawn with carriage returns and spaces alone, which
-// work on any terminal.
+// The callback of a search. Its line of progress is redrawn with carriage returns and spaces alone,
+// which work on any terminal.
 #include "cli/progress.h"
 
 #include <unistd.h>
@@ -9,7 +9,7 @@
 static const double UPDATE_SECONDS = 0.1, MAX_TIME_LIMIT = 1e9;
 
 static struct {
-  bool is_visible, names_lengths;
+  bool is_visible, is_verbose, names_lengths;
   double next_update; // in seconds since the search began
   int width;          // of the line that stands on the terminal
 } progress;
@@ -35,21 +35,40 @@ static void show(const tf2m_progress *now) {
   progress.next_update = now->seconds + UPDATE_SECONDS;
 }
 
+// Two more columns wipe out the terminal's echo of Ctrl-C.
+static void wipe(void) {
+  if (progress.width > 0) fprintf(stderr, "\r%*s\r", progress.width + 2, "");
+  progress.width = 0;
+}
+
+// For lengths the library gives the lower bound first, and then the length of the matching.
+static void print_phase(const tf2m_progress *now) {
+  const bool swaps = progress.names_lengths;
+  wipe();
+  fprintf(stderr, "%8.3f %14.12g %14.12g %8.4f%% %7zu  %s\n", now->seconds,
+          swaps ? now->upper_bound : now->weight, swaps ? now->weight : now->upper_bound,
+          100 * now->gap, now->rows, now->done);
+}
+
 static bool go_on(void *context, const tf2m_progress *now) {
   (void)context;
+  if (progress.is_verbose && now->done != NULL) print_phase(now);
   if (progress.is_visible && now->seconds >= progress.next_update) show(now);
   return !stop_was_asked();
 }
 
 void progress_begin(const Arguments *arguments, tf2m_options *options, bool names_lengths) {
   progress.is_visible = isatty(STDERR_FILENO) && !option_is_given(arguments, &QUIET_OPTION);
+  progress.is_verbose = option_is_given(arguments, &VERBOSE_OPTION);
   progress.names_lengths = names_lengths;
+  if (progress.is_verbose)
+    fprintf(stderr, "%8s %14s %14s %9s %7s  %s\n", "time", "weight", "bound", "gap", "rows",
+            "what was done");
   tf2m_options_set_callback(options, go_on, NULL);
   signals_allow_stop();
 }
 
 void progress_end(tf2m_status status) {
-  // Two more columns wipe out the terminal's echo of Ctrl-C.
-  if (progress.width > 0) fprintf(stderr, "\r%*s\r", progress.width + 2, "");
+  wipe();
   require(status);
 }

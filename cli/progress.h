@@ -1,4 +1,5 @@
-// Following a search: a line of progress on a terminal, and stopping when a signal asks.
+// Following a search: a line of progress on a terminal, the lines of --verbose, and stopping when a
+// signal asks.
 #pragma once
 
 #include "cli/commands.h"

@@ -20,8 +20,7 @@ static const Option
     PROOF = {"--proof any|local|dual",
              .help = "which kind of certificate may end the run; the default is any"},
     SCALE = {"--scale D", .help = "round the weights first, at a loss of at most the share D"},
-    STATS = {"--stats", .help = "also print where the time and the steps went",
-             .is_never_abbreviated = true};
+    STATS = {"--stats", .help = "also print where the time and the steps went", .arrival = 2};
 
 static tf2m_options *solving_options(const Arguments *arguments) {
   // In the order of each option's choices.
@@ -140,7 +139,7 @@ const Command SOLVE_COMMAND = {
                 "  tf2m solve small.tf2m --solver ref --eps 0.25 --export small.svg\n",
     .options = {&EPS, &BUDGET, &SOLVER, &PAPER, &PROOF, &SCALE, &START_OPTION, &TIME_LIMIT_OPTION,
                 &CERTIFICATE_OPTION, &EXPORT_OPTION, &JSON_OPTION, &STATS, &THREADS_OPTION,
-                &QUIET_OPTION},
+                &VERBOSE_OPTION, &QUIET_OPTION},
     .reads_graph = true,
     .run = run,
 };

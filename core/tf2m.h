@@ -272,12 +272,15 @@ typedef enum {
 // The best so far, roughly. Later versions may add fields at the end.
 typedef struct {
   double weight, upper_bound;
-  double gap;     // 1 - weight / upper_bound
-  double seconds; // since the call began
+  double gap;       // 1 - weight / upper_bound
+  double seconds;   // since the call began
+  size_t rows;      // triangle, blossom and half rows, at the end of the last round or phase
+  const char *done; // at such an end, what was done, valid during the callback; else NULL
 } tf2m_progress;
 
-// Called many times a second on the caller's thread. Returning false ends the run as a time limit
-// does. It must not use the instance. While verifying, only `seconds` is set.
+// Called on the caller's thread many times a second, and at the end of each round or phase.
+// Returning false ends the run as a time limit does. It must not use the instance. While verifying,
+// only `seconds` is set.
 typedef bool (*tf2m_callback)(void *context, const tf2m_progress *progress);
 
 // The defaults: eps 0.01, the fast solver, any proof. NULL if memory runs out.

@@ -1,11 +1,37 @@
-// Opening and closing an engine, and taking its statistics.
+// Opening and closing an engine, and looking at it between phases.
 #include "fast/engine.h"
 
+#include <stdarg.h>
+
+#include "fast/dual/audit.h"
 #include "fast/dual/reset.h"
 #include "fast/graph/outline.h"
+#include "fast/primal/audit.h"
 #include "fast/primal/quick_search.h"
 
 _Static_assert(FAST_STATISTIC_COUNT == 1 + 2 * PHASE_COUNT + COUNTER_COUNT, "the table's size");
+
+void engine_audit(const Engine *engine) {
+  dual_audit(&engine->dual);
+  invariant(bound_holds(&engine->dual));
+  invariant(matching_holds(&engine->graph, engine->primal.weight));
+}
+
+void engine_end_phase(Engine *engine, const char *format, ...) {
+  Run *run = &engine->run;
+  const Monitor monitor = run->request.monitor;
+  engine_audit(engine);
+  if (!monitor.report) return;
+  char deed[DEED_SIZE];
+  va_list arguments;
+  va_start(arguments, format);
+  (void)vsnprintf(deed, sizeof deed, format, arguments);
+  va_end(arguments);
+  statistics_describe(&run->statistics, run->reported, deed, sizeof deed);
+  const Evidence evidence =
+      evidence_of(&engine->primal, &engine->dual, engine->primal.proved_budget);
+  monitor.report(monitor.context, &(Report){evidence, engine->dual.rows.count, .deed = deed});
+}
 
 static Status fill_engine(Engine *engine, Problem problem) {
   Run *run = &engine->run;
@@ -35,6 +61,8 @@ Status fast_open(Problem problem, const Request *request, Engine **engine) {
   if (problem.graph->edge_count >= run_threshold(run, THREADED_EDGES, SMALL_THREADED_EDGES))
     run_start_threads(run);
   const Status status = fill_engine(opened, problem);
+  if (status == TF2M_OK)
+    engine_end_phase(opened, opened->dual.origin == FROM_OPENING ? "opening" : "set-up");
   run_end(run);
   if (status == TF2M_OK)
     *engine = opened;

@@ -18,6 +18,13 @@ struct Engine {
   bool is_matching_behind; // it gained more in the last round than the bound fell
 };
 
+// In a checking build, works out all derived state again. The bound must be up to date.
+void engine_audit(const Engine *engine);
+
+// Audits, and reports the phase to the monitor by this name, with what has been counted in it.
+void engine_end_phase(Engine *engine, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
 static inline float gap_in_units(const Engine *engine) {
   return (float)gap_of(&engine->primal, &engine->dual) / PRICE_SCALE;
 }

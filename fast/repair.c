@@ -1,6 +1,7 @@
 // Repair after edits: better prices, and then short trails, near the edited vertices alone.
 #include "fast/repair.h"
 
+#include "fast/dual/audit.h"
 #include "fast/dual/bound.h"
 #include "fast/primal/quick_search.h"
 
@@ -20,6 +21,7 @@ Status repair_edits(Primal *primal, Dual *dual, Run *run, const Vertex *edited, 
                               .open_steps = steps,
                               .tolerance = CHAIN_TOLERANCE,
                               .least_defect = REPAIR_DEFECT};
+  dual_audit(dual);
   run_enter(run, PHASE_REPAIR);
   for (int pass = 0; pass < REPAIR_PASSES; pass++)
     for (size_t i = 0; i < count; i++) reprice_around(dual, run, edited[i]);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "fast/cuts/separators.h"
+#include "fast/dual/audit.h"
 #include "fast/dual/bound.h"
 #include "fast/dual/double_cover.h"
 #include "fast/dual/reset.h"
@@ -38,6 +39,7 @@ static Status open_dense_prices(Engine *engine) {
       if (sweep == DENSE_SEPARATION_SWEEP)
         TRY(separate(&engine->dual, &engine->run, WHILE_OPENING));
     }
+    dual_audit(&engine->dual);
   }
   return TF2M_OK;
 }
@@ -67,6 +69,7 @@ static Status sift_and_sweep(Engine *engine, SweepSettings *settings) {
       TRY(adapt_proximal_weight(engine, &settings->proximal_share));
     TRY(prices_sweep(&engine->dual, &engine->run, *settings));
   }
+  dual_audit(&engine->dual);
   return TF2M_OK;
 }
 
@@ -74,6 +77,7 @@ static Status refine_prices(Engine *engine, const Round *round) {
   TRY(bound_save_prices(&engine->dual));
   TRY(rows_purge(&engine->dual, &engine->run));
   if (round->separates) TRY(separate(&engine->dual, &engine->run, BEFORE_ROUND));
+  dual_audit(&engine->dual);
   Exchanges exchanges = {0};
   SweepSettings settings = {.exchanges = &exchanges,
                             .proximal_share = round->proximal_share,
@@ -109,6 +113,7 @@ static Status move_matching(Engine *engine, const Round *round, uint64_t price_s
   const uint64_t spare_steps = round->is_thorough ? price_steps / PRICE_STEPS_PER_SPARE : 0;
   TRY(matching_round(primal, &engine->dual, &engine->run, guide));
   if (round->fills_slots) TRY(matching_fill_slots(primal, &engine->dual, &engine->run));
+  engine_audit(engine);
   const float least_defect = fminf(QUEUED_DEFECT, gap_as_share(engine) * QUEUED_GAP_SHARE);
   const float tolerance = fminf(CHAIN_TOLERANCE, TOLERATED_GAPS * gap_as_share(engine));
   ChainLimits limits = {.steps = CHAIN_STEPS,
@@ -119,6 +124,7 @@ static Status move_matching(Engine *engine, const Round *round, uint64_t price_s
   if (!engine_is_proved(engine))
     TRY(search_defects(primal, &engine->dual, &engine->run, limits, spare_steps));
   if (had_matching) TRY(matching_merge(primal, &engine->run));
+  engine_audit(engine);
   limits.least_defect = fminf(least_defect, gap_as_share(engine));
   return polish_matching(engine, limits, spare_steps);
 }

@@ -1,5 +1,7 @@
 // The course of a solve: repair what edits disturbed, then play rounds until the prices prove the
 // goal. In case they cannot, elimination is tried and a complete search deepens beside them.
+#include <inttypes.h>
+
 #include "fast/cuts/loading.h"
 #include "fast/dual/bound.h"
 #include "fast/dual/reset.h"
@@ -25,6 +27,8 @@ static Status deepen_search(Engine *engine, uint64_t last_step) {
   while (result == SEARCH_NONE && engine->primal.proved_budget < goal) {
     limits.budget = next_budget(engine->primal.proved_budget, goal);
     TRY(search_completely(&engine->primal, &engine->dual, &engine->run, limits, &result));
+    engine_end_phase(engine, "complete search %s budget %" PRIu64,
+                     result == SEARCH_NONE ? "proves" : "leaves open", limits.budget);
   }
   return TF2M_OK;
 }
@@ -51,6 +55,7 @@ static Status play_rounds(Engine *engine) {
   for (uint32_t round = 0; !is_done(engine) && !run->stopped; round++) {
     const bool moves = moves_matching && stall_moves_matching(&stall, engine);
     TRY(round_play(engine, schedule_round(engine, round, moves)));
+    engine_end_phase(engine, "round %" PRIu32, round + 1);
     if (goal->by_pieces && !is_done(engine) && !run->stopped)
       TRY(stall_after_round(&stall, engine, round));
     if (goal->budget == 0 || is_done(engine)) continue;
@@ -99,22 +104,32 @@ static Status solve_globally(Engine *engine) {
   return status;
 }
 
-Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
+// From the caller's start, or else from the last solve and the edits since.
+static Status take_start(Engine *engine, Start start) {
   Primal *primal = &engine->primal;
+  const bool is_given = start.count > 0 || start.prices,
+             repairs = !is_given && engine->dual.origin >= FROM_CALLER && engine->edited_count > 0;
+  if (is_given) {
+    TRY(graph_index_names(&engine->graph));
+    matching_load(primal, start.matching, start.count);
+    for (EdgeId e = 0; e < engine->graph.link_count; e++) matching_drop_if_useless(primal, e);
+  }
+  if (start.prices) TRY(prices_load(&engine->dual, &engine->run, start.prices));
+  if (repairs)
+    TRY(repair_edits(primal, &engine->dual, &engine->run, engine->edited, engine->edited_count));
+  bound_forget_best(&engine->dual);
+  if (is_given || engine->edited_count > 0)
+    engine_end_phase(engine, is_given ? "given start" : "repair after edits");
+  engine->edited_count = 0;
+  return TF2M_OK;
+}
+
+Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
   Run *run = &engine->run;
   run_begin(run, request, engine->dual.bound);
-  forget_budget(primal);
+  forget_budget(&engine->primal);
   if (engine->edited_count > 0 || !request->goal.by_pieces) engine_forget_pieces(engine);
-  if (request->start.count > 0 || request->start.prices) {
-    TRY(graph_index_names(&engine->graph));
-    matching_load(primal, request->start.matching, request->start.count);
-    for (EdgeId e = 0; e < engine->graph.link_count; e++) matching_drop_if_useless(primal, e);
-  } else if (engine->dual.origin >= FROM_CALLER) {
-    TRY(repair_edits(primal, &engine->dual, run, engine->edited, engine->edited_count));
-  }
-  if (request->start.prices) TRY(prices_load(&engine->dual, run, request->start.prices));
-  bound_forget_best(&engine->dual);
-  engine->edited_count = 0;
+  TRY(take_start(engine, request->start));
   const Status status = engine_is_proved(engine) ? TF2M_OK : solve_globally(engine);
   if (status == TF2M_OK) *evidence = conclude(engine);
   run_end(run);
@@ -124,6 +139,7 @@ Status fast_solve(Engine *engine, const Request *request, Evidence *evidence) {
 Status fast_fill_slots(Engine *engine, const Request *request, Evidence *evidence) {
   run_begin(&engine->run, request, engine->dual.bound);
   const Status status = matching_fill_slots(&engine->primal, &engine->dual, &engine->run);
+  if (status == TF2M_OK) engine_end_phase(engine, "filling of free slots");
   if (status == TF2M_OK) *evidence = conclude(engine);
   run_end(&engine->run);
   return status;

@@ -54,5 +54,7 @@ Status stall_after_round(Stall *stall, Engine *engine, uint32_t round) {
   TRY(attempt(engine, ATTEMPT_FACTOR * (before - stall->attempt_steps) +
                           run_threshold(run, LEAST_ATTEMPT_STEPS, SMALL_LEAST_ATTEMPT_STEPS)));
   stall->attempt_steps += run->steps - before;
+  const size_t count = engine->pieces.piece_count;
+  engine_end_phase(engine, "elimination, %zu piece%s", count, count == 1 ? "" : "s");
   return TF2M_OK;
 }

@@ -15,16 +15,17 @@ LINT_PACKAGES += $(ORACLE_PACKAGES)
 
 CLANG ?= clang
 AFL_CLANG ?= afl-clang-fast
-FUZZ_DEBUG := -O1 -gline-tables-only -fno-omit-frame-pointer
+# A checking build: see fast/run/invariant.h.
+FUZZ_DEBUG := -DTF2M_CHECKING -O1 -gline-tables-only -fno-omit-frame-pointer
 # To narrow a sum of weights is no undefined behaviour, but it is an overflow all the same.
 FUZZ_SANITIZE := $(FUZZ_DEBUG) -fsanitize=address,undefined,implicit-signed-integer-truncation \
   -fno-sanitize-recover=all
 
 # Engines are guided by the coverage of the library and the commands, and not of the checks.
 # The mutator knows the readers' syntax, so tracing comparisons would only slow them down.
-# How long ref enumerates would tell them only that an input is slow.
+# How long ref enumerates would tell them only that an input is slow. Audits are checks.
 ENUMERATORS := $(patsubst %,$(BUILD)/obj/ref/%.o,enumeration feasible_set brute_force)
-GUIDED := $(filter-out $(ENUMERATORS),$(LIBRARY_OBJECTS)) $(BUILD)/obj/program/escape.o \
+GUIDED := $(filter-out $(ENUMERATORS) %/audit.o,$(LIBRARY_OBJECTS)) $(BUILD)/obj/program/escape.o \
   $(filter-out $(call objects-below,cli/families),$(call objects-below,cli program/drawing))
 $(GUIDED): private COMPILE += $(GUIDANCE)
 $(ENUMERATORS): private COMPILE += $(if $(findstring coverage-mapping,$(GUIDANCE)),$(GUIDANCE))

@@ -23,8 +23,9 @@ static const Option *find_option(const Arguments *arguments, const char *word) {
     for (const Option *const *option = lists[i]; *option != NULL; option++) {
       const char *name = word[1] == '-' ? strstr((*option)->usage, "--") : (*option)->usage;
       if (length < 2 || strncmp(name, word, length) != 0) continue;
-      if (length == strcspn(name, ", ") || (*option)->owns_its_prefixes) return *option;
-      if (!(*option)->is_never_abbreviated && matches++ == 0) found = *option;
+      if (length == strcspn(name, ", ")) return *option;
+      if (found == NULL || (*option)->arrival < found->arrival) found = *option, matches = 0;
+      matches += (*option)->arrival == found->arrival;
     }
   if (matches != 1) bad_usage(arguments, matches ? "ambiguous option" : "unknown option", word);
   return found;

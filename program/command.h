@@ -7,9 +7,9 @@
 typedef struct {
   const char *usage; // "--json", "--eps E", "-o, --output FILE" or "--loops keep|drop"
   const char *help;
-  bool is_repeatable;        // each mention counts, and not just the last
-  bool is_never_abbreviated; // set it on a new option, so that released abbreviations keep working
-  bool owns_its_prefixes;    // likewise, where a later option is shared with other commands
+  bool is_repeatable; // each mention counts, and not just the last
+  unsigned
+      arrival; // the earlier option keeps a shared abbreviation, so give a new one a higher number
 } Option;
 
 enum { MOST_OPTIONS = 32 };

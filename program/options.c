@@ -28,11 +28,11 @@ static const Option
     WEIGHT_COLUMN = {"--weight-column NAME",
                      .help = "the column of weights, by name or number, or their attribute"},
     ENDS = {"--ends A,B", .help = "the two columns of ends in an edge list, by name or number",
-            .is_never_abbreviated = true},
+            .arrival = 2},
     LABELS = {"--labels normal|fold|exact",
               .help = "fold joins labels that differ in letter case, width or a trailing mark; "
                       "exact keeps even 2 and 2.0 apart",
-              .is_never_abbreviated = true},
+              .arrival = 2},
     HEADER = {"--header yes|no", .help = "whether the first row of an edge list names its columns"};
 
 const Option *const READING_OPTIONS[] = {&FORMAT,     &FORBID_OPTION, &DUPLICATES, &ABS,    &LOOPS,

@@ -7,6 +7,8 @@
 //
 // A request with a `paper_length` gets line 2 as printed. Otherwise line 2 tries only the trails
 // that the proof of Theorem 3 needs: the alternating ones of cost at most 4k - 1, the budget.
+#include <inttypes.h>
+
 #include "ref/enumeration.h"
 #include "ref/ref.h"
 
@@ -70,6 +72,18 @@ static uint64_t size_limit_of(const Instance *instance, const Request *request) 
   return request->goal.budget != 0 ? request->goal.budget : cost_of_all_edges(instance);
 }
 
+// A trail of no edges stands for the end of the search.
+static void report(const Enumeration *state, TrailFamily family, size_t trail_length) {
+  const Monitor *monitor = &state->request->monitor;
+  char deed[DEED_SIZE] = "trail";
+  if (trail_length == 0)
+    (void)snprintf(deed, sizeof deed, "no trail of %s up to %" PRIu64 " gains",
+                   family == ALL_BY_LENGTH ? "length" : "cost", state->evidence.budget);
+  if (monitor->report)
+    monitor->report(monitor->context,
+                    &(Report){state->evidence, 0, deed, state->found, trail_length});
+}
+
 Status ref_solve(Problem problem, const Request *request, Evidence *evidence,
                  Certificate *certificate) {
   const TrailFamily family = request->paper_length != 0 ? ALL_BY_LENGTH : ALTERNATING_BY_COST;
@@ -78,8 +92,11 @@ Status ref_solve(Problem problem, const Request *request, Evidence *evidence,
   Status status = enumeration_init(&state, problem, request);
   if (status == TF2M_OK) {
     adopt_start(&state);
-    while (find_augmenting_trail(&state, family, size_limit) == SEARCH_FOUND)
+    while (find_augmenting_trail(&state, family, size_limit) == SEARCH_FOUND) {
       adopt_difference(&state);
+      report(&state, family, state.found_length);
+    }
+    report(&state, family, 0);
     status = return_matching(&state, evidence, certificate);
   }
   enumeration_free(&state);

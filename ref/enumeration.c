@@ -40,8 +40,10 @@ Status enumeration_init(Enumeration *state, Problem problem, const Request *requ
                          .incident = array_new(2 * edge_count, sizeof(EdgeId)),
                          .in_matching = array_zeroed(edge_count, sizeof(bool)),
                          .in_trail = array_zeroed(edge_count, sizeof(bool)),
-                         .trail = array_new(edge_count + 1, sizeof(Visit))};
-  if (!state->first || !state->incident || !state->in_matching || !state->in_trail || !state->trail)
+                         .trail = array_new(edge_count + 1, sizeof(Visit)),
+                         .found = array_new(edge_count, sizeof(TrailEdge))};
+  if (!state->first || !state->incident || !state->in_matching || !state->in_trail ||
+      !state->trail || !state->found)
     return TF2M_NO_MEMORY;
   TRY(feasible_set_init(&state->matching, problem));
   TRY(feasible_set_init(&state->difference, problem));
@@ -57,6 +59,7 @@ void enumeration_free(Enumeration *state) {
   free(state->in_matching);
   free(state->in_trail);
   free(state->trail);
+  free(state->found);
   feasible_set_free(&state->matching);
   feasible_set_free(&state->difference);
 }
@@ -131,7 +134,12 @@ static SearchResult enumerate_from(Enumeration *state, Vertex start, TrailFamily
       if (is_augmenting(state, ++length)) result = SEARCH_FOUND;
     }
   }
-  for (; length > 0; length--) state->in_trail[state->trail[length].edge] = false;
+  for (state->found_length = length; length > 0; length--) {
+    const Visit *visit = &state->trail[length];
+    state->found[length - 1] =
+        (TrailEdge){visit[-1].vertex, visit->vertex, !state->in_matching[visit->edge]};
+    state->in_trail[visit->edge] = false;
+  }
   return result;
 }
 

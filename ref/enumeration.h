@@ -32,6 +32,8 @@ typedef struct {
   FeasibleSet matching;
   FeasibleSet difference; // of M and the trail that was judged last
   Visit *trail;
+  TrailEdge *found; // the last augmenting trail
+  size_t found_length;
   Evidence evidence; // what the monitor is shown
   uint64_t steps, steps_at_progress, steps_at_poll;
   bool met_larger_trail; // the last enumeration left out a trail for its size

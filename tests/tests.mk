@@ -13,7 +13,7 @@ SYSTEM_SCRIPTS += $(wildcard tests/system/*_test.sh)
 TEST_PACKAGES += libcmocka-dev jq bsdutils coinor-cbc graphviz libxml2-utils
 
 VARIANTS ?= plain sanitize
-SANITIZE_CFLAGS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined \
+SANITIZE_CFLAGS := -DTF2M_CHECKING -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined \
   -fno-sanitize-recover=all
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 TEST_PROGRAMS := $(sort $(TEST_SOURCES:%.c=$(BUILD)/%))

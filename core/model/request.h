@@ -7,11 +7,29 @@
 #include "core/model/guarantee.h"
 #include "core/model/problem.h"
 
-// Called on the caller's thread, many times a second, with the best so far. False stops the run.
+typedef struct {
+  Vertex from, to;
+  bool is_added; // or else removed
+} TrailEdge;
+
+// What a solver says at the end of a round or another phase.
+typedef struct {
+  Evidence evidence;
+  size_t rows; // beyond those of the vertices
+  const char *deed;
+  const TrailEdge *trail; // that the deed has applied, if it names one
+  size_t trail_length;
+} Report;
+
+// Both are called on the caller's thread, and either may be NULL. The first is called many times a
+// second, with the best so far, and false stops the run.
 typedef struct {
   bool (*go_on)(void *context, const Evidence *evidence);
+  void (*report)(void *context, const Report *report);
   void *context;
 } Monitor;
+
+enum { DEED_SIZE = 256 };
 
 // Switches for tests and fuzzers. None of them changes a promise.
 typedef enum {

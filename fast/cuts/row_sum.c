@@ -15,6 +15,7 @@ void row_sum_close(RowSum *sum) {
 }
 
 Status add_to_sum(RowSum *sum, EdgeId edge, uint32_t coefficient) {
+  invariant(edge < sum->dual->graph->link_count && coefficient > 0);
   if (sum->coefficients[edge] == 0) {
     TRY(array_reserve(&sum->members, &sum->member_capacity, sum->member_count + 1,
                       sizeof *sum->members));

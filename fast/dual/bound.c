@@ -32,6 +32,7 @@ Status bound_evaluate(Dual *dual, Run *run) {
 }
 
 void bound_set_row_price(Dual *dual, Row *row, Ticks price) {
+  invariant(is_price(price));
   const Ticks rise = price - row->price;
   const Member *members = members_of(&dual->rows, row);
   for (uint32_t i = 0; i < row->member_count && rise != 0; i++) {
@@ -50,6 +51,12 @@ static Wide bound_at(const Dual *dual, Vertex v) {
   for (uint32_t i = 0; i < graph->nodes[v].degree; i++)
     sum += bound_of_edge(dual, &graph->links[edges_at(graph, v)[i]]);
   return sum;
+}
+
+void bound_set_vertex_price(Dual *dual, Vertex v, Ticks price) {
+  dual->bound -= bound_at(dual, v);
+  set_vertex_price(dual, v, price);
+  dual->bound += bound_at(dual, v);
 }
 
 static void rank_breakpoint(Ticks highest[3], Ticks breakpoint) {
@@ -74,9 +81,7 @@ void bound_minimise_at(Dual *dual, Run *run, Vertex v) {
     rank_breakpoint(highest, breakpoint);
     if (is_loop(link)) rank_breakpoint(highest, breakpoint);
   }
-  dual->bound -= bound_at(dual, v);
-  set_vertex_price(dual, v, (highest[1] + highest[2]) / 2);
-  dual->bound += bound_at(dual, v);
+  bound_set_vertex_price(dual, v, (highest[1] + highest[2]) / 2);
   run_add_steps(run, graph->nodes[v].degree);
 }
 
@@ -94,5 +99,7 @@ Status bound_restore_prices(Dual *dual, Run *run) {
   for (Vertex v = 0; v < dual->price_count; v++) set_vertex_price(dual, v, dual->best_prices[v]);
   for (size_t r = 0; r < dual->rows.count; r++)
     bound_set_row_price(dual, &dual->rows.items[r], dual->rows.items[r].best_price);
-  return bound_evaluate(dual, run);
+  TRY(bound_evaluate(dual, run));
+  invariant(dual->bound == dual->best_bound);
+  return TF2M_OK;
 }

@@ -11,6 +11,7 @@ Wide bound_of_edge(const Dual *dual, const Link *link);
 
 // These keep `bound` exact, at a cost in proportion to the row.
 void bound_set_row_price(Dual *dual, Row *row, Ticks price);
+void bound_set_vertex_price(Dual *dual, Vertex v, Ticks price);
 void bound_minimise_at(Dual *dual, Run *run, Vertex v);
 
 // Forgets the bounds of earlier prices, which edits have made void.

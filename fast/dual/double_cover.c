@@ -83,6 +83,7 @@ static Status scan(Cover *cover, uint32_t side) {
       const uint32_t arc = 2 * edge + (side + turn + (link->u != v)) % 2;
       if (cover->is_used[arc] != is_shedding) continue;
       const Ticks reduced = reduced_of(cover, link, arc);
+      invariant(is_shedding ? reduced >= 0 : reduced <= 0);
       TRY(reach(cover, tail_of(link, arc) ^ head_of(link, arc) ^ side,
                 cover->sides[side].distance + (is_shedding ? reduced : -reduced), arc, side));
     }

@@ -75,11 +75,14 @@ static inline Ticks reduced_weight(const Dual *dual, const Link *link) {
   return link->reduced - dual->prices[link->u] - dual->prices[link->v];
 }
 
+static inline bool is_price(Ticks price) { return price >= 0 && price <= MAX_TICKS; }
+
 // Leaves `bound` stale.
 static inline void set_vertex_price(const Dual *dual, Vertex v, Ticks price) {
   const Ticks rise = price - dual->prices[v];
   const EdgeId *edges = edges_at(dual->graph, v);
   Link *links = dual->graph->links;
+  invariant(is_price(price));
   dual->prices[v] = price;
   for (uint32_t i = 0, count = dual->graph->nodes[v].candidates; i < count; i++)
     links[edges[i]].reduced -= is_loop(&links[edges[i]]) ? 2 * rise : rise;
@@ -107,6 +110,7 @@ static inline uint32_t slack_of_row(const Dual *dual, const Row *row) {
   uint32_t slack = row->right_side;
   for (uint32_t i = 0; i < row->member_count; i++)
     slack -= dual->graph->links[members[i].edge].chosen * members[i].coefficient;
+  invariant(slack <= row->right_side);
   return slack;
 }
 

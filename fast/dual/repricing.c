@@ -144,6 +144,7 @@ static Status make_exchange(Sweep *sweep, const Exchange *exchange) {
   Ticks step = (Ticks)clamped(best, (float)least, (float)most);
   step = step < least ? least : step > most ? most : step;
   row->price += 2 * step;
+  invariant(is_price(row->price));
   for (uint32_t i = 0; i < term_count; i++) *price_of_term(sweep, exchange, i) -= step;
   for (uint32_t i = 0; i < exchange->effect_count; i++) {
     Link *link = &sweep->dual->graph->links[effects[i].edge];

@@ -83,6 +83,7 @@ static Status store_terms(Rows *rows, const Terms *terms) {
   for (uint32_t i = 0; i < terms->vertex_count; i++) *next++ = terms->vertices[i];
   for (uint32_t i = 0; i < terms->edge_count; i++) *next++ = terms->edges[i];
   for (uint32_t i = 0; i < terms->row_count; i++) {
+    invariant(terms->rows[i] + 1 < rows->count && !rows->items[terms->rows[i]].retired);
     *next++ = terms->rows[i];
     rows->items[terms->rows[i]].is_term = true;
   }
@@ -130,6 +131,7 @@ Status rows_add(Dual *dual, Run *run, Cut cut) {
     dual->graph->links[cut.members[i].edge].column_sum += (uint16_t)cut.members[i].coefficient;
   }
   run_count(run, counters[cut.kind], 1);
+  invariant(has_terms(row) == (cut.terms != NULL) && slack_of_row(dual, row) <= row->right_side);
   if (cut.terms) TRY(store_terms(rows, cut.terms));
   rows_forget_indices(rows);
   // The hash set is rebuilt when it is three quarters full.

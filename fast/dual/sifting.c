@@ -53,6 +53,7 @@ static void rank_edges(const Graph *graph, Part *part, const void *context) {
 
 static inline void set_candidate(const Dual *dual, Link *link, bool candidate) {
   if (link->candidate == candidate) return;
+  invariant(!candidate || link->weight > 0);
   const Ticks prices = dual->prices[link->u] + dual->prices[link->v];
   link->reduced += candidate ? -prices : prices;
   link->candidate = candidate;

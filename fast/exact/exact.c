@@ -80,6 +80,7 @@ static Status follow_result(Attempt *attempt, uint32_t index, Job *job) {
     return TF2M_OK;
   }
   const Wide least = elimination->progress == LEAST_IS_FOUND ? elimination->least : job->core.limit;
+  invariant(least <= job->core.matched);
   TRY(pieces_keep_lemma(pieces, piece, least, job->order));
   if (job->core.matched - least <= attempt->tolerance) return TF2M_OK;
   if (elimination->progress == NOTHING_BELOW_LIMIT)

@@ -55,10 +55,8 @@ static Vertex outside_corner(const Core *core, const Component *component) {
   for (uint32_t i = 0; i < component->count; i++) {
     const EdgeId edge = core->edges[component->edges[i]].edge;
     const Link *link = &graph->links[edge];
-    const EdgeId leg = other_mate(graph, link->u, edge);
-    if (link->chosen && !is_loop(link) &&
-        closes_forbidden_ring(graph, link->u, leg, link->v, other_mate(graph, link->v, edge)))
-      return far_end(&graph->links[leg], link->u);
+    if (link->chosen && is_in_forbidden_ring(graph, edge))
+      return far_end(&graph->links[other_mate(graph, link->u, edge)], link->u);
   }
   return NO_VERTEX;
 }

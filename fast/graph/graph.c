@@ -20,6 +20,7 @@ bool graph_forbids(const Graph *graph, Vertex a, Vertex b, Vertex c) {
 void graph_move_in_list(const Graph *graph, Vertex v, EdgeId edge, uint32_t place) {
   EdgeId *edges = edges_at(graph, v), *found = edges;
   while (*found != edge) found++;
+  invariant(place < graph->nodes[v].degree && found < edges + graph->nodes[v].degree);
   *found = edges[place];
   edges[place] = edge;
 }

@@ -51,6 +51,7 @@ static Status append_to_list(Graph *graph, Vertex v, EdgeId edge) {
 }
 
 Status growth_add_edge(Graph *graph, const Run *run, Vertex u, Vertex v, EdgeId *edge) {
+  invariant(graph_find_edge(graph, u, v) == NO_EDGE);
   TRY(array_reserve(&graph->links, &graph->link_capacity, (size_t)graph->link_count + 1,
                     sizeof *graph->links));
   *edge = graph->free_count > 0 ? graph->free_edges[--graph->free_count] : graph->link_count++;
@@ -66,12 +67,13 @@ Status growth_remove_edge(Graph *graph, EdgeId edge) {
                     sizeof *graph->free_edges));
   graph->free_edges[graph->free_count++] = edge;
   const Link *link = &graph->links[edge];
+  invariant(link->weight == 0 && !link->candidate && !link->chosen && link->column_sum == 0);
   graph->total_cost -= cost_of(link);
   for (int end = is_loop(link); end < 2; end++) {
     const Vertex v = end ? link->v : link->u;
     Node *node = &graph->nodes[v];
-    graph_move_in_list(graph, v, edge, --node->degree);
-    graph->incident[node->first + node->degree] = NO_EDGE;
+    graph_move_in_list(graph, v, edge, node->degree - 1);
+    graph->incident[node->first + --node->degree] = NO_EDGE;
   }
   return TF2M_OK;
 }

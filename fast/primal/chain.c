@@ -235,6 +235,7 @@ static Status keep_trail(Chain *chain) {
     reverse(chain->trail, chain->length);
   }
   for (size_t i = 0; i < chain->length; i++) graph->links[chain->trail[i]].in_trail = false;
+  invariant(chain->stages[chain->stage_count - 1].gain > 0);
   chain->gain += chain->stages[chain->stage_count - 1].gain;
   chain->trail_count++;
   return matching_show_trail(graph, chain->watcher, start, chain->trail, chain->length,

@@ -9,13 +9,14 @@ void matching_load(Primal *primal, const Pair *pairs, size_t count) {
   for (size_t i = 0; i < count; i++) {
     const EdgeId edge =
         graph_find_edge(graph, graph->renumbered[pairs[i].u], graph->renumbered[pairs[i].v]);
-    assert(edge != NO_EDGE && fits(graph, &graph->links[edge]));
+    invariant(edge != NO_EDGE && fits(graph, &graph->links[edge]));
     choose_edge(graph, edge);
     primal->weight += graph->links[edge].weight;
   }
 }
 
 void matching_follow_gain(Primal *primal, Wide gain) {
+  invariant(gain > 0);
   primal->weight += gain;
   forget_budget(primal);
 }

@@ -3,8 +3,6 @@
 // slots, and a loop takes both.
 #pragma once
 
-#include <assert.h>
-
 #include "fast/dual/dual.h"
 
 // What the quick search remembers of a vertex.
@@ -80,18 +78,27 @@ static inline EdgeId other_mate(const Graph *graph, Vertex v, EdgeId edge) {
   return graph->nodes[v].mates[graph->nodes[v].mates[0] == edge];
 }
 
+// For a chosen edge, while a change is on trial.
+static inline bool is_in_forbidden_ring(const Graph *graph, EdgeId edge) {
+  const Link *link = &graph->links[edge];
+  return !is_loop(link) && closes_forbidden_ring(graph, link->u, other_mate(graph, link->u, edge),
+                                                 link->v, other_mate(graph, link->v, edge));
+}
+
 static inline void attach_mate(Node *node, EdgeId edge) {
-  assert(node->mates[1] == NO_EDGE);
+  invariant(node->mates[1] == NO_EDGE);
   node->mates[node->mates[0] != NO_EDGE] = edge;
 }
 
 static inline void detach_mate(Node *node, EdgeId edge) {
+  invariant(node->mates[0] == edge || node->mates[1] == edge);
   if (node->mates[0] == edge) node->mates[0] = node->mates[1];
   node->mates[1] = NO_EDGE;
 }
 
 static inline void choose_edge(const Graph *graph, EdgeId edge) {
   Link *link = &graph->links[edge];
+  invariant(!link->chosen);
   link->chosen = true;
   attach_mate(&graph->nodes[link->u], edge);
   attach_mate(&graph->nodes[link->v], edge);
@@ -99,6 +106,7 @@ static inline void choose_edge(const Graph *graph, EdgeId edge) {
 
 static inline void drop_edge(const Graph *graph, EdgeId edge) {
   Link *link = &graph->links[edge];
+  invariant(link->chosen);
   link->chosen = false;
   detach_mate(&graph->nodes[link->u], edge);
   detach_mate(&graph->nodes[link->v], edge);

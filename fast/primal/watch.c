@@ -1,28 +1,7 @@
 // The watcher also learns whether the incremental state agrees with the edges.
 #include "fast/primal/watch.h"
 
-static bool mates_agree(const Graph *graph, Vertex v) {
-  const EdgeId *mates = graph->nodes[v].mates, *edges = edges_at(graph, v);
-  unsigned degree = 0;
-  bool agree = mates[0] != NO_EDGE || mates[1] == NO_EDGE;
-  for (uint32_t i = 0; i < graph->nodes[v].degree; i++) {
-    const Link *link = &graph->links[edges[i]];
-    const unsigned ends = link->chosen * (1U + is_loop(link));
-    agree &= (unsigned)(mates[0] == edges[i]) + (unsigned)(mates[1] == edges[i]) == ends;
-    degree += ends;
-  }
-  return agree & (degree + free_slots(graph, v) == 2);
-}
-
-static bool is_consistent(const Graph *graph, Wide weight) {
-  bool consistent = true;
-  for (Vertex v = 0; v < graph->node_count; v++) consistent &= mates_agree(graph, v);
-  for (EdgeId e = 0; e < graph->link_count; e++) {
-    if (graph->links[e].chosen) weight -= graph->links[e].weight;
-    consistent &= !graph->links[e].in_trail;
-  }
-  return consistent & (weight == 0);
-}
+#include "fast/primal/audit.h"
 
 static size_t list_matching_before(const Graph *graph, const EdgeId *trail, size_t length,
                                    Pair *before) {
@@ -52,7 +31,7 @@ Status matching_show_trail(const Graph *graph, const TrailWatcher *watcher, Vert
       walk[i + 1] = graph->original[at];
     }
     const size_t count = list_matching_before(graph, trail, length, before);
-    watcher->applied(watcher->context, before, count, walk, length, is_consistent(graph, weight));
+    watcher->applied(watcher->context, before, count, walk, length, matching_holds(graph, weight));
   }
   free(before);
   free(walk);

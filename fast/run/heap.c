@@ -11,6 +11,7 @@ Status heap_push(Heap *heap, HeapEntry entry) {
 }
 
 HeapEntry heap_pop(Heap *heap) {
+  invariant(heap->count > 0);
   HeapEntry *entries = heap->entries;
   const HeapEntry least = entries[0], last = entries[--heap->count];
   size_t at = 0;

@@ -1,7 +1,7 @@
 // The life of a run, and when it ends.
 #include "fast/run/run.h"
 
-#include <assert.h>
+#include <string.h>
 
 #include "core/base/clock.h"
 
@@ -10,6 +10,7 @@ void run_begin(Run *run, const Request *request, Wide gap) {
                .gap_at_progress = gap,
                .statistics = run->statistics,
                .phase_time = seconds_now()};
+  memcpy(run->reported, run->statistics.counters, sizeof run->reported);
 }
 
 void run_start_threads(Run *run) { run->team = team_start(run->request.threads); }
@@ -31,7 +32,7 @@ void run_enter(Run *run, Phase phase) {
 }
 
 bool run_is_proved(const Run *run, Evidence by_prices) {
-  assert(by_prices.weight <= by_prices.bound);
+  invariant(by_prices.weight <= by_prices.bound);
   return by_prices.weight == by_prices.bound || goal_is_met(&run->request.goal, &by_prices);
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/memory.h"
 #include "core/base/team.h"
 #include "core/model/request.h"
+#include "fast/run/invariant.h"
 #include "fast/run/statistics.h"
 #include "fast/run/tuning.h"
 
@@ -14,7 +15,8 @@ typedef struct {
   uint64_t progress_step; // `steps` at the last progress
   Wide gap_at_progress;   // in millionths
   bool stopped;
-  Statistics statistics; // kept from call to call, until they are taken
+  Statistics statistics;            // kept from call to call, until they are taken
+  uint64_t reported[COUNTER_COUNT]; // the counters at the last report
   Phase phase;
   uint64_t phase_step; // `steps` when the phase began
   double phase_time;

@@ -1,6 +1,9 @@
 // The table of statistics. Programs read these names, so a name that has been released stays.
 #include "fast/run/statistics.h"
 
+#include <inttypes.h>
+#include <string.h>
+
 static const struct {
   const char *seconds, *steps, *meaning;
 } PHASES[PHASE_COUNT] = {
@@ -18,16 +21,27 @@ static const struct {
                            "closing pieces by elimination"}};
 
 static const struct {
-  const char *name, *meaning;
+  const char *name, *meaning, *thing;
 } COUNTERS[COUNTER_COUNT] = {
-    [ROUNDS] = {"rounds", "of sweeps, rounding and search"},
-    [SWEEPS] = {"sweeps", "over all rows"},
-    [TRIANGLE_ROWS] = {"triangle_rows", "added"},
-    [BLOSSOM_ROWS] = {"blossom_rows", "added"},
-    [HALF_ROWS] = {"half_rows", "added, blossoms aside"},
-    [DROPPED_ROWS] = {"dropped_rows", "for want of a price, or after an edit"},
-    [QUICK_TRAILS] = {"quick_trails", "applied by the quick search"},
-    [COMPLETE_TRAILS] = {"complete_trails", "applied by the complete search"}};
+    [ROUNDS] = {"rounds", "of sweeps, rounding and search", NULL},
+    [SWEEPS] = {"sweeps", "over all rows", "sweep"},
+    [TRIANGLE_ROWS] = {"triangle_rows", "added", "triangle row"},
+    [BLOSSOM_ROWS] = {"blossom_rows", "added", "blossom row"},
+    [HALF_ROWS] = {"half_rows", "added, blossoms aside", "half row"},
+    [DROPPED_ROWS] = {"dropped_rows", "for want of a price, or after an edit", "dropped row"},
+    [QUICK_TRAILS] = {"quick_trails", "applied by the quick search", "trail"},
+    [COMPLETE_TRAILS] = {"complete_trails", "applied by the complete search", "trail"}};
+
+void statistics_describe(const Statistics *statistics, uint64_t *since, char *text, size_t size) {
+  for (Counter c = 0; c < COUNTER_COUNT; c++) {
+    const uint64_t count = statistics->counters[c] - since[c];
+    const size_t length = strlen(text);
+    if (count > 0 && COUNTERS[c].thing)
+      (void)snprintf(text + length, size - length, ", %" PRIu64 " %s%s", count, COUNTERS[c].thing,
+                     count == 1 ? "" : "s");
+    since[c] += count;
+  }
+}
 
 static void add(tf2m_statistic *entry, const char *name, const char *meaning, double value) {
   *entry = (tf2m_statistic){.name = name, .meaning = meaning, .value = entry->value + value};

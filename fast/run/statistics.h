@@ -35,5 +35,8 @@ typedef struct {
   uint64_t steps[PHASE_COUNT], counters[COUNTER_COUNT];
 } Statistics;
 
+// Appends ", 3 sweeps" and the like for each counter that is past `since`, which then catches up.
+void statistics_describe(const Statistics *statistics, uint64_t *since, char *text, size_t size);
+
 // Adds each figure to its entry in the table, names the entries, and zeroes the figures.
 void statistics_move_to_table(Statistics *statistics, tf2m_statistic *table);

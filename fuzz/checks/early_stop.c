@@ -53,7 +53,7 @@ static void watch_every_step(const Trial *trial) {
   request.threads = 1;
   request.step_limit = WATCHED_STEPS;
   request.watcher = (TrailWatcher){note_trail, &watch};
-  request.monitor = (Monitor){judge_progress, &watch};
+  request.monitor = (Monitor){judge_progress, .context = &watch};
   SolverAnswer answer = answer_by_fast(trial, &request);
   certificate_free(&answer.certificate);
 }

@@ -22,25 +22,25 @@ const Option
     VARIANTS_OPTION = {"--variants N", .help = "sets of options for each graph (default 2)"},
     TIMEOUT_OPTION = {"--timeout S", .help = "an input that takes longer hangs (default 5)"},
     WHILE_OPTION = {"--while CMD", .help = "a graph is a counterexample if CMD PATH exits 0",
-                    .is_never_abbreviated = true},
+                    .arrival = 2},
     SHRINK_WHILE_OPTION = {"--while CMD", .help = "shrink while CMD PATH exits 0"},
     GRAPHS_OPTION =
         {"--graphs KEY=VALUE,...",
          .help = "only graphs of this class: vertices=A..B, edges=A..B, degree=D, loops=yes|no, "
                  "weights=unit|A..B, forbid=all|listed|none, triangles=disjoint",
-         .is_never_abbreviated = true},
+         .arrival = 2},
     SERVE_OPTION = {"--serve",
                     .help = "start CMD once, and give it a path on each line of its input",
-                    .is_never_abbreviated = true},
+                    .arrival = 2},
     SKIP_STATUS_OPTION = {"--skip-status N", .help = "with this exit status, CMD declines a graph",
-                          .is_never_abbreviated = true},
+                          .arrival = 2},
     NAME_OPTION = {"--name NAME", .help = "what the database calls CMD, wherever it is",
-                   .is_never_abbreviated = true},
+                   .arrival = 2},
     REVISION_OPTION = {"--revision REV", .help = "the version under test, for the history",
-                       .is_never_abbreviated = true},
+                       .arrival = 2},
     FAIL_ON_OPTION = {"--fail-on any|new",
                       .help = "with new, only new and regressed failures give exit status 1",
-                      .is_never_abbreviated = true};
+                      .arrival = 2};
 
 const char *option_word(const Arguments *arguments, const Option *option) {
   const char *text = option_text(arguments, option);

@@ -43,6 +43,15 @@ static Status read_matching(const Blossoms *blossoms, Evidence *evidence,
   return TF2M_OK;
 }
 
+static void report(const Monitor *monitor, const Evidence *evidence, const Certificate *certificate,
+                   EdgeId edges) {
+  char deed[DEED_SIZE];
+  (void)snprintf(deed, sizeof deed, "2-matching among %zu edges, with its triangles broken",
+                 (size_t)edges);
+  if (monitor->report)
+    monitor->report(monitor->context, &(Report){*evidence, certificate->row_count, .deed = deed});
+}
+
 static Status solve_on_all_edges(const Instance *instance, const Request *request,
                                  Evidence *evidence, Certificate *certificate, bool *is_exact) {
   *evidence = (Evidence){0};
@@ -65,19 +74,24 @@ static Status solve_by_sifting(const Instance *instance, const Request *request,
   Wide surplus = 0;
   TRY(price_edges_in(instance, &(Certificate){0}, most, chosen, &surplus));
   do {
+    const EdgeId edges = chosen->edge_count;
     certificate_free(certificate);
     TRY(solve_on_all_edges(chosen, request, evidence, certificate, is_exact));
     TRY(price_edges_in(instance, certificate, most, chosen, &surplus));
+    if (surplus > 0) evidence->bound += surplus / PRICE_SCALE + 1;
+    report(&request->monitor, evidence, certificate, edges);
   } while (*is_exact && surplus > 0);
-  if (surplus > 0) evidence->bound += surplus / PRICE_SCALE + 1;
   return TF2M_OK;
 }
 
 Status folklore_solve(const Instance *instance, const Request *request, Evidence *evidence,
                       Certificate *certificate, bool *is_exact) {
   if (instance->edge_count <=
-      (uint64_t)instance->vertex_span * threshold(request->switches, DENSE_EDGES_PER_VERTEX, 1))
-    return solve_on_all_edges(instance, request, evidence, certificate, is_exact);
+      (uint64_t)instance->vertex_span * threshold(request->switches, DENSE_EDGES_PER_VERTEX, 1)) {
+    TRY(solve_on_all_edges(instance, request, evidence, certificate, is_exact));
+    report(&request->monitor, evidence, certificate, instance->edge_count);
+    return TF2M_OK;
+  }
   Instance chosen = {0};
   const Status status =
       solve_by_sifting(instance, request, &chosen, evidence, certificate, is_exact);

@@ -11,7 +11,7 @@
 static const Option DECORATE = {"--decorate", .help = "seeded weights, loops and forbidden lists"},
                     FAILURE = {"--failure ID",
                                .help = "in place of files, the stored inputs of this failure",
-                               .is_never_abbreviated = true};
+                               .arrival = 2};
 
 static void add_graph(Batch *batch, Case *c, uint64_t number) {
   const Options *options = batch->failures->options;

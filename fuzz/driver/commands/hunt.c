@@ -17,7 +17,7 @@ static const Option BUDGET = {"--budget L", .help = "the cost that a trail may h
                     SCORE = {
                         "--score CMD",
                         .help = "in place of --budget: seek the lowest number that CMD PATH prints",
-                        .is_never_abbreviated = true};
+                        .arrival = 2};
 
 static double ratio_for_display(Shortfall shortfall) {
   return (double)shortfall.weight / (double)shortfall.optimum;

@@ -16,7 +16,7 @@
 static const double WHILE_SECONDS = 60;
 
 static const Option TIME = {"--time S", .help = "write the best so far after so many seconds",
-                            .is_never_abbreviated = true};
+                            .arrival = 2};
 
 static double deadline_of(const Options *options) {
   return seconds_now() + option_number(options->arguments, &TIME, 1e9, HUGE_VAL);

@@ -20,7 +20,7 @@ static const Option ENGINE = {"--engine libfuzzer|afl", .help = "the engine (def
                              .help = "only read (default, without --corpus: corpus/)"},
                     JSON = {"--json",
                             .help = "print the campaign and its failures as one JSON object",
-                            .is_never_abbreviated = true};
+                            .arrival = 2};
 
 // Of a timed campaign, at most so much goes to the stored failures, and again to the seeds.
 static const double REPLAY_SHARE = 0.3;

@@ -7,7 +7,7 @@
 #include "fuzz/driver/system/files.h"
 
 static const Option EXPAND = {"--expand", .help = "print a recipe's graph, and not the recipe",
-                              .is_never_abbreviated = true};
+                              .arrival = 2};
 
 static int show(const Arguments *arguments) {
   const char *path = arguments->operands[0];
