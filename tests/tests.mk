@@ -10,7 +10,7 @@ TEST_SOURCES += $(call files-below,tests,%_test.c)
 TEST_SCRIPTS += $(wildcard tests/cli/*_test.sh)
 TEST_NEEDS += $(BUILD)/tf2m
 SYSTEM_SCRIPTS += $(wildcard tests/system/*_test.sh)
-TEST_PACKAGES += libcmocka-dev jq bsdutils coinor-cbc graphviz libxml2-utils
+TEST_PACKAGES += libcmocka-dev jq bsdutils coinor-cbc graphviz libxml2-utils strace
 
 VARIANTS ?= plain sanitize
 SANITIZE_CFLAGS := -DTF2M_CHECKING -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined \

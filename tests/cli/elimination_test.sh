@@ -17,7 +17,10 @@ test_pieces_close_a_gap_with_the_same_bytes_on_any_threads() {
 
 test_a_dual_proof_has_no_pieces() {
   tf2m generate strip --vertices 600 --seed 2 -o graph.tf2m
-  tf2m solve graph.tf2m --eps 0 --proof dual --time-limit 0.5 -o dual.cert >out || (($? == 3))
+  local solve=(on_counted_clock tf2m solve graph.tf2m --eps 0 --time-limit 1)
+  "${solve[@]}" -o any.cert
+  expect_in any.cert piece # so the time is enough for them
+  "${solve[@]}" --proof dual -o dual.cert || (($? == 3))
   expect_equal "$(head -n 1 dual.cert)" 'tf2m-certificate 1'
   expect_not_in dual.cert piece
 }

@@ -41,13 +41,25 @@ expect_empty() { [[ -e $1 && ! -s $1 ]] || fail "$1 is not empty:"$'\n'"$(head -
 # expect_json FILTER: jq finds the filter true of the file `out`.
 expect_json() { jq -e "$1" out >/dev/null || fail "not true: $1"$'\n'"$(head -c 2000 out)"; }
 
-# wait_until COMMAND... polls for up to a minute.
-wait_until() {
-  local deadline=$((SECONDS + 60))
+# wait_until COMMAND... leaves it to tests/run.sh to end a wait that is in vain.
+wait_until() { until "$@"; do sleep 0.05; done; }
+
+# wait_for_job COMMAND... is the same, but fails if the last background job ends first.
+wait_for_job() {
   until "$@"; do
-    ((SECONDS < deadline)) || fail "gave up waiting for: $*"
+    kill -0 $! 2>/dev/null || "$@" || fail "the job ended before: $*"
     sleep 0.05
   done
+}
+
+# For an option of tf2m-fuzz that limits a wait: more seconds than tests/run.sh allows.
+# shellcheck disable=SC2034 # for the tests
+NEVER=10000
+
+# on_counted_clock COMMAND... runs it on the clock of counted_clock.c.
+on_counted_clock() {
+  [[ -e clock.so ]] || cc -shared -fPIC "$ROOT/tests/cli/counted_clock.c" -o clock.so
+  LD_PRELOAD=./clock.so ASAN_OPTIONS=${ASAN_OPTIONS:-}:verify_asan_link_order=0 "$@"
 }
 
 # run_case NAME COMMAND... reports one case, with its output if it fails.

@@ -31,17 +31,14 @@ test_bad_input_keeps_the_old_file() {
   expect_no_temporary
 }
 
-is_half_written() { [[ -n $(find . -name '.tf2m-*' -size +0) ]]; }
-
+# strace sends the signal at the second of many writes.
 test_a_signal_while_writing_keeps_the_old_file() {
-  local status=0
-  tf2m generate random --vertices 500 --degree 500 -o clique # its program has 20 million rows
+  tf2m generate random --vertices 100 --degree 100 -o clique # its program has 160,000 rows
   echo precious >old.lp
-  tf2m convert clique -o old.lp &
-  wait_until is_half_written
-  kill -TERM $!
-  wait $! || status=$?
-  expect_equal "$status $(cat old.lp)" '143 precious'
+  expect_exit 143 strace -y -o writes -e trace=write -e inject=write:signal=TERM:when=2 \
+    tf2m convert clique --quiet -o old.lp
+  expect_in writes /.tf2m-
+  expect_equal "$(cat old.lp)" precious
   expect_no_temporary
 }
 

@@ -16,11 +16,12 @@ import tf2m
 
 ROOT = Path(__file__).parents[2]
 TRIANGLE = [("a", "b", 10), ("a", "c", 11), ("b", "c", 9)]
+ENDLESS = {"eps": 0, "proof": "dual", "time_limit": 0}
 
 
 @pytest.fixture(name="hard")
 def hard_graph(tmp_path):
-    """Far from closed for as long as a test waits."""
+    """Prices leave a gap on it, so a solve with ENDLESS ends only when it is stopped."""
     path = tmp_path / "hard.tf2m"
     subprocess.run([os.environ["TF2M"], "generate", "clusters", "-n", "20000", "-o", path], check=True)
     return path
@@ -109,11 +110,11 @@ def test_other_forms_of_a_result():
 
 def test_progress_may_stop_a_run(hard):
     seen = []
-    result = tf2m.solve(hard, 0, progress=lambda so_far: seen.append(so_far) or not so_far.weight)
+    result = tf2m.solve(hard, **ENDLESS, progress=lambda so_far: seen.append(so_far) or not so_far.weight)
     assert result.status == "stopped" and "callback" in result.reason
     assert 0 < seen[-1].weight <= seen[-1].upper_bound
     with pytest.raises(ZeroDivisionError):
-        tf2m.solve(hard, 0, progress=lambda so_far: 1 / 0)
+        tf2m.solve(hard, **ENDLESS, progress=lambda so_far: 1 / 0)
 
 
 def test_other_threads_run_and_ctrl_c_stops_it(hard):
@@ -122,6 +123,6 @@ def test_other_threads_run_and_ctrl_c_stops_it(hard):
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=lambda: has_begun.wait() and os.kill(os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
-        solver.solve(0, time_limit=0, progress=lambda so_far: has_begun.set())
+        solver.solve(**ENDLESS, progress=lambda so_far: has_begun.set())
     signal.signal(signal.SIGINT, previous)
     assert solver.solve(0.5).guarantee >= 0.5
