@@ -4,10 +4,12 @@ FAULTS := $(BUILD)/obj/tests/fuzz/driver/faults.o
 WRAPPED := fast_find_trail fast_solve fast_set_edge verify_certificate lines_open theorem_parts \
   fast_open certificate_read read_instance write_text graph_for_parts
 WRAP_FAULTS := $(WRAPPED:%=-Wl,--wrap=%)
+TWIN_CLOCK := $(BUILD)/obj/tests/fuzz/driver/clock.o
+WRAP_CLOCK := -Wl,--wrap=clock_gettime,--wrap=poll,--wrap=process_wait,--wrap=ref_brute_force
 
-$(BUILD)/faulty-driver: $(DRIVER_OBJECTS) $(FUZZ_OBJECTS) $(LIBRARY_OBJECTS) $(FAULTS)
+$(BUILD)/faulty-driver: $(DRIVER_OBJECTS) $(FUZZ_OBJECTS) $(LIBRARY_OBJECTS) $(FAULTS) $(TWIN_CLOCK)
 	$(call announce,LINK)
-	$(Q)$(LINK) $^ $(WRAP_FAULTS) -lsqlite3 $(FUZZ_LIBS) $(LIBS) -o $@
+	$(Q)$(LINK) $^ $(WRAP_FAULTS) $(WRAP_CLOCK) -lsqlite3 $(FUZZ_LIBS) $(LIBS) -o $@
 
 $(BUILD)/faulty-target: $(call engine-objects,entry $(ENGINE_PARTS)) $(FUZZ_OBJECTS) \
   $(LIBRARY_OBJECTS) $(FAULTS)

@@ -33,11 +33,17 @@ END
 
 test_a_hang_is_shrunk_and_leaves_no_process() {
   try 1 --timeout 2 --stop-at-first <<END
-if grep -q '^e' "\$1"; then sleep 1000.$$; fi
+if grep -q '^e' "\$1"; then $HANG; fi
 echo tf2m-certificate 1
 END
   expect_failure hang 1
-  wait_until has_no_process "1000.$$"
+  wait_until has_no_process "$SLEEP"
+}
+
+test_the_real_clock_ends_a_hang() {
+  write_script solver <<<"sleep $SLEEP"
+  expect_exit 1 "$BUILD/tf2m-fuzz" run --against ./solver --executions 1 --timeout 0.05 --graphs vertices=0
+  expect_query 'SELECT signature FROM failures' 'solver: hang: ./solver'
 }
 
 test_unreadable_output() {

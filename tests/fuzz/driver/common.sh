@@ -1,10 +1,16 @@
 # shellcheck shell=bash
 # What the shell tests of tf2m-fuzz share. They run its twin, in which FAULT plants a fault.
+# Its clock runs only while a process hangs, so --time ends nothing else: see clock.c.
 source "$(dirname "${BASH_SOURCE[0]}")/../../cli/harness.sh"
 PATH=$BUILD/faulty:$PATH
 export ASAN_OPTIONS=${ASAN_OPTIONS:-}:leak_check_at_exit=1
 
-query() { sqlite3 -init /dev/null -readonly -cmd '.timeout 60000' build/failures.db "$1"; }
+# How a script hangs. Its process has $SLEEP in its command line.
+SLEEP=$NEVER.$$
+# shellcheck disable=SC2034 # for the tests
+HANG="{ touch hanging; sleep $SLEEP; }"
+
+query() { sqlite3 -init /dev/null -readonly -cmd ".timeout ${NEVER}000" build/failures.db "$1"; }
 expect_query() { expect_equal "$(query "$1" | tr '\n' ' ')" "$2 "; }
 has_rows() { [[ $(query "SELECT count(*) FROM $1" 2>/dev/null) -gt 0 ]]; }
 

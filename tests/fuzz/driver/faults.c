@@ -11,6 +11,7 @@
 #include "fast/fast.h"
 #include "fast/graph/graph.h"
 #include "program/escape.h"
+#include "tests/fuzz/driver/clock.h"
 #include "verify/verify.h"
 
 Status __real_fast_find_trail(Problem, const Request *, Engine **, SearchResult *);
@@ -79,7 +80,7 @@ Status __wrap_fast_find_trail(Problem problem, const Request *request, Engine **
   if (is_planted("worn") && is_worn_out() && instance->edge_count == 2)
     read_past_the_edges(instance);
   if (is_planted("leak") && instance->edge_count >= 2) leak_a_certificate();
-  while (is_planted("hang") && instance->loop_count > 0) continue;
+  if (is_planted("hang") && instance->loop_count > 0) hang();
   return status;
 }
 

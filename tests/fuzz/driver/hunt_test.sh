@@ -59,16 +59,18 @@ test_the_seed_decides_and_loops_can_be_left_out() {
 }
 
 test_any_budget_and_the_shortest_time_give_a_witness() {
-  local budget weight optimum
+  local budget limit weight optimum
   for budget in 1 2 255; do
-    expect_exit 0 tf2m-fuzz hunt --budget $budget --time 0.001 -o worst.tf2m
-    measure worst.tf2m $budget
+    for limit in --time=1e-9 --steps=5; do
+      expect_exit 0 tf2m-fuzz hunt --budget $budget $limit -o worst.tf2m
+      measure worst.tf2m $budget
+    done
   done
 }
 
 test_a_stop_writes_the_worst_so_far() {
   tf2m-fuzz hunt --budget 7 --time 1000 -o worst.tf2m >summary 2>progress &
-  wait_until grep -q 'ratio 0' progress
+  wait_for_job grep -q 'ratio 0' progress
   kill -TERM $!
   wait $!
   expect_exit 0 tf2m verify worst.tf2m worst.tf2m.cert
@@ -90,7 +92,7 @@ test_the_optimum_is_found_beyond_brute_force() {
                for (v = 1; v <= 60; v++) print "e", v, v, 3 "\ne", v, v % 60 + 1, 4 "\nc start", v, v
              }' >ring.tf2m
   expect_exit 0 tf2m-fuzz check --target hunt ring.tf2m
-  FAULT=boast expect_exit 1 tf2m-fuzz check --target hunt ring.tf2m
+  HURRY=1 FAULT=boast expect_exit 1 tf2m-fuzz check --target hunt ring.tf2m
   expect_exit 0 sqlite3 -init /dev/null build/failures.db .dump
   expect_in out 'weighs 180 and 240 is feasible'
 }

@@ -97,9 +97,10 @@ test_a_query_keeps_its_rows_whole_and_the_file_as_it_is() {
 }
 
 test_shrinking_ends_with_the_campaign() {
-  write_script solver <<<'[ -e ran ] || cp "$1" ran; cmp -s "$1" ran && exit 9; sleep 1000'
-  expect_exit 1 timeout 25 tf2m-fuzz run --against ./solver --time 1 --timeout 100 --graphs edges=9
+  write_script solver <<<'[ -e ran ] || cp "$1" ran; cmp -s "$1" ran && exit 9; '"$HANG"
+  expect_exit 1 tf2m-fuzz run --against ./solver --time 1 --timeout 100 --graphs edges=9
   expect_query 'SELECT is_minimal FROM failures' 0
+  expect_query 'SELECT round(seconds) FROM coverage' 3.0 # with two seconds of grace
 }
 
 # Failures that are open and new, fixed, and suppressed, of a solver with a hostile name.
@@ -143,7 +144,7 @@ test_the_html_report_in_a_browser() {
   local flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
     --disable-component-update --disable-sync --user-data-dir="$PWD/profile" --allow-file-access-from-files)
   ((EUID != 0)) || flags+=(--no-sandbox)
-  timeout 120 chromium "${flags[@]}" --dump-dom "file://$PWD/measure_report.html" 2>err |
+  chromium "${flags[@]}" --dump-dom "file://$PWD/measure_report.html" 2>err |
     sed -n 's|.*<output>\(.*\)</output>.*|\1|p' >out
   expect_json '. == {rows: 4, marked: ["#failure-3"], brokenLinks: 0, tableIsFirst: true, plots: 3, images: 0,
     longWeights: 1, clipped: 0}'

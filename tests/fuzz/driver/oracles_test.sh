@@ -37,7 +37,7 @@ test_each_kind_of_row_is_needed_where_it_is_stated() {
 test_a_loop_that_counts_no_steps_is_seen() {
   expect_exit 0 tf2m-fuzz check --target cost "$ROOT"/corpus/cost/*
   grep -qE '^cost +[1-9][0-9]* +0$' out
-  expect_found quadratic cost "$ROOT/corpus/cost/long-band.tf2m"
+  HURRY=1 expect_found quadratic cost "$ROOT/corpus/cost/long-band.tf2m"
   expect_in out 'check: cost: fast_open'
 }
 
@@ -73,7 +73,8 @@ test_hostile_labels_must_survive_json_and_svg() {
 }
 
 test_a_late_edit_is_judged() {
-  FAULT=tired expect_exit 1 tf2m-fuzz check --target long-edits "$ROOT/corpus/long-edits/from-nearly-nothing.tf2m"
+  HURRY=1 FAULT=tired expect_exit 1 tf2m-fuzz check --target long-edits \
+    "$ROOT/corpus/long-edits/from-nearly-nothing.tf2m"
   expect_in out 'of the graph as it was then'
 }
 

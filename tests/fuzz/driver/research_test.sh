@@ -90,7 +90,7 @@ test_a_server_is_started_once_and_again_after_a_crash_or_a_hang() {
   write_script solver <<END
 echo >>starts; echo ready
 while read -r path; do
-  [ -z "\$BREAKS" ] || case \$(grep -c '^e' "\$path") in 3) kill -SEGV \$\$ ;; 4) sleep 1000.$$ ;; esac
+  [ -z "\$BREAKS" ] || case \$(grep -c '^e' "\$path") in 3) kill -SEGV \$\$ ;; 4) $HANG ;; esac
   echo tf2m-certificate 1; echo end
 done
 END
@@ -100,7 +100,7 @@ END
   expect_query 'SELECT signature, edges FROM failures ORDER BY edges' \
     'solver: crash: SIGSEGV: ./solver|3 solver: hang: ./solver|4'
   expect_query 'SELECT executions FROM campaigns' '60 40'
-  wait_until has_no_process "1000.$$"
+  wait_until has_no_process "$SLEEP"
   expect_exit 2 tf2m-fuzz run --against true --serve
   expect_in err ready
 }
@@ -123,7 +123,8 @@ test_seeds_are_tried_and_the_corpus_grows() {
 
 test_a_claim_is_refuted_beyond_brute_force() {
   tf2m generate planted --vertices 200 -o large.tf2m
-  write_script solver <<<'tf2m solve -q -o - "$1" | grep -E "^(tf2m|m )" | awk "NR < 150 || NR % 20"; echo claim 1'
+  write_script solver <<<'echo >>calls; [ "$(wc -l <calls)" -le 10 ] || '"$HANG"'
+tf2m solve -q -o - "$1" | grep -E "^(tf2m|m )" | awk "NR < 150 || NR % 20"; echo claim 1'
   expect_exit 1 tf2m-fuzz minimize large.tf2m --against ./solver --time 0.5 -o small.tf2m
   expect_in out 'false claim'
   expect_in out heavier
@@ -175,7 +176,7 @@ SCRIPT
 
 test_the_minimiser_keeps_its_best_when_time_is_up() {
   write_large large.tf2m
-  write_script holds <<<'[ "$(grep -c "^e" "$1")" -ge 3000 ] || [ ! -e once ] || sleep 1000
+  write_script holds <<<'[ "$(grep -c "^e" "$1")" -ge 3000 ] || [ ! -e once ] || '"$HANG"'
 [ "$(grep -c "^e" "$1")" -ge 3000 ] || touch once'
   expect_exit 0 tf2m-fuzz minimize large.tf2m --while ./holds -o small.tf2m --time 3
   expect_in err 'may not be minimal'
