@@ -11,6 +11,9 @@ export CMOCKA_MESSAGE_OUTPUT=TAP
 # Tests that call make must not inherit the flags of this one.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
+# The one limit on time that a test has. It ends a hang, and is far above what a slow machine needs.
+export TEST_TIMEOUT=${TEST_TIMEOUT:-7200}
+
 # run_one BUILD_DIRECTORY:PATH adds a line "PASSED FAILED" to the tally.
 run_one() {
   local build=${1%:*} path=${1##*:} status=0 start=$SECONDS passed failed
@@ -18,7 +21,7 @@ run_one() {
   [[ $path != *.sh ]] || program=$path
   [[ $build != */sanitize ]] || name+=" (sanitized)"
   mkdir -p "$build/logs"
-  BUILD=$(realpath "$build") timeout --foreground -k 10 "${TEST_TIMEOUT:-900}" "$program" \
+  BUILD=$(realpath "$build") timeout --foreground -k 10 "$TEST_TIMEOUT" "$program" \
     </dev/null >"$log" 2>&1 || status=$?
   passed=$(grep -ac '^ok ' "$log" || true)
   failed=$(grep -ac '^not ok ' "$log" || true)

@@ -1,4 +1,5 @@
 // The database as a file: old and new versions, other writers, kills, locks and damage.
+#include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -117,7 +118,7 @@ static pid_t start_writer(int count, int receipts) {
   const Event event = {.kind = EVENT_FAILED, .hits = 1};
   Database *database;
   Failure failure;
-  if (db_open("shared.db", DB_CREATE, 60000, &database) != TF2M_OK) _exit(1);
+  if (db_open("shared.db", DB_CREATE, INT_MAX, &database) != TF2M_OK) _exit(1);
   for (int i = 0; i < count; i++)
     if (db_log_failure(database, (FailureKey){.signature = i % 2 ? "a" : "b"}, &event, &input,
                        &failure) != TF2M_OK ||

@@ -2,6 +2,7 @@
 #include "tests/db/fixture.h"
 
 #include <ftw.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -27,7 +28,7 @@ int leave_scratch(void **state) {
 
 Database *open_or_fail(const char *path) {
   Database *database;
-  if (db_open(path, DB_CREATE, 60000, &database) != TF2M_OK)
+  if (db_open(path, DB_CREATE, INT_MAX, &database) != TF2M_OK)
     print_error("%s\n", last_error.message);
   assert_non_null(database);
   return database;

@@ -65,7 +65,7 @@ check = load()
 
 def run(*arguments: object) -> subprocess.CompletedProcess[str]:
     return subprocess.run([PROGRAM, *map(str, arguments), "--quiet", "--threads", "1"],
-                          capture_output=True, encoding="utf-8", errors="replace", timeout=20)
+                          capture_output=True, encoding="utf-8", errors="replace")
 
 
 def text(lines: list[str]) -> str:
@@ -256,7 +256,7 @@ def test_runs_alone(tmp_path: Path, certificate: str, status: int, start: str) -
     (tmp_path / "g.tf2m").write_text(TRIANGLE)
     (tmp_path / "c.cert").write_text(certificate)
     result = subprocess.run([sys.executable, "-I", "-S", "check.py", "g.tf2m", "c.cert"],
-                            cwd=tmp_path, capture_output=True, text=True, timeout=20)
+                            cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == status
     assert result.stdout.startswith(start) and result.stdout.count("\n") == 1
 

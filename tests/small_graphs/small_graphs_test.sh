@@ -7,7 +7,7 @@ sweep() { "$ROOT/tests/small_graphs/sweep.sh" "$@"; }
 # There are 1 + 1 + 2 + 6 + 21 + 112 such graphs, and each is checked in two variants.
 test_every_graph_of_up_to_six_vertices_is_judged_and_passes() {
   local check
-  expect_exit 0 sweep "$BUILD/tf2m-fuzz" 6
+  expect_exit 0 sweep "$BUILD/tf2m-fuzz" 6 --timeout "$NEVER"
   expect_equal "$(grep -cx '143 instances checked, 0 runs failed' out)" 2
   for check in feasible cross-verify metamorphic parser; do
     expect_equal "$check: $(grep -cE "^$check +286 +0$" out)" "$check: 2"

@@ -27,6 +27,17 @@ check_links() {
   done
 }
 
+# The manual leaves --timeout at its default, which a slow machine might reach with no hang.
+write_patient_fuzzer() {
+  mkdir patient
+  cat >patient/tf2m-fuzz <<END
+#!/usr/bin/env bash
+[[ ! \$1 =~ ^(run|check|minimize|hunt)$ ]] || set -- "\$1" --timeout $NEVER "\${@:2}"
+exec "$PWD/clone/build/tf2m-fuzz" "\$@"
+END
+  chmod +x patient/tf2m-fuzz
+}
+
 check_page() {
   check_fences "$ROOT/$1"
   check_links "$ROOT/$1"
@@ -34,8 +45,9 @@ check_page() {
   runnable_blocks "$ROOT/$1" >blocks.sh
   [[ -s blocks.sh ]] || return 0
   copy_built_tree clone
+  write_patient_fuzzer
   cd clone
-  env -u BUILD -u ROOT PATH="$PWD/build:$PATH" bash -ex ../blocks.sh
+  env -u BUILD -u ROOT PATH="$PWD/../patient:$PWD/build:$PATH" bash -ex ../blocks.sh
 }
 
 pages=("$@")

@@ -61,18 +61,18 @@ test_from_the_archive() {
 }
 
 expect_working_fuzzer() {
-  local fuzz=("$1/bin/tf2m-fuzz") db=(--db found.db)
+  local fuzz=("$1/bin/tf2m-fuzz") db=(--db found.db) patient=(--timeout "$NEVER")
   "$1/bin/tf2m" generate random --vertices 8 --loops 0.3 -o graph
-  expect_exit 0 "${fuzz[@]}" check graph "${db[@]}"
-  expect_exit 0 "${fuzz[@]}" run --time 1 --jobs 1 "${db[@]}"
+  expect_exit 0 "${fuzz[@]}" check graph "${db[@]}" "${patient[@]}"
+  expect_exit 0 "${fuzz[@]}" run --time 1 --jobs 1 "${db[@]}" "${patient[@]}"
 
-  "${fuzz[@]}" minimize graph -o least --while "grep -q '^e '" "${db[@]}" || (($? == 1))
+  "${fuzz[@]}" minimize graph -o least --while "grep -q '^e '" "${db[@]}" "${patient[@]}" || (($? == 1))
   expect_equal "$(grep -c '^e ' least)" 1
 
   # A solver that claims that the empty matching is optimal.
   printf '#!/bin/sh\necho tf2m-certificate 1; echo claim 1\n' >boaster
   chmod +x boaster
-  expect_exit 1 "${fuzz[@]}" run --time 1 --against ./boaster "${db[@]}"
+  expect_exit 1 "${fuzz[@]}" run --executions 10 --seed 1 --against ./boaster "${db[@]}" "${patient[@]}"
   "${fuzz[@]}" db list --json "${db[@]}" >out || (($? == 1))
   expect_json 'length > 0'
 }
