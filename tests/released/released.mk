@@ -1,2 +1,2 @@
-SYSTEM_SCRIPTS += tests/released/released_test.sh
-TEST_PACKAGES += strace
+SYSTEM_SCRIPTS += $(wildcard tests/released/*_test.sh)
+TEST_PACKAGES += strace clang python3
