@@ -3,6 +3,7 @@
 
 #include "core/model/request.h"
 #include "fuzz/case/recipe.h"
+#include "fuzz/checks/files/parser.h"
 
 enum { VARIANT_EDITS = 3, VARIANT_DAMAGES = 2 };
 
@@ -70,7 +71,8 @@ Case case_variant(const Case *plain, unsigned variant, uint64_t seed) {
 }
 
 Bytes readable_input(const Target *target, Bytes input) {
-  if (target->input != INPUT_CASE) return bytes_copy(input.data, input.size);
+  if (target->input != INPUT_CASE || is_list_of_readings(input.data, input.size))
+    return bytes_copy(input.data, input.size);
   Case c = case_of(input);
   const Bytes text = case_text_with_options(&c);
   case_free(&c);

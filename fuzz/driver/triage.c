@@ -19,8 +19,9 @@ static const double COUNTED_TIME_FACTOR = 10;
 // Returns the path, for the caller to free, or NULL.
 static char *save_input(FailureLog *failures, const Finding *finding) {
   char *directory = beside_database(failures->options, "inputs");
-  char *path = failure_log_store(
-      failures, directory, takes_graphs(&finding->subject) ? ".tf2m" : ".bin", finding->input);
+  char *path = failure_log_store(failures, directory,
+                                 takes_graph(&finding->subject, finding->input) ? ".tf2m" : ".bin",
+                                 finding->input);
   free(directory);
   return path;
 }
@@ -87,7 +88,7 @@ static FailingInput describe(const FailureLog *failures, const Finding *finding)
                         .seed = failures->seed,
                         .message = finding->outcome.message,
                         .log = finding->outcome.log};
-  if (takes_graphs(subject)) {
+  if (takes_graph(subject, finding->input)) {
     Case c = case_of(finding->input);
     Expansion expansion = has_recipe(&c) ? recipe_expand(&c) : (Expansion){.graph = case_copy(&c)};
     input.vertices = expansion.graph.vertex_count;

@@ -106,7 +106,7 @@ static bool is_checked_alone(const Subject *subject, Check check) {
 
 Answers collect_answers(const Subject *subject, Bytes input, const Outcome *outcome) {
   Answers answers = {0};
-  if (!takes_graphs(subject)) return answers;
+  if (!takes_graph(subject, input)) return answers;
   Case c = case_of(input);
   if (has_recipe(&c) || c.edge_count > MOST_ANSWERED_EDGES) {
     case_free(&c);

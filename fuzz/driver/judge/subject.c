@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <sys/mman.h>
 
+#include "fuzz/checks/files/parser.h"
 #include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/watchdog.h"
@@ -37,8 +38,9 @@ const Target *find_target(const char *name) {
   return strcmp(name, EVERY_CHECK.name) == 0 ? &EVERY_CHECK : target_find(name);
 }
 
-bool takes_graphs(const Subject *subject) {
-  return subject->against || subject->target->input == INPUT_CASE;
+bool takes_graph(const Subject *subject, Bytes input) {
+  return subject->against ||
+         (subject->target->input == INPUT_CASE && !is_list_of_readings(input.data, input.size));
 }
 
 double timeout_of(const Target *target, double timeout) {

@@ -48,7 +48,7 @@ static inline const char *solver_name(const Subject *subject) {
 // By the name of a target, or "all". NULL if there is none.
 const Target *find_target(const char *name);
 
-bool takes_graphs(const Subject *subject);
+bool takes_graph(const Subject *subject, Bytes input);
 
 // Without a verdict if the build is not there.
 Outcome run_once(const Subject *subject, Bytes input);

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "fuzz/checks/files/parser.h"
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/shrink/shrink.h"
 #include "fuzz/driver/shrink/verdicts.h"
@@ -58,7 +59,7 @@ static bool is_kept(const Search *search, Bytes candidate) {
 
 static void show_progress(Search *search) {
   if (!search->effort.shows_progress || seconds_now() < search->reported + PROGRESS_SECONDS) return;
-  const bool is_graph = takes_graphs(&search->subject);
+  const bool is_graph = takes_graph(&search->subject, search->best);
   remark("%zu calls so far; down to %zu %s", search->calls,
          is_graph ? search->edges : search->best.size, is_graph ? "edges" : "bytes");
   search->reported = seconds_now();
@@ -137,7 +138,8 @@ static bool shrink_in_time(Search *search, Case *c, Bytes *bytes) {
 }
 
 static bool run_search(Search *search, Bytes input) {
-  const bool is_graph = takes_graphs(&search->subject);
+  if (is_list_of_readings(input.data, input.size)) return true; // a cut would change its claims
+  const bool is_graph = takes_graph(&search->subject, input);
   Case c = is_graph ? case_of(input) : (Case){0};
   Bytes bytes = bytes_copy(input.data, input.size);
   const bool is_minimal = shrink_in_time(search, is_graph ? &c : NULL, &bytes);
