@@ -64,6 +64,19 @@ void render_weight(const Pen *pen, Weight weight, char mark, bool is_mirrored) {
                 pen->random);
 }
 
+void render_dictionary(const Pen *pen, Weight weight, bool is_mirrored) {
+  pen->rendering->columns[2][1] = pen->wishes.needs_flags ? "w" : "weight";
+  (void)fputs(pen->wishes.needs_flags ? "{'weight': 7, 'w': " : "{'weight': ", pen->out);
+  render_weight(pen, weight, '.', is_mirrored);
+  (void)fputc('}', pen->out);
+}
+
+CaseEdge repeat_edge(const Pen *pen, CaseEdge edge, bool has_weight) {
+  if (pen->wishes.needs_flags && has_weight) edge.weight = another_weight(edge.weight, pen->random);
+  case_add_edge(&pen->rendering->repeats, edge);
+  return edge;
+}
+
 void end_line(const Pen *pen) {
   if (takes_flaw(pen, FLAW_EXTRA, pen->graph->edge_count)) render_choice(pen, " 1| 7 7|\t0| x");
   (void)fputc('\n', pen->out);

@@ -81,7 +81,8 @@ static void render_dimacs(const Pen *pen) {
                    turned = {edge.v, edge.u, edge.weight, false};
     if (!both_ways && 2 * i != graph->edge_count) mark_cut(pen);
     render_dimacs_edge(pen, both_ways ? "a " : "e ", is_sorted ? turned : edge, false);
-    if (both_ways) render_dimacs_edge(pen, "a ", is_sorted ? edge : turned, true);
+    if (both_ways)
+      render_dimacs_edge(pen, "a ", repeat_edge(pen, is_sorted ? edge : turned, true), true);
   }
   free(order);
   render_triangles(pen);
@@ -123,4 +124,5 @@ void rendering_free(Rendering *rendering) {
   free(rendering->file.data);
   free(rendering->points);
   case_free(&rendering->graph);
+  case_free(&rendering->repeats);
 }

@@ -21,8 +21,9 @@ typedef enum {
 
 // Zeroed, they ask for any valid file.
 typedef struct {
-  Flaw flaw;      // is made if the format and the graph have a place for it
-  bool is_sparse; // no layout that spells out the whole matrix; implied for a large graph
+  Flaw flaw;        // is made if the format and the graph have a place for it
+  bool is_sparse;   // no layout that spells out the whole matrix; implied for a large graph
+  bool needs_flags; // the columns mislead, and a repeated pair has another weight
 } Wishes;
 
 typedef struct {
@@ -33,10 +34,11 @@ typedef struct {
   int32_t exponent;          // the file's weights are the graph's times 10^exponent
   const char *label_prefix;  // unless NULL: vertex v is called this and v + 1, if it has an edge
   bool has_header;           // of an edge list
-  const char *weight_column; // likewise, as a number, or NULL
+  const char *columns[3][2]; // of the two ends and the weight: a number and a name, or NULL
   bool names_all_vertices;   // even those with no edge
   size_t cut;   // unless 0: the file's counts tell that it must not end after so many bytes
-  bool is_skew; // a matrix, whose implied entries --duplicates max also sees
+  int mirror;   // unless 0: --duplicates sees each edge but a loop again, times this sign
+  Case repeats; // other second mentions of edges
   bool has_distances;
   Point *points; // unless NULL: where each vertex is drawn
   bool is_flawed;
@@ -83,7 +85,11 @@ void render_choice(const Pen *pen, const char *choices);
 // These may make a flaw. A mirrored weight is the second mention of its pair.
 void render_vertex(const Pen *pen, Vertex v);
 void render_weight(const Pen *pen, Weight weight, char mark, bool is_mirrored);
+void render_dictionary(const Pen *pen, Weight weight, bool is_mirrored); // as NetworkX does
 void end_line(const Pen *pen);
+
+// Notes a second mention of the edge, and returns it as it is to be written.
+CaseEdge repeat_edge(const Pen *pen, CaseEdge edge, bool has_weight);
 
 // Notes that the file would be incomplete if it ended here.
 void mark_cut(const Pen *pen);

@@ -36,7 +36,7 @@ void render_matrix_market(const Pen *pen) {
   const Vertex n = pen->graph->vertex_count;
   if (is_pattern) make_unweighted(pen);
   if (is_array) make_complete(pen->graph);
-  pen->rendering->is_skew = symmetry == SKEW;
+  pen->rendering->mirror = symmetry == SKEW ? -1 : symmetry == GENERAL;
   if (symmetry == SKEW) drop_loops(pen->graph);
   render_choice(pen, "%%MatrixMarket |%%MatrixMarket |%MatrixMarket ");
   if (takes_flaw(pen, FLAW_LINE, 0))

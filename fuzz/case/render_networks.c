@@ -67,8 +67,11 @@ void render_graphml(const Pen *pen) {
               "<key id=\"k\" for=\"edge\" attr.name=\"kind\" attr.type=\"string\"/>\n",
               pen->out);
   if (has_weights) {
-    render_choice(pen, pen->wishes.flaw
-                           ? "<key id=\"w\" attr.name=\"weight\">"
+    if (pen->wishes.needs_flags) pen->rendering->columns[2][1] = "w";
+    render_choice(pen, pen->wishes.flaw ? "<key id=\"w\" attr.name=\"weight\">"
+                       : pen->wishes.needs_flags
+                           ? "<key id=\"x\" attr.name=\"weight\"><default>7</default></key>"
+                             "<key id=\"w\" attr.name=\"w\">"
                            : "<key id=\"w\" for=\"edge\" attr.name=\"weight\" "
                              "attr.type=\"double\">|<key id=\"w\" attr.name=\"length\">|"
                              "<key id=\"w\" for=\"all\" attr.name=\"weight\">");
@@ -94,6 +97,8 @@ void render_gml(const Pen *pen) {
   const Naming naming = choose_naming(pen);
   const bool has_weights = choose_weights(pen);
   const char *weight = random_one_in(pen->random, 2) || pen->wishes.flaw ? " weight " : " value ";
+  if (has_weights && pen->wishes.needs_flags)
+    pen->rendering->columns[2][1] = "w", weight = " weight 7 w ";
   render_choice(pen, "graph [\n|Creator \"a [b\"\nVersion 1\ngraph\n[\n  directed 0\n|# a "
                      "graph\ngraph[ label \"two\nlines\"\n");
   for (Vertex v = 0; v < graph->vertex_count; v++) {
@@ -121,6 +126,7 @@ void render_gml(const Pen *pen) {
 static void render_pajek_matrix(const Pen *pen) {
   const Vertex count = pen->graph->vertex_count;
   make_complete(pen->graph);
+  pen->rendering->mirror = 1;
   (void)fputs("*Matrix\n", pen->out);
   for (Vertex row = 0; row < count; row++)
     for (Vertex column = 0; column < count; column++)

@@ -56,6 +56,7 @@ void render_matrix(const Pen *pen) {
       (void)fputc(column + 1 < graph->vertex_count ? separator : '\n', pen->out);
     }
   }
+  pen->rendering->mirror = !is_upper;
   pen->rendering->has_distances =
       !is_upper && has_weight_other_than_one(pen->rendering) &&
       2 * graph->edge_count == (size_t)graph->vertex_count * (graph->vertex_count - 1);
@@ -69,6 +70,7 @@ void render_adjacency_list(const Pen *pen) {
                                                       : layout == MULTILINE         ? "a b"
                                                                                     : "v";
   pen->rendering->names_all_vertices = true;
+  pen->rendering->mirror = !is_one_way;
   if (layout != MULTILINE) make_unweighted(pen);
   if (layout == MULTILINE && pen->graph->edge_count == 0)
     case_add_edge(pen->graph, (CaseEdge){0, 0, 1, false});
@@ -92,9 +94,8 @@ void render_adjacency_list(const Pen *pen) {
                                         : "",
                     prefix, arc->v + 1);
       if (layout != MULTILINE) continue;
-      (void)fputs(" {'weight': ", pen->out);
-      render_weight(pen, arc->weight, '.', false);
-      (void)fputc('}', pen->out);
+      (void)fputc(' ', pen->out);
+      render_dictionary(pen, arc->weight, false);
     }
     (void)fputs(layout == PYTHON ? "]\n" : "\n", pen->out);
   }

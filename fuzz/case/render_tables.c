@@ -9,6 +9,13 @@ typedef struct {
   bool is_padded;
 } Table;
 
+// For each style, of the columns "stwi". The last style misleads.
+static const char *const NAMES[][4] = {{"source", "target", "weight", "id"},
+                                       {"Source", "Target", "Weight", "Id"},
+                                       {"from", "to", "score", "time"},
+                                       {"u", "v", "weight", "key"},
+                                       {"who", "target", "source", "weight"}};
+
 static void render_label(const Pen *pen, Vertex v, bool is_quoted) {
   if (is_quoted) (void)fputc('"', pen->out);
   for (const char *at = pen->rendering->label_prefix; *at; at++)
@@ -27,10 +34,10 @@ static void render_row(const Pen *given, Table table, CaseEdge edge, size_t row)
     if (!column[1] && takes_flaw(pen, FLAW_MISSING, pen->graph->edge_count)) break;
     if (column > table.columns)
       (void)fprintf(pen->out, "%c%s", table.separator, table.is_padded ? " " : "");
-    if (*column == 'w' && table.has_dictionaries) (void)fputs("{'weight': ", pen->out);
-    if (*column == 'w')
+    if (*column == 'w' && table.has_dictionaries)
+      render_dictionary(pen, edge.weight, is_repeat);
+    else if (*column == 'w')
       render_weight(pen, edge.weight, table.separator == ';' ? ',' : '.', is_repeat);
-    if (*column == 'w' && table.has_dictionaries) (void)fputc('}', pen->out);
     if (*column == 'i') (void)fprintf(pen->out, "%zu", row);
     if (*column == 's' || *column == 't')
       render_label(pen, *column == 's' ? edge.u : edge.v, table.is_quoted);
@@ -44,10 +51,6 @@ static void render_row(const Pen *given, Table table, CaseEdge edge, size_t row)
 }
 
 static void render_header(const Pen *pen, Table table, uint32_t style) {
-  static const char *const NAMES[][4] = {{"source", "target", "weight", "id"},
-                                         {"Source", "Target", "Weight", "Id"},
-                                         {"from", "to", "score", "time"},
-                                         {"u", "v", "weight", "key"}};
   for (const char *column = table.columns; *column; column++)
     (void)fprintf(pen->out, "%s%c", NAMES[style][strcspn("stwi", (char[]){*column, '\0'})],
                   column[1] ? table.separator : '\n');
@@ -69,34 +72,37 @@ static void render_lone_vertices(const Pen *pen, Table table) {
 static Table choose_table(const Pen *pen, char separator) {
   static const char *const PREFIXES[] = {"",         "", "v", "100000000000000000", "caf\xC3\xA9#",
                                          "a \"b\", "};
-  // Only a header can tell the last four.
+  // Only a header or flags can tell the last four.
   static const char *const ORDERS[] = {"stw", "stw",  "stw", "st", "stwi",
                                        "wst", "istw", "tsw", "swt"};
   Rendering *rendering = pen->rendering;
   const size_t kind = random_below(pen->random, COUNT_OF(PREFIXES));
   rendering->label_prefix = PREFIXES[kind];
   rendering->has_header = random_one_in(pen->random, 2);
-  Table table = {
-      separator, kind + 1 == COUNT_OF(PREFIXES),
-      ORDERS[random_below(pen->random,
-                          COUNT_OF(ORDERS) - (rendering->has_header && separator != ' ' ? 0 : 4))],
-      false, false};
+  const bool is_told = (pen->wishes.needs_flags || rendering->has_header) && separator != ' ';
+  Table table = {separator, kind + 1 == COUNT_OF(PREFIXES),
+                 ORDERS[random_below(pen->random, COUNT_OF(ORDERS) - (is_told ? 0 : 4))], false,
+                 false};
   if (pen->wishes.flaw && strlen(table.columns) != 3) table.columns = *ORDERS;
   const bool is_usual = strcmp(table.columns, *ORDERS) == 0 && !pen->wishes.flaw;
   table.has_dictionaries =
       is_usual && separator == ' ' && !rendering->has_header && random_one_in(pen->random, 3);
   table.is_padded = !table.is_quoted && strchr(",;", separator) && random_one_in(pen->random, 8);
-  if (!strchr(table.columns, 'w'))
-    make_unweighted(pen);
-  else if (!table.has_dictionaries)
-    rendering->weight_column = (const char *[]){"1", "2", "3", "4"}[strcspn(table.columns, "w")];
+  if (!strchr(table.columns, 'w')) make_unweighted(pen);
   return table;
 }
 
 static void render_edge_list(const Pen *pen, char separator) {
   const Table table = choose_table(pen, separator);
   const bool has_header = pen->rendering->has_header, is_sound = !pen->wishes.flaw;
-  const uint32_t style = random_below(pen->random, starts_with(table.columns, "stw") ? 4 : 2);
+  const uint32_t style = pen->wishes.needs_flags
+                             ? COUNT_OF(NAMES) - 1
+                             : random_below(pen->random, starts_with(table.columns, "stw") ? 4 : 2);
+  for (int i = 0; i < 3 - table.has_dictionaries; i++) {
+    const char *place = strchr(table.columns, "stw"[i]), **column = pen->rendering->columns[i];
+    if (place) column[0] = (const char *[]){"1", "2", "3", "4"}[place - table.columns];
+    if (place && has_header) column[1] = NAMES[style][i];
+  }
   Case *graph = pen->graph;
   if (graph->edge_count == 0) {
     graph->vertex_count += 2;
@@ -107,10 +113,12 @@ static void render_edge_list(const Pen *pen, char separator) {
   render_choice(pen, "||||||# a graph\n|% a graph\n");
   if (has_header) render_header(pen, table, style);
   uint32_t *order = random_order(pen->random, graph->edge_count);
-  const size_t repeats =
-      pen->wishes.flaw == FLAW_CONFLICT ? graph->edge_count : random_below(pen->random, 2);
+  const size_t repeats = pen->wishes.flaw == FLAW_CONFLICT || pen->wishes.needs_flags
+                             ? graph->edge_count
+                             : random_below(pen->random, 2);
   for (size_t i = 0; i < graph->edge_count + repeats; i++) {
-    const CaseEdge edge = graph->edges[order[i % graph->edge_count]];
+    CaseEdge edge = graph->edges[order[i % graph->edge_count]];
+    if (i >= graph->edge_count) edge = repeat_edge(pen, edge, strchr(table.columns, 'w'));
     if (has_header && is_sound && i > 3 &&
         random_one_in(pen->random, 4 * (uint32_t)graph->edge_count))
       render_header(pen, table, style);

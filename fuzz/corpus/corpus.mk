@@ -1,4 +1,4 @@
-# make coverage, make prune-corpus, make quality and make readings.
+# make coverage, make prune-corpus and make quality.
 SURVEY := $(BUILD)/fuzz/coverage/survey
 SURVEY_WRAPS := malloc calloc realloc pthread_create pthread_join check_output
 
@@ -20,19 +20,12 @@ prune-corpus: survey
 	@LLVM_PROFILE_FILE=/dev/null fuzz/corpus/prune.sh $(SURVEY) $(BUILD)/corpus
 
 .SECONDEXPANSION:
-$(BUILD)/calibrate $(BUILD)/record_readings: $(BUILD)/%: $(BUILD)/obj/fuzz/corpus/%.o \
-  $$(FUZZ_OBJECTS) $(LIBRARY_OBJECTS)
+$(BUILD)/calibrate: $(BUILD)/obj/fuzz/corpus/calibrate.o $$(FUZZ_OBJECTS) $(LIBRARY_OBJECTS)
 	$(call announce,LINK)
 	$(Q)$(LINK) $^ $(FUZZ_LIBS) $(LIBS) -o $@
 
-.PHONY: quality readings
+.PHONY: quality
 quality:
 	@$(call install-packages,$(ORACLE_PACKAGES))
 	@$(MAKE) $(PARALLEL) $(BUILD)/calibrate
 	@$(BUILD)/calibrate corpus/quality
-
-readings:
-	@$(call install-packages,$(ORACLE_PACKAGES))
-	@$(MAKE) $(PARALLEL) $(BUILD)/record_readings
-	@$(BUILD)/record_readings >$(BUILD)/readings.inc
-	@mv $(BUILD)/readings.inc fuzz/checks/files/readings.inc

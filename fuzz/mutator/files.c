@@ -4,7 +4,6 @@
 #include "fuzz/case/render_habits.h"
 #include "fuzz/case/splice.h"
 #include "fuzz/checks/files/parser.h"
-#include "fuzz/checks/files/readings.h"
 #include "fuzz/mutator/mutator.h"
 
 static Bytes fresh_file(const Target *target, Random *random) {
@@ -40,10 +39,6 @@ size_t mutate_input(const Target *target, uint8_t *bytes, size_t size, size_t ca
     (target->takes_recipes ? mutate_recipe : mutate_case)(&c, target->checks, &random);
     size = case_encode(&c, bytes, capacity);
     case_free(&c);
-  } else if (target->sample == SAMPLE_BATCH) {
-    const int length =
-        snprintf((char *)bytes, capacity, "%u", random_below(&random, READING_BATCHES));
-    size = (size_t)length < capacity ? (size_t)length : 0;
   } else {
     const Bytes file = mutate_file(target, (Text){(const char *)bytes, size}, &random);
     size = file.size < capacity ? file.size : capacity;

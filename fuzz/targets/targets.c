@@ -3,7 +3,6 @@
 
 #include "core/base/memory.h"
 #include "fuzz/checks/files/parser.h"
-#include "fuzz/checks/files/readings.h"
 
 #define CASES(check) INPUT_CASE, 1U << (check)
 #define PARSER (1U << CHECK_PARSER)
@@ -51,8 +50,8 @@ const Target TARGETS[] = {
     {"read-graphml", "the GraphML reader", INPUT_BYTES, PARSER, 1, .format = "graphml"},
     {"read-gml", "the GML reader", INPUT_BYTES, PARSER, 1, .format = "gml"},
     {"read-pajek", "the Pajek reader", INPUT_BYTES, PARSER, 1, .format = "pajek"},
-    {"readings", "doubtful files against their recorded readings", INPUT_BYTES, PARSER, 8,
-     .sample = SAMPLE_BATCH},
+    {"readings", "a known graph under the reading flags, and doubtful files", CASES(CHECK_PARSER),
+     .share = 4},
     {"triangles", "the reader of triangle lists", INPUT_BYTES, PARSER, 1,
      .sample = SAMPLE_TRIANGLES},
     {"certificate", "the certificate parser", INPUT_BYTES, PARSER, 1, .sample = SAMPLE_CERTIFICATE},
@@ -85,14 +84,18 @@ Format target_format(const Target *target) {
 Findings target_run(const Target *target, const uint8_t *bytes, size_t size) {
   Findings findings = {0};
   const Judge judge = {target->checks, CHECK_COUNT, .findings = &findings};
-  if (target->input == INPUT_CASE) {
+  const bool is_readings = strcmp(target->name, "readings") == 0;
+  if (is_readings && is_list_of_readings(bytes, size)) {
+    check_listed_readings(&judge, bytes, size);
+  } else if (target->input == INPUT_CASE) {
     Case c = case_decode(bytes, size);
-    findings = check_case(&c, target->checks);
+    if (is_readings)
+      check_flagged_files(&judge, &c);
+    else
+      findings = check_case(&c, target->checks);
     case_free(&c);
   } else if (target->sample == SAMPLE_CERTIFICATE) {
     check_certificate_bytes(&judge, bytes, size);
-  } else if (target->sample == SAMPLE_BATCH) {
-    check_recorded_readings(&judge, bytes, size);
   } else if (target->sample == SAMPLE_TRIANGLES) {
     check_triangle_bytes(&judge, bytes, size);
   } else {

@@ -1,10 +1,9 @@
 // The checks "folklore" and "bounds" on seeded cases from the mutator. The second holds tours and
-// covers to brute force. And the whole record of doubtful files.
+// covers to brute force.
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "fuzz/checks/files/readings.h"
 #include "fuzz/mutator/mutator.h"
 
 #include <cmocka.h>
@@ -38,21 +37,9 @@ static void tours_and_covers_agree_with_brute_force(void **state) {
   assert_true(check_mutated_cases(CHECK_BOUNDS, 3000, 0, 9) > 2000);
 }
 
-static void doubtful_files_are_read_as_recorded(void **state) {
-  (void)state;
-  for (unsigned batch = 0; batch < READING_BATCHES; batch++) {
-    char *input = format_text("%u", batch);
-    const Findings findings = target_run(target_find("readings"), (uint8_t *)input, strlen(input));
-    free(input);
-    if (findings.failed) failure_print(stderr, &findings.failure);
-    assert_int_equal(findings.verdicts[CHECK_PARSER], VERDICT_PASSED);
-  }
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(folklore_judges_every_graph_of_20_to_100_vertices),
-      cmocka_unit_test(doubtful_files_are_read_as_recorded),
       cmocka_unit_test(tours_and_covers_agree_with_brute_force)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -24,6 +24,16 @@ void check_long_sum(const Judge *judge, Random *random);
 // And for one with its edges in no order, among many vertices.
 void check_scattered_edges(const Judge *judge, Random *random);
 
+// Renders the case as files, some of which mislead, and reads each under some reading flags.
+void check_flagged_files(const Judge *judge, const Case *c);
+
+// Doubtful files against their stated readings. The mutator never makes such a list.
+bool is_list_of_readings(const void *bytes, size_t size);
+void check_listed_readings(const Judge *judge, const uint8_t *bytes, size_t size);
+
+// The options that these words of a command line give, for the caller to free.
+tf2m_read_options *parse_flags(const char *flags);
+
 // Any bytes give a well-formed instance or an error, whatever the size of the blocks they come in.
 void check_graph_bytes(const Judge *judge, Format format, const uint8_t *bytes, size_t size);
 

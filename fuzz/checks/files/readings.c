@@ -1,115 +1,116 @@
-// Reads the series of doubtful files, and compares with the record that `make readings` writes.
-#include "fuzz/checks/files/readings.h"
-
-#include <inttypes.h>
-
-#include "core/formats/write/write.h"
-#include "fuzz/case/doubtful.h"
+// Doubtful files, each with its right reading, from the lists in corpus/readings/. The opening of
+// tops.txt there describes their form.
+#include "api/handles.h"
+#include "core/formats/text/words.h"
+#include "core/formats/write/writer.h"
 #include "fuzz/checks/exhibit.h"
+#include "fuzz/checks/files/parser.h"
+#include "program/arguments.h"
 
-const char SAMPLE_BATCH[] = "0";
+typedef enum { REASON, NAME, FLAGS, GRAPH, NOTE, REFUSAL, FIELD_COUNT } Field;
+static const char *const KEYS[FIELD_COUNT] = {"case ",  "name ", "flags ",
+                                              "graph ", "note ", "refused "};
 
-static const char RECORD[READING_BATCHES][READINGS_IN_BATCH + 1] = {
-#include "fuzz/checks/files/readings.inc"
-};
-
-static const Limits LIMITS = {.vertices = 300, .edges = 600, .block_bytes = 4096};
-
-static void write_note(void *out, const char *note) { (void)fprintf(out, "note: %s\n", note); }
-
-static ReadOptions some_flags(Random *random, FILE *out) {
-  static const char *const ENDS[] = {"1,2", "2,3", "from,to", "a,b"};
-  static const char *const WEIGHTS[] = {"3", "1", "w", "score"};
-  // A repeated pair would hide the layout behind its error.
-  ReadOptions options = {.duplicates = random_one_in(random, 4) ? 0 : TF2M_DUPLICATES_MAX,
-                         .threads = 1,
-                         .limits = LIMITS,
-                         .notes = {write_note, out}};
-  if (random_one_in(random, 16)) options.limits.vertices = 1 + random_below(random, 8);
-  if (random_one_in(random, 12)) options.limits.edges = 1 + random_below(random, 12);
-  if (random_one_in(random, 2)) options.limits.block_bytes = 1 + random_below(random, 64);
-  if (random_one_in(random, 10)) options.format = random_below(random, FORMAT_COUNT);
-  if (random_one_in(random, 12)) options.header = random_below(random, 3);
-  if (random_one_in(random, 20)) options.ends = ENDS[random_below(random, COUNT_OF(ENDS))];
-  if (random_one_in(random, 20))
-    options.weight_column = WEIGHTS[random_below(random, COUNT_OF(WEIGHTS))];
-  options.unweighted = !options.weight_column && random_one_in(random, 20);
-  (void)fprintf(out, "options: format %d, header %d, duplicates %d, ends %s, weights %s\n",
-                (int)options.format, (int)options.header, (int)options.duplicates,
-                options.ends ? options.ends : "-",
-                options.weight_column ? options.weight_column
-                : options.unweighted  ? "none"
-                                      : "-");
+tf2m_read_options *parse_flags(const char *flags) {
+  static const Command READ = {.name = "read", .operands = ""};
+  const Program program = {.name = program_name,
+                           .commands = (const Command *[]){&READ, NULL},
+                           .options = READING_OPTIONS};
+  char *words[MOST_OPTIONS] = {"tf2m", "read"};
+  char *copy = format_text("%s", flags), *rest = *copy ? copy : NULL;
+  int count = 2;
+  while (count + 1 < MOST_OPTIONS && (words[count] = strsep(&rest, " "))) count++;
+  Arguments arguments;
+  (void)parse_command_line(&program, count, words, &arguments);
+  tf2m_read_options *options = reading_options(&arguments);
+  free(arguments.operands);
+  free(copy);
   return options;
 }
 
-static void write_reading(FILE *out, const tf2m_reading *reading, const Instance *instance) {
-  (void)fprintf(out,
-                "read as %s; ends %zu '%s', %zu '%s'; weight %zu '%s'%s; header %" PRIu64
-                "; skipped %" PRIu64,
-                reading->format, reading->ends[0].number, reading->ends[0].name,
-                reading->ends[1].number, reading->ends[1].name, reading->weight.number,
-                reading->weight.name, reading->is_unweighted ? ", all 1" : "", reading->header_line,
-                reading->skipped_count);
-  for (size_t i = 0; i < reading->skipped_count && i < COUNT_OF(reading->skipped_lines); i++)
-    (void)fprintf(out, ", line %" PRIu64, reading->skipped_lines[i]);
-  (void)fprintf(out, "%s%s\n", instance->has_distances ? "; distances" : "",
-                instance->points ? "; points" : "");
-  must(write_instance(out, instance, OUTPUT_TF2M, NULL, NULL));
+// Whether the list "; U-V W; ...;" has the edge in this direction.
+static bool lists(const char *list, const Instance *graph, EdgeId e, Vertex u, Vertex v) {
+  char buffers[2][LABEL_BUFFER_SIZE];
+  const WeightText weight = weight_text(graph, e);
+  const bool is_one = strcmp(weight.text, "1") == 0;
+  char *item = format_text("; %s-%s%s%s;", labels_text(graph->labels, u, buffers[0]),
+                           labels_text(graph->labels, v, buffers[1]), is_one ? "" : " ",
+                           is_one ? "" : weight.text);
+  const bool is_listed = strstr(list, item);
+  free(item);
+  return is_listed;
 }
 
-// The file, and what became of it.
-static Bytes account_of(size_t batch, size_t index) {
-  static const char *const NAMES[] = {"a.csv", "a.tsv",     "a.graph", "a.mtx",
-                                      "a.tsp", "a.adjlist", "a.g6",    "a.col"};
-  Random random = {batch * READINGS_IN_BATCH + index};
-  Bytes account = {0};
-  FILE *out = capture_open(&account);
-  const Bytes file = doubtful_file(&random);
-  const char *name =
-      random_one_in(&random, 6) ? NAMES[random_below(&random, COUNT_OF(NAMES))] : "a";
-  (void)fwrite(file.data, 1, file.size, out);
-  (void)fprintf(out, "\n-- the end of the file '%s'\n", name);
-  tf2m_reading reading = {0};
-  ReadOptions options = some_flags(&random, out);
-  options.reading = &reading;
-  Instance instance = {0};
+static bool is_graph(const Instance *graph, const char *stated) {
+  char *list = format_text("%s;", stated);
+  size_t edges = 0;
+  for (const char *at = stated; *at; at++) edges += *at == ';';
+  bool is_same = strtoul(list, NULL, 10) == graph->vertex_count && edges == graph->edge_count;
+  for (EdgeId e = 0; is_same && e < graph->edge_count; e++) {
+    const Edge edge = graph->edges[e];
+    is_same = lists(list, graph, e, edge.u, edge.v) || lists(list, graph, e, edge.v, edge.u);
+  }
+  free(list);
+  return is_same;
+}
+
+static bool has_note(const tf2m_instance *instance, const char *words) {
+  const char *note = NULL;
+  for (size_t i = 0; (note = tf2m_instance_note(instance, i)) && !strstr(note, words);) i++;
+  return note;
+}
+
+static void judge_case(const Judge *judge, char *const *fields, Bytes file) {
+  tf2m_read_options *options = parse_flags(fields[FLAGS] ? fields[FLAGS] : "");
+  tf2m_instance *instance = NULL;
   Error error = {{0}};
   const Status status =
-      read_instance((Source){name, file.data, file.size}, &options, &instance, &error);
-  if (status == TF2M_OK)
-    write_reading(out, &reading, &instance);
-  else
-    (void)fprintf(out, "error %d: %s\n", (int)status, error.message);
-  capture_close(out);
-  instance_free(&instance);
-  free(file.data);
-  return account;
+      tf2m_instance_parse(file.data, file.size, fields[NAME], options, &instance, &error);
+  const bool is_right =
+      fields[REFUSAL]
+          ? !fields[GRAPH] && status == TF2M_BAD_INPUT && strstr(error.message, fields[REFUSAL])
+          : fields[GRAPH] && instance && is_graph(handle_graph(instance), fields[GRAPH]) &&
+                (!fields[NOTE] || has_note(instance, fields[NOTE]));
+  expect(judge, CHECK_PARSER, is_right, "read_doubtful", "it is wrong about the case \"%s\" %s",
+         fields[REASON], error.message);
+  show_text(judge, "The reader was given:", file.data, file.size);
+  if (instance)
+    show_instance(judge,
+                  "It read this, with vertices numbered as they come:", handle_graph(instance));
+  tf2m_instance_free(instance);
+  tf2m_read_options_free(options);
 }
 
-static char mark_of(Bytes account) {
-  static const char MARKS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-  return MARKS[random_below(&(Random){bytes_hash(account)}, sizeof MARKS - 1)];
-}
-
-char reading_mark(size_t batch, size_t index) {
-  const Bytes account = account_of(batch, index);
-  const char mark = mark_of(account);
-  free(account.data);
-  return mark;
-}
-
-void check_recorded_readings(const Judge *judge, const uint8_t *bytes, size_t size) {
-  size_t batch = 0;
-  for (size_t i = 0; i < size; i++)
-    if (bytes[i] >= '0' && bytes[i] <= '9') batch = (10 * batch + bytes[i] - '0') % READING_BATCHES;
-  for (size_t index = 0; index < READINGS_IN_BATCH && is_wanted(judge, CHECK_PARSER); index++) {
-    const Bytes account = account_of(batch, index);
-    expect(
-        judge, CHECK_PARSER, mark_of(account) == RECORD[batch][index], "read_as_recorded",
-        "file %zu of batch %zu is not read as recorded; if the change is meant, run make readings",
-        index, batch);
-    show_text(judge, "The file, and its reading now:", account.data, account.size);
-    free(account.data);
+// Takes the lines up to a blank one off the list, and judges the case that they state, if any.
+static void check_paragraph(const Judge *judge, char **list) {
+  char *fields[FIELD_COUNT] = {0};
+  Bytes file;
+  FILE *out = capture_open(&file);
+  bool has_case = false;
+  for (char *line = NULL; (line = strsep(list, "\n")) && *line;) {
+    Field field = 0;
+    while (field < FIELD_COUNT && !starts_with(line, KEYS[field])) field++;
+    has_case |= *line != '#';
+    if (field < FIELD_COUNT && !fields[field])
+      fields[field] = line + strlen(KEYS[field]);
+    else if (*line == '|')
+      (void)fprintf(out, "%s\n", line + 1 + (line[1] == ' '));
+    else if (*line != '#')
+      record_failure(judge, CHECK_PARSER, "read_list", "a line is out of place: %s", line);
   }
+  capture_close(out);
+  if (has_case && expect(judge, CHECK_PARSER, fields[REASON], "read_list", "a case has no reason"))
+    judge_case(judge, fields, file);
+  free(file.data);
+}
+
+bool is_list_of_readings(const void *bytes, size_t size) {
+  return text_starts_with((Text){bytes, size}, "# doubtful files");
+}
+
+void check_listed_readings(const Judge *judge, const uint8_t *bytes, size_t size) {
+  const Bytes list = bytes_copy(bytes, size);
+  for (char *rest = list.data; rest && is_wanted(judge, CHECK_PARSER);)
+    check_paragraph(judge, &rest);
+  free(list.data);
 }
