@@ -172,13 +172,14 @@ static void change_edges(Rendering *rendering, FILE *flags, Random *random) {
   merge_repeats(rendering, unweighted, flags, random);
 }
 
-// Likewise for --forbid. The file lists those of the case's triangles that the graph still has.
-static ScratchFile change_rule(Rendering *rendering, const Case *c, FILE *flags, Random *random) {
+// Likewise for --forbid. The file lists some of the graph's triangles.
+static ScratchFile change_rule(Rendering *rendering, FILE *flags, Random *random) {
   Case *graph = &rendering->graph;
   const CaseForbid rule = (CaseForbid)random_below(random, CASE_FORBID_COUNT + 1);
   if (rule < CASE_FORBID_COUNT) graph->forbid = rule, graph->triangle_count = 0;
-  for (size_t i = 0; rule == CASE_FORBID_LISTED && i < c->triangle_count; i += 2)
-    case_add_triangle(graph, c->triangles[i]);
+  for (size_t i = 1; rule == CASE_FORBID_LISTED && i < graph->edge_count; i++)
+    case_add_triangle(graph,
+                      (Triangle){graph->edges[i].u, graph->edges[i].v, graph->edges[i - 1].v});
   case_normalize(graph);
   Bytes list;
   FILE *out = capture_open(&list);
@@ -239,13 +240,13 @@ static void read_publicly(const Judge *judge, const Rendering *rendering,
   scratch_close(&copy);
 }
 
-static void read_with_flags(const Judge *judge, const Case *c, Rendering *rendering,
-                            bool are_needed, Random *random) {
+static void read_with_flags(const Judge *judge, Rendering *rendering, bool are_needed,
+                            Random *random) {
   Bytes flags;
   FILE *out = capture_open(&flags);
   state_layout(rendering, are_needed, out, random);
   change_edges(rendering, out, random);
-  const ScratchFile triangles = change_rule(rendering, c, out, random);
+  const ScratchFile triangles = change_rule(rendering, out, random);
   capture_close(out);
   tf2m_read_options *options = parse_flags(flags.data);
   ReadOptions resolved;
@@ -267,7 +268,7 @@ static void check_rendering(const Judge *judge, const Case *c, Format format, bo
   if (add_habits(&rendering.file, random))
     check_refused(judge, &rendering, rendering.file.size - 1 - random_below(random, 12));
   if (is_flagged || random_one_in(random, 4))
-    read_with_flags(judge, c, &rendering, wishes.needs_flags, random);
+    read_with_flags(judge, &rendering, wishes.needs_flags, random);
   else
     read_in_blocks(judge, &rendering, (ReadOptions){0}, random);
   show_text(judge, "The reader was given this, perhaps packed or in another encoding:", plain.data,
