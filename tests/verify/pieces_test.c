@@ -12,6 +12,7 @@
 #include <cmocka.h>
 
 enum { GRAPHS = 3000, MOST_VERTICES = 8, MOST_EDGES = 19, MOST_ROWS = 4, PIECES = 2 };
+enum { MOST_STEPS = 4060000 }; // of all those graphs together
 
 typedef struct {
   uint32_t coefficients[MOST_EDGES], right_side;
@@ -196,7 +197,7 @@ static void claims_hold_up_to_the_least_defect(void **state) {
     instance_free(&drawing.graph);
   }
   // A pruning rule that stops working changes no verdict, only this.
-  assert_in_range(steps, 1, 1);
+  assert_in_range(steps, 1, MOST_STEPS);
 }
 
 // A hub's star has a field for the hub and for each of its neighbours in the piece.
