@@ -150,15 +150,38 @@ static void retire_alone(Dual *dual, Row *row) {
   row->retired = true;
 }
 
+static Ticks raised(Ticks price, Ticks rise) {
+  return price < MAX_TICKS - rise ? price + rise : MAX_TICKS;
+}
+
+// A half row is at least as tight as half the sum of its terms, and by at most 1/2. So the bound
+// rises by at most half its price if they take that over, and by far more if it is dropped.
+static void pass_price_to_terms(Dual *dual, const Row *row) {
+  const Terms terms = rows_terms(&dual->rows, row);
+  for (uint32_t i = 0; i < terms.vertex_count; i++)
+    bound_set_vertex_price(dual, terms.vertices[i],
+                           raised(dual->prices[terms.vertices[i]], row->price / 2));
+  for (uint32_t i = 0; i < terms.row_count; i++) {
+    Row *term = &dual->rows.items[terms.rows[i]];
+    bound_set_row_price(dual, term, raised(term->price, row->price / 2));
+  }
+}
+
+// The later rows go first, since their prices fall to the earlier ones.
 void rows_retire(Dual *dual, uint32_t row) {
   Rows *rows = &dual->rows;
-  retire_alone(dual, &rows->items[row]);
-  if (!rows->items[row].is_term) return;
-  for (Row *later = rows->items + row + 1; later < rows->items + rows->count; later++) {
-    if (!has_terms(later)) continue;
-    const Terms terms = rows_terms(rows, later);
+  const size_t end = rows->items[row].is_term ? rows->count : (size_t)row + 1;
+  rows->items[row].retired = true;
+  for (Row *later = rows->items + row + 1; later < rows->items + end; later++) {
+    const Terms terms = has_terms(later) ? rows_terms(rows, later) : (Terms){0};
     for (uint32_t i = 0; i < terms.row_count; i++)
-      if (rows->items[terms.rows[i]].retired) retire_alone(dual, later);
+      later->retired |= rows->items[terms.rows[i]].retired;
+  }
+  for (size_t r = end; r-- > row;) {
+    if (!rows->items[r].retired) continue;
+    if (has_terms(&rows->items[r]) && rows->items[r].price > 0)
+      pass_price_to_terms(dual, &rows->items[r]);
+    retire_alone(dual, &rows->items[r]);
   }
 }
 

@@ -36,7 +36,8 @@ Terms rows_terms(const Rows *rows, const Row *row);
 // Forgets the rows that have long had no price and are terms of no other.
 Status rows_purge(Dual *dual, Run *run);
 
-// Takes a row out of use, and with it all that are derived from it. Keeps the bound exact.
+// Takes a row out of use, and with it all that are derived from it. Their terms take over
+// their prices. Keeps the bound exact.
 void rows_retire(Dual *dual, uint32_t row);
 
 void rows_free(Rows *rows);

@@ -1,4 +1,4 @@
-# make coverage, make prune-corpus and make quality.
+# make coverage and make prune-corpus.
 SURVEY := $(BUILD)/fuzz/coverage/survey
 SURVEY_WRAPS := malloc calloc realloc pthread_create pthread_join check_output
 
@@ -18,14 +18,3 @@ coverage: survey
 
 prune-corpus: survey
 	@LLVM_PROFILE_FILE=/dev/null fuzz/corpus/prune.sh $(SURVEY) $(BUILD)/corpus
-
-.SECONDEXPANSION:
-$(BUILD)/calibrate: $(BUILD)/obj/fuzz/corpus/calibrate.o $$(FUZZ_OBJECTS) $(LIBRARY_OBJECTS)
-	$(call announce,LINK)
-	$(Q)$(LINK) $^ $(FUZZ_LIBS) $(LIBS) -o $@
-
-.PHONY: quality
-quality:
-	@$(call install-packages,$(ORACLE_PACKAGES))
-	@$(MAKE) $(PARALLEL) $(BUILD)/calibrate
-	@$(BUILD)/calibrate corpus/quality

@@ -18,6 +18,13 @@ typedef enum {
   FIGURE_COUNT
 } Figure;
 
+typedef struct {
+  const char *operation, *what;
+  uint64_t steps; // for each edge
+} StatedFigure;
+
+extern const StatedFigure FIGURES[FIGURE_COUNT];
+
 // The same problem in another form, whose gaps must be as small. A seed picks one.
 typedef enum {
   AS_DRAWN,
@@ -41,7 +48,7 @@ extern const size_t STATED_FAMILY_COUNT;
 // For a seed below STATED_SEEDS.
 Case stated_case(const StatedFamily *family, uint32_t seed);
 
-// Solves a family's graph with this share of the stated steps, and stops once the figure is
-// `enough`. It depends on nothing but its arguments.
+// Solves a family's graph within the stated steps, and stops once the figure is `enough`. It
+// depends on nothing but its arguments.
 int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
-                       unsigned percent, int64_t enough);
+                       int64_t enough);

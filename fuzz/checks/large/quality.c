@@ -5,22 +5,6 @@
 
 enum { MILLION = 1000000, PERCENT = 100, SEARCH_BUDGET = 7, EDITS = 40 };
 
-static const struct {
-  const char *operation, *what;
-  uint64_t steps; // for each edge
-} FIGURES[FIGURE_COUNT] = {
-    [EARLY_GAP] = {"early_gap", "the gap in millionths", 75},
-    [MIDDLE_GAP] = {"middle_gap", "the gap in millionths", 400},
-    [LATE_GAP] = {"late_gap", "the gap in millionths", 1500},
-    [SEARCH_STEPS] = {"search_steps", "the steps for 100 edges to a local optimum", 1500},
-    [VERIFIER_STEPS] = {"verifier_steps", "the verifier's steps for 100 edges", 1500},
-    [REPAIR_STEPS] = {"repair_steps", "the steps that repair 40 edits", 200},
-    [REPAIRED_GAP] = {"repaired_gap", "the gap in millionths after 40 edits", 200},
-    [WARM_GAP] = {"warm_gap", "the gap in millionths of a solve after 40 edits", 200},
-    [TOUR_GAP] = {"tour_gap", "the gap of the tour bound in millionths", 400},
-    [PIECE_STEPS] = {"piece_steps", "the steps for 100 edges to the optimum", 20000},
-    [OPENING_GAP] = {"opening_gap", "the gap in millionths of the opening and its rounding", 100}};
-
 Case stated_case(const StatedFamily *family, uint32_t seed) {
   Case c = case_decode((const uint8_t *)family->text, strlen(family->text));
   c.recipe[RECIPE_SEED] = seed;
@@ -140,11 +124,10 @@ static void add_exception(Trial *trial) {
 }
 
 int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
-                       unsigned percent, int64_t enough) {
+                       int64_t enough) {
   const Request request = {.goal = within(enough < MILLION ? enough : MILLION),
                            .never_give_up = true,
-                           .step_limit =
-                               FIGURES[figure].steps * graph->edge_count * percent / PERCENT,
+                           .step_limit = FIGURES[figure].steps * graph->edge_count,
                            .threads = 1,
                            .switches = graph->options[OPTION_SWITCHES]};
   if (figure == TOUR_GAP) return measure_tours(graph, &request);
@@ -193,7 +176,7 @@ void check_quality(const Judge *judge, const Case *recipe) {
     const int32_t most = family->most[figure];
     if (most == UNSTATED || !is_variation_chosen(recipe, place++, count)) continue;
     const int64_t measured =
-        measure_figure(judge, &expansion.graph, recipe->recipe[RECIPE_SEED], figure, PERCENT, most);
+        measure_figure(judge, &expansion.graph, recipe->recipe[RECIPE_SEED], figure, most);
     expect(
         judge, CHECK_QUALITY, measured <= most, FIGURES[figure].operation,
         "on the family '%s', within a limit of %ju steps an edge, %s is %jd; at most %d is stated",
