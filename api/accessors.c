@@ -17,38 +17,21 @@ size_t tf2m_instance_vertex_count(const tf2m_instance *instance) {
   return instance->graph.vertex_count;
 }
 
-size_t tf2m_instance_edge_count(const tf2m_instance *instance) {
-  return instance->graph.cities.metric ? pairs_among(instance->graph.vertex_count)
-                                       : instance->edge_count;
-}
+size_t tf2m_instance_edge_count(const tf2m_instance *instance) { return instance->edge_count; }
 
 size_t tf2m_instance_rounded_count(const tf2m_instance *instance) {
   return instance->graph.rounded_count;
 }
 
-static Pair pair_at(uint64_t index, Vertex count) {
-  Vertex low = 0, high = count - 1;
-  while (high - low > 1) {
-    const Vertex middle = low + (high - low) / 2;
-    *(pairs_before(middle, count) <= index ? &low : &high) = middle;
-  }
-  return (Pair){low, low + 1 + (Vertex)(index - pairs_before(low, count))};
-}
-
 tf2m_pair tf2m_instance_edge(tf2m_instance *instance, size_t index) {
   if (index >= tf2m_instance_edge_count(instance)) return (Pair){NO_VERTEX, NO_VERTEX};
-  if (instance->graph.cities.metric) return pair_at(index, instance->graph.vertex_count);
-  const Edge *edge = &handle_graph(instance)->edges[index];
-  return (Pair){edge->u, edge->v};
+  return instance_edge_ends(handle_graph(instance), index);
 }
 
 const char *tf2m_instance_weight_text(const tf2m_instance *instance, tf2m_vertex u, tf2m_vertex v,
                                       char buffer[TF2M_TEXT_SIZE]) {
   const Instance *graph = &instance->graph;
-  const Pair ends = ordered_pair(u, v);
-  const Weight held = graph->cities.metric && u != v && ends.v < graph->vertex_count
-                          ? cities_distance(&graph->cities, ends.u, ends.v)
-                          : overlay_weight(&instance->overlay, graph, ends);
+  const Weight held = overlay_weight(&instance->overlay, graph, ordered_pair(u, v));
   if (held == NO_WEIGHT) return NULL;
   (void)decimal_format(graph->written ? graph->written[instance_find_edge(graph, u, v)]
                                       : decimal_of(held, graph->unit_exponent),

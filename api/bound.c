@@ -15,7 +15,8 @@ enum { MOST_PAIRS_FOR_PIECES = 20000000, STEPS_PER_CITY = 50000, SMALL_STEPS_PER
 struct tf2m_bound {
   tf2m_bound_facts facts; // points into the rest
   tf2m_certificate certificate;
-  Pair *cover, *factor;
+  Certificate factor;
+  Pair *cover;
   char lower_bound[DECIMAL_TEXT_SIZE], ceiling[DECIMAL_TEXT_SIZE];
 };
 
@@ -32,7 +33,7 @@ static Status search_on_cities(const Instance *graph, Watch *watch, bool can_sta
   const Status status = verify_tour_bound(graph, &found->certificate, NULL, &verified);
   if (verified.has_tour_bound) found->certificate.tour.length = verified.tour_bound;
   verification_free(&verified);
-  return status == TF2M_MISMATCH ? TF2M_OK : status;
+  return status == STATUS_NEEDS_PAIRS ? TF2M_OK : status;
 }
 
 static Status search_with_options(tf2m_instance *instance, tf2m_distances distances,
@@ -41,7 +42,8 @@ static Status search_with_options(tf2m_instance *instance, tf2m_distances distan
   Watch watch = watch_start(options_or_defaults(options), graph);
   watch.unit = pow(10, tour_exponent(graph, distances));
   TourBound first = {0};
-  if (graph->cities.metric && distances == TF2M_DISTANCES_WEIGHTS && graph->vertex_count > 3) {
+  if (has_unwritten_pairs(graph) && distances == TF2M_DISTANCES_WEIGHTS &&
+      graph->vertex_count > 3) {
     const bool can_start_again = pairs_among(graph->vertex_count) <= MOST_PAIRS_FOR_PIECES;
     TRY(search_on_cities(graph, &watch, can_start_again, found, error));
     if (!can_start_again || found->stop != TF2M_STOP_NO_PROGRESS) return TF2M_OK;
@@ -58,7 +60,7 @@ static Status search_with_options(tf2m_instance *instance, tf2m_distances distan
   return status;
 }
 
-// Moves the certificate into a new handle, or frees it on a failure.
+// Moves the certificates into a new handle, or frees them on a failure.
 static Status bound_wrap(TourBound *found, int32_t exponent, tf2m_bound **bound) {
   tf2m_bound *made = *bound = array_zeroed(1, sizeof *made);
   if (!made) {
@@ -66,11 +68,8 @@ static Status bound_wrap(TourBound *found, int32_t exponent, tf2m_bound **bound)
     return TF2M_NO_MEMORY;
   }
   made->certificate.data = found->certificate;
-  made->factor = found->factor.matching;
-  const size_t factor_count = found->factor.matching_count;
-  found->factor.matching = NULL;
-  found->certificate = (Certificate){0};
-  tour_bound_free(found);
+  made->factor = found->factor;
+  found->certificate = found->factor = (Certificate){0};
   const TourClaim *claim = &made->certificate.data.tour;
   (void)decimal_format(decimal_of(claim->length, exponent), made->lower_bound);
   (void)decimal_format(decimal_of(found->ceiling, exponent), made->ceiling);
@@ -84,8 +83,8 @@ static Status bound_wrap(TourBound *found, int32_t exponent, tf2m_bound **bound)
                                    .ceiling = found->has_ceiling ? made->ceiling : NULL,
                                    .has_no_tour = found->has_no_tour,
                                    .certificate = &made->certificate,
-                                   .factor = made->factor,
-                                   .factor_count = factor_count};
+                                   .factor = made->factor.matching,
+                                   .factor_count = made->factor.matching_count};
   return TF2M_OK;
 }
 
@@ -160,7 +159,7 @@ void tf2m_bound_free(tf2m_bound *bound) {
   if (!bound) return;
   certificate_free(&bound->certificate.data);
   free(bound->cover);
-  free(bound->factor);
+  certificate_free(&bound->factor);
   free(bound);
 }
 

@@ -82,7 +82,7 @@ static Status explain(const Instance *graph, const Certificate *a, const Certifi
                              .gain = made->gain,
                              .weight_a = made->weight_a,
                              .weight_b = made->weight_b,
-                             .piece_length = construction->piece_length,
+                             .piece_length = construction->component_length,
                              .window_length = construction->window_length,
                              .omits_case_1 = construction->omits_case_1};
   return sum_gain(graph, a, made, error);

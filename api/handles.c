@@ -54,7 +54,7 @@ Status handle_wrap(Instance *instance, tf2m_instance **handle) {
     return TF2M_NO_MEMORY;
   }
   **handle = (tf2m_instance){.graph = *instance,
-                             .edge_count = instance->edge_count,
+                             .edge_count = instance_count_edges(instance),
                              .loop_count = instance->loop_count,
                              .last_digit_count = NO_EDGE};
   *instance = (Instance){0};
@@ -64,8 +64,8 @@ Status handle_wrap(Instance *instance, tf2m_instance **handle) {
 Status handle_write_out_pairs(tf2m_instance *handle, uint64_t bytes_for_pair, Error *error) {
   enum { MEGABYTE = 1000000 };
   Instance *graph = &handle->graph;
-  if (!graph->cities.metric) return TF2M_OK;
-  const uint64_t pairs = pairs_among(graph->vertex_count), bytes = pairs * bytes_for_pair;
+  if (!has_unwritten_pairs(graph)) return TF2M_OK;
+  const uint64_t pairs = handle->edge_count, bytes = pairs * bytes_for_pair;
   const uint64_t limit = bytes < MEGABYTE ? bytes : memory_limit();
   if (pairs > MAX_EDGES)
     return fail(error, TF2M_BAD_INPUT,
@@ -78,9 +78,7 @@ Status handle_write_out_pairs(tf2m_instance *handle, uint64_t bytes_for_pair, Er
                 " MB of memory, and there are %" PRIu64
                 " MB; only a bound on tours does without writing them out",
                 pairs, graph->vertex_count, bytes / MEGABYTE, limit / MEGABYTE);
-  TRY(with_message(instance_write_out_pairs(graph, handle->reading_threads), error));
-  handle->edge_count = graph->edge_count;
-  return TF2M_OK;
+  return with_message(instance_write_out_pairs(graph, handle->reading_threads), error);
 }
 
 const Instance *handle_graph(tf2m_instance *handle) {

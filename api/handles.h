@@ -25,8 +25,9 @@ typedef struct {
 struct tf2m_instance {
   Instance graph; // read its edges only through handle_graph()
   Overlay overlay;
-  EdgeId edge_count, loop_count; // with the overlay
-  EdgeId last_digit_count;       // weights that are no multiple of 10 units; NO_EDGE until needed
+  uint64_t edge_count; // these two with the overlay
+  EdgeId loop_count;
+  EdgeId last_digit_count; // weights that are no multiple of 10 units; NO_EDGE until needed
   NoteList notes;
   tf2m_reading reading;
   unsigned reading_threads;

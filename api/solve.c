@@ -128,13 +128,6 @@ static Status solve_held(Solve *call, Ratio target) {
   return TF2M_OK;
 }
 
-static Wide positive_weight(const Instance *graph) {
-  Wide sum = 0;
-  for (EdgeId edge = 0; edge < graph->edge_count; edge++)
-    if (graph->edges[edge].weight > 0) sum += graph->edges[edge].weight;
-  return sum;
-}
-
 static Wide matching_weight(const Instance *graph, const Certificate *certificate) {
   Wide weight = 0;
   for (size_t i = 0; i < certificate->matching_count; i++) {
@@ -159,7 +152,7 @@ static Status solve_scaled(Solve *call, Ratio ratio, Error *error) {
   TRY(status);
   call->proved = proved_ratio_unscaled(proved_ratio_of_call(call), delta,
                                        matching_weight(graph, &call->handle->answer.stored),
-                                       positive_weight(graph));
+                                       instance_positive_weight(graph));
   return TF2M_OK;
 }
 

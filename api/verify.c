@@ -8,7 +8,7 @@ static Status run_verifier(tf2m_instance *instance, const Certificate *certifica
   const bool is_of_tours = certificate->tour.distances != TF2M_DISTANCES_DEFAULT;
   if (is_of_tours) {
     const Status status = verify_tour_bound(handle_graph(instance), certificate, limits, found);
-    if (status != TF2M_MISMATCH) return status;
+    if (status != STATUS_NEEDS_PAIRS) return status;
   }
   const bool copies_edges = is_of_tours || certificate->row_count > 0;
   TRY(handle_write_out_pairs(instance, copies_edges ? BYTES_TO_VERIFY_PAIR : BYTES_TO_HOLD_PAIR,

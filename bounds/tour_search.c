@@ -137,14 +137,6 @@ static Status keep_ceiling(const Search *search) {
                           &best->factor);
 }
 
-// The solver's bound is that of no prices at all if its own give more.
-static bool is_bound_without_prices(const Search *search) {
-  Wide total = 0;
-  for (EdgeId id = 0; id < search->shifted.edge_count; id++)
-    total += search->shifted.edges[id].weight;
-  return search->evidence.bound == total;
-}
-
 static Status keep_if_better(Search *search) {
   TRY(keep_ceiling(search));
   const Wide bound = upper_bound_of(search, &search->evidence);
@@ -155,7 +147,9 @@ static Status keep_if_better(Search *search) {
   // A budget that the bound does not need would only cost the verifier a search.
   if (upper_bound_of(search, &(Evidence){.bound = search->evidence.bound}) == bound)
     found.budget = 0;
-  if (search->near && is_bound_without_prices(search)) found.row_count = found.priced_vertices = 0;
+  // The solver's bound is that of no prices at all if its own give more.
+  if (search->near && search->evidence.bound == instance_positive_weight(&search->shifted))
+    found.row_count = found.priced_vertices = 0;
   const Status status = search->near ? near_pairs_extend(search->near, &found) : TF2M_OK;
   search->has_new_pairs = found.tour.length < search->claim.length;
   const bool is_better =
@@ -311,7 +305,7 @@ Status search_tour_bound(const Instance *graph, tf2m_distances distances, const 
                    .longest = 2,
                    .best = bound,
                    .claim = {.distances = distances, .shift = ONE_TWO_SHIFT}};
-  Status status = graph->cities.metric                  ? begin_with_near_pairs(&search, &near)
+  Status status = has_unwritten_pairs(graph)            ? begin_with_near_pairs(&search, &near)
                   : distances == TF2M_DISTANCES_WEIGHTS ? measure_distances(&search)
                                                         : TF2M_OK;
   if (status == TF2M_OK) status = try_shifts(&search, error);

@@ -1,12 +1,12 @@
 // Scripts search the summary for words such as "weight" and "optimal", so these lines avoid them.
 #include "cli/answer.h"
 
-#include "cli/pieces.h"
 #include "cli/report.h"
+#include "cli/strands.h"
 #include "program/escape.h"
 #include "program/text.h"
 
-enum { MOST_PIECES = 5, MOST_STEPS = 10 };
+enum { MOST_STRANDS = 5, MOST_STEPS = 10 };
 
 static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 
@@ -18,18 +18,18 @@ static void print_label(FILE *stream, const tf2m_instance *instance, const char 
 }
 
 // Returns whether it is shown whole.
-static bool print_piece(FILE *stream, const tf2m_instance *instance, const Pieces *all,
-                        size_t index) {
-  const Piece piece = all->pieces[index];
-  const Step *steps = all->steps + piece.first;
-  const bool is_cut = piece.length > MOST_STEPS;
-  fprintf(stream, "%s %-*zu", piece.is_ring ? "ring" : "chain", piece.is_ring ? 8 : 7, index + 1);
+static bool print_strand(FILE *stream, const tf2m_instance *instance, const Strands *all,
+                         size_t index) {
+  const Strand strand = all->strands[index];
+  const Step *steps = all->steps + strand.first;
+  const bool is_cut = strand.length > MOST_STEPS;
+  fprintf(stream, "%s %-*zu", strand.is_ring ? "ring" : "chain", strand.is_ring ? 8 : 7, index + 1);
   print_label(stream, instance, "", steps[0].from);
-  for (size_t i = 0; i < (is_cut ? MOST_STEPS - 3 : piece.length); i++)
+  for (size_t i = 0; i < (is_cut ? MOST_STEPS - 3 : strand.length); i++)
     print_label(stream, instance, " - ", steps[i].to);
   if (is_cut) {
-    print_label(stream, instance, " - ... - ", steps[piece.length - 1].to);
-    fprintf(stream, " (%zu edges)", piece.length);
+    print_label(stream, instance, " - ... - ", steps[strand.length - 1].to);
+    fprintf(stream, " (%zu edges)", strand.length);
   }
   fputc('\n', stream);
   return !is_cut;
@@ -51,16 +51,16 @@ static void print_meaning(FILE *stream, const tf2m_result *result) {
 
 void print_answer(FILE *stream, const tf2m_instance *instance, const tf2m_result *result,
                   const tf2m_pair *matching, size_t count) {
-  Pieces all = pieces_of(matching, count, MOST_PIECES);
+  Strands all = strands_of(matching, count, MOST_STRANDS);
   const size_t chains = all.count - all.ring_count;
   fputc('\n', stream);
   print_row(stream, "chosen", "%zu edge%s, in %zu chain%s and %zu ring%s", count, plural(count),
             chains, plural(chains), all.ring_count, plural(all.ring_count));
-  bool is_whole = all.count <= MOST_PIECES;
-  for (size_t i = 0; i < all.count && i < MOST_PIECES; i++)
-    is_whole &= print_piece(stream, instance, &all, i);
+  bool is_whole = all.count <= MOST_STRANDS;
+  for (size_t i = 0; i < all.count && i < MOST_STRANDS; i++)
+    is_whole &= print_strand(stream, instance, &all, i);
   print_meaning(stream, result);
   print_row(stream, is_whole ? "to keep it" : "the rest",
             "--export FILE.csv lists every chosen edge, and --export FILE.svg draws them.");
-  pieces_free(&all);
+  strands_free(&all);
 }

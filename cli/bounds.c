@@ -2,11 +2,11 @@
 #include "cli/commands.h"
 #include "cli/export.h"
 #include "cli/input.h"
-#include "cli/pieces.h"
 #include "cli/progress.h"
 #include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/results.h"
+#include "cli/strands.h"
 
 static const Option
     BOUND_EPS = {"--eps E", .help = "prove lower bound >= (1 - E) * ceiling; the default is 0.01"},
@@ -24,16 +24,16 @@ static bool has_weights(tf2m_instance *instance) {
 }
 
 // Each as its vertices in order. A cycle's first is not repeated.
-static void print_walks_json(const tf2m_instance *instance, const Pieces *all, bool are_rings) {
+static void print_walks_json(const tf2m_instance *instance, const Strands *all, bool are_rings) {
   printf(", \"%s\": [", are_rings ? "cycles" : "paths");
   const char *separator = "";
-  for (const Piece *piece = all->pieces; piece < all->pieces + all->count; piece++) {
-    if (piece->is_ring != are_rings) continue;
-    tf2m_vertex *walk = allocate(piece->length + 1, sizeof *walk);
-    walk[0] = all->steps[piece->first].from;
-    for (size_t i = 0; i < piece->length; i++) walk[i + 1] = all->steps[piece->first + i].to;
+  for (const Strand *strand = all->strands; strand < all->strands + all->count; strand++) {
+    if (strand->is_ring != are_rings) continue;
+    tf2m_vertex *walk = allocate(strand->length + 1, sizeof *walk);
+    walk[0] = all->steps[strand->first].from;
+    for (size_t i = 0; i < strand->length; i++) walk[i + 1] = all->steps[strand->first + i].to;
     printf("%s", separator);
-    print_json_vertices(instance, walk, piece->length + !are_rings);
+    print_json_vertices(instance, walk, strand->length + !are_rings);
     separator = ", ";
     free(walk);
   }
@@ -46,10 +46,10 @@ static void print_tour_json(const tf2m_instance *instance, const tf2m_bound_fact
          facts->ceiling != NULL ? facts->ceiling : "null",
          facts->distances == TF2M_DISTANCES_WEIGHTS ? "weights" : "one-two",
          facts->has_no_tour ? "true" : "false");
-  Pieces all = pieces_of(facts->factor, facts->factor_count, SIZE_MAX);
+  Strands all = strands_of(facts->factor, facts->factor_count, SIZE_MAX);
   print_walks_json(instance, &all, true);
   print_walks_json(instance, &all, false);
-  pieces_free(&all);
+  strands_free(&all);
 }
 
 static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
@@ -61,7 +61,7 @@ static void print_tour_rows(FILE *stream, const tf2m_bound_facts *facts) {
   if (facts->ceiling == NULL) return;
   print_row(stream, "ceiling", "%s", facts->ceiling);
   if (facts->distances != TF2M_DISTANCES_WEIGHTS) return;
-  const size_t cycles = pieces_of(facts->factor, facts->factor_count, 0).count;
+  const size_t cycles = strands_of(facts->factor, facts->factor_count, 0).count;
   print_row(stream, "2-factor", "%zu cycle%s, which --json lists and --export FILE.svg draws",
             cycles, cycles == 1 ? "" : "s");
 }

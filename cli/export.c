@@ -1,12 +1,12 @@
 // The matching as CSV, which is also what standard output gets, or as a drawing.
 #include "cli/export.h"
 
-#include "cli/pieces.h"
+#include "cli/strands.h"
 #include "program/drawing/drawing.h"
 #include "program/output.h"
 
 typedef struct {
-  size_t piece, step;
+  size_t strand, step;
   bool is_in_ring;
 } Place;
 
@@ -21,12 +21,12 @@ void export_check(const Arguments *arguments, const tf2m_instance *instance) {
 
 static Place *places_of(const tf2m_pair *edges, size_t count) {
   Place *places = allocate(count, sizeof *places);
-  Pieces all = pieces_of(edges, count, count);
+  Strands all = strands_of(edges, count, count);
   for (size_t i = 0; i < all.count; i++)
-    for (size_t k = 0; k < all.pieces[i].length; k++)
-      places[all.steps[all.pieces[i].first + k].edge] =
-          (Place){i + 1, k + 1, all.pieces[i].is_ring};
-  pieces_free(&all);
+    for (size_t k = 0; k < all.strands[i].length; k++)
+      places[all.steps[all.strands[i].first + k].edge] =
+          (Place){i + 1, k + 1, all.strands[i].is_ring};
+  strands_free(&all);
   return places;
 }
 
@@ -44,7 +44,7 @@ static void write_table(const char *path, const tf2m_instance *instance, const t
     putc_unlocked(',', output.stream);
     fputs(tf2m_instance_weight_text(instance, edges[i].u, edges[i].v, buffer), output.stream);
     if (places)
-      fprintf(output.stream, ",%zu,%s,%zu", places[i].piece,
+      fprintf(output.stream, ",%zu,%s,%zu", places[i].strand,
               places[i].is_in_ring ? "ring" : "chain", places[i].step);
     putc_unlocked('\n', output.stream);
   }

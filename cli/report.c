@@ -41,7 +41,7 @@ void print_json_figures(const tf2m_instance *instance, const tf2m_result *result
          tf2m_result_text(result, TF2M_GUARANTEE), PROOF_NAMES[tf2m_result_proof(result)]);
 }
 
-// A matching has many short pieces, for which printf is several times too slow.
+// A matching has many short texts, for which printf is several times too slow.
 static void put(const char *text) {
   for (; *text != '\0'; text++) putchar_unlocked(*text);
 }

@@ -20,7 +20,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#define TF2M_VERSION "1.0.0"
+#define TF2M_VERSION "1.1.0"
 
 #ifdef __cplusplus
 extern "C" {

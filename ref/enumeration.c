@@ -48,8 +48,7 @@ Status enumeration_init(Enumeration *state, Problem problem, const Request *requ
   TRY(feasible_set_init(&state->matching, problem));
   TRY(feasible_set_init(&state->difference, problem));
   list_incident_edges(state);
-  for (EdgeId id = 0; id < edge_count; id++)
-    if (instance->edges[id].weight > 0) state->evidence.bound += instance->edges[id].weight;
+  state->evidence.bound = instance_positive_weight(instance);
   return take_start_matching(state);
 }
 

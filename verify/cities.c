@@ -98,7 +98,7 @@ static Status keep_or_add_up(Scan *scan, Edge pair, Wide surplus) {
       (size_t)scan->instance->vertex_count * tuned(scan->verifier, KEPT_PAIRS_PER_CITY, 0) +
       tuned(scan->verifier, SPARE_KEPT_PAIRS, SMALL_SPARE_KEPT_PAIRS);
   return scan->kept_count - scan->named.edge_count < most ? keep(scan, pair.u, pair.v)
-                                                          : TF2M_MISMATCH;
+                                                          : STATUS_NEEDS_PAIRS;
 }
 
 static Status keep_named_pairs(Scan *scan) {
@@ -129,7 +129,7 @@ static Status shift_kept_pairs(const Scan *scan, Instance *shifted) {
   if (status == TF2M_OK)
     status = instance_shift(&kept, &scan->verifier->certificate->tour, shifted, NULL);
   instance_free(&kept);
-  return status;
+  return status == TF2M_MISMATCH ? STATUS_NEEDS_PAIRS : status;
 }
 
 // Leaves `enough` at the least of n times the heaviest weight, and the sum of the positive ones.

@@ -22,7 +22,7 @@ static Status verify_on_cities(const Instance *instance, const Certificate *cert
   if (certificate->tour.distances != TF2M_DISTANCES_WEIGHTS || certificate->budget ||
       certificate->piece_count || certificate->scale || certificate->has_claim ||
       instance->vertex_count < 3)
-    return TF2M_MISMATCH;
+    return STATUS_NEEDS_PAIRS;
   Verification found = {.verdict = TF2M_VERIFIED};
   Verifier verifier = {
       .problem = paper_problem(instance), .certificate = certificate, .result = &found};
@@ -37,7 +37,8 @@ Status verify_tour_bound(const Instance *instance, const Certificate *certificat
                          const VerifyLimits *limits, Verification *verification) {
   const TourClaim *claim = &certificate->tour;
   *verification = (Verification){.verdict = TF2M_UNDECIDED};
-  if (instance->cities.metric) return verify_on_cities(instance, certificate, limits, verification);
+  if (has_unwritten_pairs(instance))
+    return verify_on_cities(instance, certificate, limits, verification);
   Instance shifted;
   Status status = instance_shift(instance, claim, &shifted, NULL);
   if (status == TF2M_MISMATCH) {

@@ -88,7 +88,7 @@ Status verify_pieces(Verifier *verifier); // pieces.c
 // cities.c
 
 // The matching and the prices of a bound on tours of at least three cities. It sets the result's
-// bound if the verdict stands. TF2M_MISMATCH if it would have to keep too many pairs.
+// bound if the verdict stands. STATUS_NEEDS_PAIRS if it would have to keep too many pairs.
 Status verify_prices_of_cities(Verifier *verifier);
 
 // trails.c

@@ -79,8 +79,7 @@ Status verify_certificate(Problem problem, const Certificate *certificate,
                           const VerifyLimits *limits, Verification *verification);
 
 // As verify_certificate(), for a certificate with a tour claim. The verification's weights are the
-// shifted ones. On cities it fails with TF2M_MISMATCH if it needs their pairs written out, as a
-// budget and pieces do.
+// shifted ones. On cities, a budget or pieces give STATUS_NEEDS_PAIRS.
 Status verify_tour_bound(const Instance *instance, const Certificate *certificate,
                          const VerifyLimits *limits, Verification *verification);
 

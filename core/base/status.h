@@ -6,6 +6,9 @@
 typedef tf2m_status Status;
 typedef tf2m_error Error;
 
+// The call needs the pairs of cities written out. It never leaves the library.
+#define STATUS_NEEDS_PAIRS ((Status)7)
+
 // Writes the message into `error`, which may be NULL, and returns `status`.
 Status fail(Error *error, Status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

@@ -20,6 +20,20 @@ EdgeId instance_find_edge(const Instance *instance, Vertex u, Vertex v) {
   return NO_EDGE;
 }
 
+static Pair pair_at(uint64_t index, Vertex count) {
+  Vertex low = 0, high = count - 1;
+  while (high - low > 1) {
+    const Vertex middle = low + (high - low) / 2;
+    *(pairs_before(middle, count) <= index ? &low : &high) = middle;
+  }
+  return (Pair){low, low + 1 + (Vertex)(index - pairs_before(low, count))};
+}
+
+Pair instance_edge_ends(const Instance *instance, uint64_t index) {
+  if (has_unwritten_pairs(instance)) return pair_at(index, instance->vertex_count);
+  return (Pair){instance->edges[index].u, instance->edges[index].v};
+}
+
 Decimal instance_written_weight(const Instance *instance, EdgeId edge) {
   if (instance->written) return instance->written[edge];
   return decimal_of(instance->edges[edge].weight, instance->unit_exponent);
@@ -30,6 +44,13 @@ Weight instance_heaviest_weight(const Instance *instance) {
   for (EdgeId id = 0; id < instance->edge_count; id++)
     if (instance->edges[id].weight > heaviest) heaviest = instance->edges[id].weight;
   return heaviest;
+}
+
+Wide instance_positive_weight(const Instance *instance) {
+  Wide sum = 0;
+  for (EdgeId edge = 0; edge < instance->edge_count; edge++)
+    if (instance->edges[edge].weight > 0) sum += instance->edges[edge].weight;
+  return sum;
 }
 
 static int compare_edges(const void *left, const void *right) {

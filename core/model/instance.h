@@ -43,6 +43,16 @@ typedef struct {
   Cities cities;      // if it has a metric, the edges are all pairs and are not yet written out
 } Instance;
 
+static inline bool has_unwritten_pairs(const Instance *instance) {
+  return instance->cities.metric != NULL;
+}
+
+// These two hold whether or not the pairs of cities are written out.
+static inline uint64_t instance_count_edges(const Instance *instance) {
+  return has_unwritten_pairs(instance) ? pairs_among(instance->vertex_count) : instance->edge_count;
+}
+Pair instance_edge_ends(const Instance *instance, uint64_t index);
+
 // The edge between u and v, which may be any numbers in any order, or NO_EDGE. O(log degree).
 EdgeId instance_find_edge(const Instance *instance, Vertex u, Vertex v);
 
@@ -50,6 +60,9 @@ Decimal instance_written_weight(const Instance *instance, EdgeId edge);
 
 // The largest weight, or 0 if none is positive. Linear time.
 Weight instance_heaviest_weight(const Instance *instance);
+
+// The sum of the weights above 0. Linear time.
+Wide instance_positive_weight(const Instance *instance);
 
 // Builds an instance with numbered vertices and a unit of 1 from distinct pairs in any order and
 // direction. It forbids nothing until the caller sets `forbidden`.

@@ -30,6 +30,8 @@ static bool find_place(const Overlay *overlay, const Instance *instance, Pair en
 }
 
 Weight overlay_weight(const Overlay *overlay, const Instance *instance, Pair ends) {
+  if (has_unwritten_pairs(instance) && ends.u != ends.v && ends.v < instance->vertex_count)
+    return cities_distance(&instance->cities, ends.u, ends.v);
   Edge *place = NULL;
   return find_place(overlay, instance, ends, &place) ? place->weight : NO_WEIGHT;
 }

@@ -170,6 +170,6 @@ Status exact_attempt(Primal *primal, Dual *dual, Run *run, uint64_t steps, Certi
   if (status == TF2M_OK) status = write_lemmas(&attempt.pieces, proof);
   *bound = dual->bound - attempt.pieces.proved;
   grower_free(&attempt.grower);
-  pieces_release(&attempt.pieces);
+  pieces_free(&attempt.pieces);
   return status;
 }

@@ -27,7 +27,7 @@ void piece_drop_job(Piece *piece) {
   piece->job = NULL;
 }
 
-void pieces_release(Pieces *pieces) {
+void pieces_free(Pieces *pieces) {
   for (size_t i = 0; i < pieces->count; i++) {
     piece_drop_job(&pieces->items[i]);
     free_lemmas(&pieces->items[i]);

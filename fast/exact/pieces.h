@@ -30,9 +30,9 @@ typedef struct {
   Wide proved; // by all lemmas
 } Pieces;
 
-// Call pieces_release() afterwards, whatever the status.
+// Call pieces_free() afterwards, whatever the status.
 Status pieces_init(Pieces *pieces, const Dual *dual);
-void pieces_release(Pieces *pieces);
+void pieces_free(Pieces *pieces);
 
 // Puts the vertex into the piece, with all of any other piece that has it. `*piece` may be NO_PIECE
 // for a new one, and is set to the piece that results. That is queued, and its job is dropped.

@@ -67,24 +67,28 @@ static int32_t coefficient_in(const Rows *rows, const Row *row, EdgeId edge) {
   return (int32_t)member->coefficient;
 }
 
-// The first pass adds up the change in each row, and the second notes and clears it.
+static void add_up_changes(Grower *grower, const Rows *rows, const CoreEdge *edge) {
+  for (uint32_t at = rows->edge_first[edge->edge]; at < rows->edge_first[edge->edge + 1]; at++) {
+    const Row *row = &rows->items[rows->by_edge[at]];
+    if (row->price == 0) continue;
+    grower->row_changes[rows->by_edge[at]] +=
+        (edge->fate == EDGE_IN ? -1 : 1) * coefficient_in(rows, row, edge->edge);
+    run_add_steps(grower->run, row->member_count / SCANNED_PER_STEP);
+  }
+}
+
 static Status note_slackened_rows(Grower *grower, const Core *core, const Component *component) {
   const Rows *rows = &grower->pieces->partition.dual->rows;
-  for (uint32_t i = 0; i < 2 * component->count; i++) {
-    const CoreEdge *edge = &core->edges[component->edges[i % component->count]];
-    for (uint32_t at = rows->edge_first[edge->edge]; at < rows->edge_first[edge->edge + 1]; at++) {
-      const Row *row = &rows->items[rows->by_edge[at]];
-      int32_t *change = &grower->row_changes[rows->by_edge[at]];
-      if (row->price == 0) continue;
-      if (i < component->count) {
-        *change += (edge->fate == EDGE_IN ? -1 : 1) * coefficient_in(rows, row, edge->edge);
-        run_add_steps(grower->run, row->member_count / SCANNED_PER_STEP);
-        continue;
-      }
+  for (uint32_t i = 0; i < component->count; i++)
+    add_up_changes(grower, rows, &core->edges[component->edges[i]]);
+  for (uint32_t i = 0; i < component->count; i++) {
+    const EdgeId edge = core->edges[component->edges[i]].edge;
+    for (uint32_t at = rows->edge_first[edge]; at < rows->edge_first[edge + 1]; at++) {
       TRY(array_reserve(&grower->rows, &grower->row_capacity, grower->row_count + 1,
                         sizeof *grower->rows));
-      if (*change < 0) grower->rows[grower->row_count++] = rows->by_edge[at];
-      *change = 0;
+      if (grower->row_changes[rows->by_edge[at]] < 0)
+        grower->rows[grower->row_count++] = rows->by_edge[at];
+      grower->row_changes[rows->by_edge[at]] = 0;
     }
   }
   return TF2M_OK;

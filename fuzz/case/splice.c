@@ -21,15 +21,15 @@ static const char WORDS[] =
     "key='w'>|Total|NA|2.0|e\xCC\x81|---";
 
 // The stretch around `at` that has none of the separators.
-static Text piece_around(Text text, size_t at, const char *separators) {
+static Text fragment_around(Text text, size_t at, const char *separators) {
   size_t end = at;
   while (at > 0 && !strchr(separators, text.start[at - 1])) at--;
   while (end < text.length && !strchr(separators, text.start[end])) end++;
   return (Text){text.start + at, end - at};
 }
 
-static Text some_piece(Text text, const char *separators, Random *random) {
-  return piece_around(text, random_below(random, text.length + 1), separators);
+static Text some_fragment(Text text, const char *separators, Random *random) {
+  return fragment_around(text, random_below(random, text.length + 1), separators);
 }
 
 Text some_entry(const char *list, Random *random) {
@@ -61,11 +61,11 @@ void splice(Bytes *file, Random *random) {
   const Text text = {file->data, file->size};
   const bool by_lines = choice >= 7;
   const char *separators = by_lines ? "\n" : " \t\r\n,;";
-  const Text old = some_piece(text, separators, random);
+  const Text old = some_fragment(text, separators, random);
   const Text fresh = choice < 3    ? some_entry(NUMBERS, random)
                      : choice < 5  ? some_entry(WORDS, random)
                      : choice == 7 ? (Text){"", 0}
-                                   : some_piece(text, separators, random);
+                                   : some_fragment(text, separators, random);
   const bool keeps_old = choice != 7 && random_one_in(random, by_lines ? 2 : 4);
   const size_t before = (size_t)(old.start - text.start);
   const size_t resume = before + (keeps_old ? 0 : old.length);

@@ -63,7 +63,7 @@ static tf2m_verdict compare_verdicts(const Twins *twins, const Instance *cities,
   const bool is_same = implicit.verdict == written.verdict && implicit.reason == written.reason &&
                        implicit.has_tour_bound == written.has_tour_bound &&
                        implicit.tour_bound == written.tour_bound;
-  expect(twins->judge, CHECK_BOUNDS, status == TF2M_MISMATCH || is_same, "verify_cities",
+  expect(twins->judge, CHECK_BOUNDS, status == STATUS_NEEDS_PAIRS || is_same, "verify_cities",
          "the implicit graph gives the verdict %d and the bound %s, the written one %d and %s",
          (int)implicit.verdict, digits(implicit.tour_bound).text, (int)written.verdict,
          digits(written.tour_bound).text);

@@ -63,6 +63,6 @@ void review_triangles(Reduction *graph, Vertex v);
 // cases.c. Applies the triangle's case, or finds that the case gives the trail itself.
 tf2m_case apply_case(Reduction *graph, Pending triangle);
 
-// windows.c. Lemma 2, once no triangle is left. Sets the construction's piece and window, and
+// windows.c. Lemma 2, once no triangle is left. Sets the construction's component and window, and
 // its trail as a walk in this graph.
 Status choose_window(const Reduction *graph, Construction *construction);

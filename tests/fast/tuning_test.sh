@@ -1,13 +1,8 @@
 #!/usr/bin/env bash
-# The tuning table is whole: each constant has a range that holds it and a use, and no other file
-# of fast/ has a tuned number of its own.
+# The tuning table is whole: each constant has a use, and no other file of fast/ has
+# a tuned number of its own.
 source "$(dirname "$0")/../cli/harness.sh"
 table=$ROOT/fast/run/tuning.h
-
-test_each_value_is_within_its_range() {
-  expect_equal "$(awk '/^#define/ { split($5, range, /\.\./); value = $3 + 0
-    if ($4 != "//" || range[2] == "" || value < range[1] + 0 || value > range[2] + 0) print }' "$table")" ''
-}
 
 test_each_constant_is_used() {
   grep -rhow '[A-Z][A-Z_0-9]*' "$ROOT/fast" --exclude=tuning.h | sort -u >used

@@ -83,7 +83,7 @@ static void check_pair(const SmallGraph *graph, EdgeMask a, EdgeMask b, Reached 
   assert_true(eps == 0 || made.k == k);
   check_trail(graph, a, b, &made);
   for (size_t i = 0; i < made.step_count; i++) count_sub_case(reached, &made.steps[i]);
-  reached->windows += made.window_length < made.piece_length;
+  reached->windows += made.window_length < made.component_length;
   reached->at_the_budget += made.facts.cost + 1 == 4 * made.k;
   construction_free(&made);
   certificate_free(&lighter);

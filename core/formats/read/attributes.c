@@ -27,14 +27,14 @@ Status attributes_add(Attributes *attributes, Text name, Text value, bool is_quo
   return TF2M_OK;
 }
 
-static Text piece(const Attributes *attributes, size_t index) {
+static Text text_at(const Attributes *attributes, size_t index) {
   const size_t start = index ? attributes->ends[index - 1] : 0;
   return (Text){attributes->texts.bytes + start, attributes->ends[index] - start};
 }
 
-static Text name_at(const Attributes *attributes, size_t i) { return piece(attributes, 2 * i); }
+static Text name_at(const Attributes *attributes, size_t i) { return text_at(attributes, 2 * i); }
 static Text value_at(const Attributes *attributes, size_t i) {
-  return piece(attributes, 2 * i + 1);
+  return text_at(attributes, 2 * i + 1);
 }
 
 static bool is_number(const Attributes *attributes, size_t i) {

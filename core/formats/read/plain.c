@@ -1,12 +1,12 @@
-// Plain lines in bulk. A block is cut into pieces at line ends. Their lines are counted, so that
-// each piece knows its place among the edges, and then parsed side by side, eight digits at a time.
+// Plain lines in bulk. A block is cut into chunks at line ends. Their lines are counted, so that
+// each chunk knows its place among the edges, and then parsed side by side, eight digits at a time.
 // Blocks double while all their lines are plain, so little is wasted where one is not.
 #include "core/formats/read/plain.h"
 
 #include <string.h>
 
 enum {
-  MOST_PIECES = 16,
+  MOST_CHUNKS = 16,
   FIRST_BLOCK_BYTES = 256,
   LINES_AFTER_MISS = 8,
   WORD_BYTES = 8,
@@ -22,7 +22,7 @@ typedef struct {
   Edge *edges;
   const char *stop; // the first line that is not plain, or `end`
   size_t edge_count, descending;
-} Piece;
+} Chunk;
 
 typedef struct {
   char tag;
@@ -35,8 +35,8 @@ typedef struct {
 
 typedef struct {
   Shape shape;
-  Piece pieces[MOST_PIECES];
-  size_t piece_count;
+  Chunk chunks[MOST_CHUNKS];
+  size_t chunk_count;
 } Block;
 
 static const uint64_t POWERS_OF_TEN[] = {1,
@@ -127,91 +127,91 @@ static inline const char *take_line(const Shape *shape, const char *at, Edge *ed
   return at + 1;
 }
 
-static void parse_piece(void *context, size_t index) {
+static void parse_chunk(void *context, size_t index) {
   Block *block = context;
-  Piece *piece = &block->pieces[index];
+  Chunk *chunk = &block->chunks[index];
   const Shape shape = block->shape;
-  const char *at = piece->start;
-  Edge *edge = piece->edges;
+  const char *at = chunk->start;
+  Edge *edge = chunk->edges;
   size_t descending = 0;
-  for (const Edge *end = edge + piece->line_count; edge < end; edge++) {
+  for (const Edge *end = edge + chunk->line_count; edge < end; edge++) {
     const char *next = take_line(&shape, at, edge, &descending);
     if (!next) break;
     at = next;
   }
-  piece->stop = at;
-  piece->descending = descending;
-  piece->edge_count = (size_t)(edge - piece->edges);
+  chunk->stop = at;
+  chunk->descending = descending;
+  chunk->edge_count = (size_t)(edge - chunk->edges);
 }
 
 static void count_lines(void *context, size_t index) {
-  Piece *piece = &((Block *)context)->pieces[index];
-  const char *at = piece->start;
+  Chunk *chunk = &((Block *)context)->chunks[index];
+  const char *at = chunk->start;
   size_t count = 0;
-  for (; piece->end - at >= COUNT_STRIDE; at += COUNT_STRIDE) {
+  for (; chunk->end - at >= COUNT_STRIDE; at += COUNT_STRIDE) {
     uint8_t in_stride = 0; // compilers turn this loop into vector instructions
     for (int i = 0; i < COUNT_STRIDE; i++) in_stride = (uint8_t)(in_stride + (at[i] == '\n'));
     count += in_stride;
   }
-  for (; at < piece->end; at++) count += *at == '\n';
-  piece->line_count = count;
+  for (; at < chunk->end; at++) count += *at == '\n';
+  chunk->line_count = count;
 }
 
 static uint64_t least(uint64_t a, uint64_t b) { return a < b ? a : b; }
 
-static void cut_pieces(Block *block, Text text, size_t piece_bytes) {
+static void cut_chunks(Block *block, Text text, size_t chunk_bytes) {
   const char *end = text.start + text.length;
-  block->piece_count = 0;
+  block->chunk_count = 0;
   for (const char *at = text.start; at < end;) {
     const char *cut = NULL;
-    if (block->piece_count + 1 < MOST_PIECES && (size_t)(end - at) > piece_bytes)
-      cut = memchr(at + piece_bytes, '\n', (size_t)(end - at) - piece_bytes);
-    const Piece piece = {.start = at, .end = cut ? cut + 1 : end};
-    block->pieces[block->piece_count++] = piece;
-    at = piece.end;
+    if (block->chunk_count + 1 < MOST_CHUNKS && (size_t)(end - at) > chunk_bytes)
+      cut = memchr(at + chunk_bytes, '\n', (size_t)(end - at) - chunk_bytes);
+    const Chunk chunk = {.start = at, .end = cut ? cut + 1 : end};
+    block->chunks[block->chunk_count++] = chunk;
+    at = chunk.end;
   }
 }
 
-// Gives each piece its place in the builder, and no more lines than may be taken and have room.
+// Gives each chunk its place in the builder, and no more lines than may be taken and have room.
 // Only the general path makes room: moving the edges is dear, and these lines may be no edges.
-static void place_pieces(const Reader *reader, const PlainLines *plain, Block *block) {
+static void place_chunks(const Reader *reader, const PlainLines *plain, Block *block) {
   const Builder *builder = &reader->builder;
   uint64_t allowed = least(builder->capacity, reader->limits.edges) - builder->count;
   allowed = least(allowed, plain->most - plain->taken);
   Edge *next = builder->edges + builder->count;
-  for (size_t i = 0; i < block->piece_count; i++) {
-    Piece *piece = &block->pieces[i];
-    piece->line_count = least(piece->line_count, allowed);
-    piece->edges = next;
-    allowed -= piece->line_count;
-    next += piece->line_count;
+  for (size_t i = 0; i < block->chunk_count; i++) {
+    Chunk *chunk = &block->chunks[i];
+    chunk->line_count = least(chunk->line_count, allowed);
+    chunk->edges = next;
+    allowed -= chunk->line_count;
+    next += chunk->line_count;
   }
 }
 
-static Status accept_piece(Reader *reader, PlainLines *plain, const Piece *piece) {
+static Status accept_chunk(Reader *reader, PlainLines *plain, const Chunk *chunk) {
   const uint64_t line = lines_number(reader->lines) + 1;
   // Two entries tell the origin that each has a line of its own.
-  for (size_t i = 0; i < 2 && i < piece->edge_count; i++)
+  for (size_t i = 0; i < 2 && i < chunk->edge_count; i++)
     TRY(reader_set_origin(reader, reader->builder.count + i, line + i));
-  reader->builder.count += piece->edge_count;
-  plain->taken += piece->edge_count;
-  plain->descending += piece->descending;
-  lines_skip(reader->lines, (size_t)(piece->stop - piece->start), piece->edge_count);
+  reader->builder.count += chunk->edge_count;
+  plain->taken += chunk->edge_count;
+  plain->descending += chunk->descending;
+  lines_skip(reader->lines, (size_t)(chunk->stop - chunk->start), chunk->edge_count);
   return TF2M_OK;
 }
 
 static Status read_block(Reader *reader, PlainLines *plain, Block *block, size_t bytes,
                          bool *is_all_plain) {
-  cut_pieces(block, lines_peek(reader->lines, bytes), reader->limits.block_bytes);
-  if (!reader->team && block->piece_count > MOST_PIECES / 2)
+  cut_chunks(block, lines_peek(reader->lines, bytes), reader->limits.block_bytes);
+  if (!reader->team && block->chunk_count > MOST_CHUNKS / 2)
     reader->team = team_start(reader->options->threads);
-  team_run(reader->team, block->piece_count, count_lines, block);
-  place_pieces(reader, plain, block);
-  team_run(reader->team, block->piece_count, parse_piece, block);
-  *is_all_plain = block->piece_count > 0;
-  for (size_t i = 0; *is_all_plain && i < block->piece_count; i++) {
-    TRY(accept_piece(reader, plain, &block->pieces[i]));
-    *is_all_plain = block->pieces[i].stop == block->pieces[i].end;
+  team_run(reader->team, block->chunk_count, count_lines, block);
+  place_chunks(reader, plain, block);
+  team_run(reader->team, block->chunk_count, parse_chunk, block);
+  *is_all_plain = block->chunk_count > 0;
+  for (size_t i = 0; *is_all_plain && i < block->chunk_count; i++) {
+    TRY(accept_chunk(reader, plain, &block->chunks[i]));
+    *is_all_plain = block->chunks[i].stop == block->chunks[i].end;
   }
   return TF2M_OK;
 }
@@ -230,7 +230,7 @@ Status read_plain_lines(Reader *reader, PlainLines *plain) {
                         .unweighted = options->unweighted,
                         .drop_loops = options->drop_loops,
                         .takes_points = reader->marks.point != 0};
-  const size_t most = MOST_PIECES * reader->limits.block_bytes;
+  const size_t most = MOST_CHUNKS * reader->limits.block_bytes;
   size_t bytes = FIRST_BLOCK_BYTES;
   for (bool is_all_plain = true; is_all_plain; bytes *= 2) {
     bytes = least(bytes, most);

@@ -134,7 +134,7 @@ static Status feed(Xml *xml, bool is_final) {
                        expat->error_text(expat->error(xml->parser)));
 }
 
-// expat scans an unfinished tag or comment anew each time, so a long one is fed in doubling pieces.
+// expat scans an unfinished tag or comment anew each time, so a long one is fed in doubling chunks.
 static Status feed_lines(Xml *xml) {
   for (Text line; lines_next(xml->lines, &line);) {
     TRY(buffer_append(&xml->waiting, line));

@@ -6,7 +6,7 @@
 enum { PLAIN_COLUMNS = 3, COLUMNS = 6 };
 
 typedef struct {
-  size_t piece, step;
+  size_t strand, step;
   bool is_in_ring;
   Pair edge;
 } Place;
@@ -72,22 +72,22 @@ static void take_row(int end, void *context) {
 
 static int compare_places(const void *left, const void *right) {
   const Place *a = left, *b = right;
-  return a->piece != b->piece ? (a->piece > b->piece) - (a->piece < b->piece)
-                              : (a->step > b->step) - (a->step < b->step);
+  return a->strand != b->strand ? (a->strand > b->strand) - (a->strand < b->strand)
+                                : (a->step > b->step) - (a->step < b->step);
 }
 
 // In their stated order the edges must be walks, closed if they are rings, that share no vertex.
-static bool are_pieces_right(Place *places, size_t count, Vertex vertex_count) {
+static bool are_strands_right(Place *places, size_t count, Vertex vertex_count) {
   qsort(places, count, sizeof *places, compare_places);
   bool *is_seen = allocate(vertex_count, sizeof *is_seen), is_right = true;
-  for (size_t first = 0, end = 0, piece = 1; is_right && first < count; first = end, piece++) {
-    while (end < count && places[end].piece == places[first].piece) end++;
+  for (size_t first = 0, end = 0, strand = 1; is_right && first < count; first = end, strand++) {
+    while (end < count && places[end].strand == places[first].strand) end++;
     const Pair opening = places[first].edge, next = places[first + (end > first + 1)].edge;
     const Vertex start = opening.v == next.u || opening.v == next.v ? opening.u : opening.v;
     Vertex at = start;
     for (size_t i = first; i < end; i++) {
       const Pair edge = places[i].edge;
-      is_right &= places[i].piece == piece && places[i].step == i - first + 1 && !is_seen[at] &&
+      is_right &= places[i].strand == strand && places[i].step == i - first + 1 && !is_seen[at] &&
                   (edge.u == at || edge.v == at) &&
                   places[i].is_in_ring == places[first].is_in_ring;
       is_seen[at] = true;
@@ -115,7 +115,7 @@ const char *fault_in_csv(const Stage *stage, Bytes text, Marked rows, bool lists
   foreign_end();
   const bool is_whole = table.row > rows.count && next_lone_vertex(&table) == NO_VERTEX;
   if (is_whole && !table.fault && table.places &&
-      !are_pieces_right(table.places, rows.count, stage->c->vertex_count))
+      !are_strands_right(table.places, rows.count, stage->c->vertex_count))
     table.fault = "its chains and rings are wrong";
   free(table.has_edge);
   free(table.places);

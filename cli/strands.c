@@ -1,5 +1,5 @@
 // Walking along the chains and rings of a matching.
-#include "cli/pieces.h"
+#include "cli/strands.h"
 
 #include "program/messages.h"
 
@@ -26,18 +26,18 @@ static size_t walk(const Incidence *incidence, Step first, Step *steps) {
   }
 }
 
-static Piece walk_piece(const Incidence *incidence, uint32_t edge, Step *steps) {
+static Strand walk_strand(const Incidence *incidence, uint32_t edge, Step *steps) {
   size_t length = walk(incidence, step_from(incidence, incidence->edges[edge].u, edge), steps);
   const bool is_ring = steps[length - 1].to == steps[0].from;
   for (int turns = 0; !is_ring && (turns == 0 || steps[0].from > steps[length - 1].to); turns++)
     length =
         walk(incidence,
              step_from(incidence, steps[length - 1].to, (uint32_t)steps[length - 1].edge), steps);
-  return (Piece){.length = length, .is_ring = is_ring};
+  return (Strand){.length = length, .is_ring = is_ring};
 }
 
 // Each end of a chain so far knows its other end, so no step waits for the last, as in a walk.
-static void count_pieces(const tf2m_pair *edges, size_t count, size_t span, Pieces *all) {
+static void count_strands(const tf2m_pair *edges, size_t count, size_t span, Strands *all) {
   tf2m_vertex *other_end = allocate(span, sizeof *other_end);
   for (size_t v = 0; v < span; v++) other_end[v] = (tf2m_vertex)v;
   for (size_t i = 0; i < count; i++) {
@@ -52,11 +52,11 @@ static void count_pieces(const tf2m_pair *edges, size_t count, size_t span, Piec
   free(other_end);
 }
 
-Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most) {
+Strands strands_of(const tf2m_pair *edges, size_t count, size_t most) {
   size_t span = 0;
   for (size_t i = 0; i < count; i++) span = edges[i].v >= span ? edges[i].v + (size_t)1 : span;
-  Pieces all = {0};
-  count_pieces(edges, count, span, &all);
+  Strands all = {0};
+  count_strands(edges, count, span, &all);
   if (most == 0) return all;
   const Incidence incidence = {edges, allocate(span, sizeof *incidence.at)};
   memset(incidence.at, 0xFF, span * sizeof *incidence.at);
@@ -64,22 +64,22 @@ Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most) {
     incidence.at[edges[i].u][incidence.at[edges[i].u][0] != NO_EDGE] = i;
     incidence.at[edges[i].v][incidence.at[edges[i].v][0] != NO_EDGE] = i;
   }
-  all.pieces = allocate(count < most ? count : most, sizeof(Piece));
+  all.strands = allocate(count < most ? count : most, sizeof(Strand));
   all.steps = allocate(count, sizeof(Step));
   bool *is_walked = allocate(count, sizeof *is_walked);
   for (size_t i = 0, walked = 0, listed = 0; i < count && listed < most; i++) {
     if (is_walked[i]) continue;
-    Piece *piece = &all.pieces[listed++];
-    *piece = walk_piece(&incidence, (uint32_t)i, all.steps + walked);
-    piece->first = walked;
-    while (walked < piece->first + piece->length) is_walked[all.steps[walked++].edge] = true;
+    Strand *strand = &all.strands[listed++];
+    *strand = walk_strand(&incidence, (uint32_t)i, all.steps + walked);
+    strand->first = walked;
+    while (walked < strand->first + strand->length) is_walked[all.steps[walked++].edge] = true;
   }
   free(is_walked);
   free(incidence.at);
   return all;
 }
 
-void pieces_free(Pieces *pieces) {
-  free(pieces->pieces);
-  free(pieces->steps);
+void strands_free(Strands *strands) {
+  free(strands->strands);
+  free(strands->steps);
 }

@@ -1,4 +1,4 @@
-// A 2-matching falls into chains and rings. A loop is a ring of one edge.
+// A 2-matching falls into strands: chains and rings. A loop is a ring of one edge.
 #pragma once
 
 #include "core/tf2m.h"
@@ -6,7 +6,7 @@
 typedef struct {
   size_t first, length; // among the steps
   bool is_ring;
-} Piece;
+} Strand;
 
 typedef struct {
   size_t edge; // its index in the matching
@@ -16,11 +16,11 @@ typedef struct {
 // In the order of their first edges in the matching. A chain starts at its lower end.
 // Each edge has u <= v.
 typedef struct {
-  Piece *pieces;
+  Strand *strands;
   Step *steps;
   size_t count, ring_count;
-} Pieces;
+} Strands;
 
 // It counts all, and lists at most so many. With none listed there is nothing to free.
-Pieces pieces_of(const tf2m_pair *edges, size_t count, size_t most);
-void pieces_free(Pieces *pieces);
+Strands strands_of(const tf2m_pair *edges, size_t count, size_t most);
+void strands_free(Strands *strands);
