@@ -56,6 +56,7 @@ static Status sum_gain(const Instance *graph, const Certificate *a, tf2m_explana
     const Pair pair = a->matching[i];
     is_in_a |= (pair.u == walk[0] && pair.v == walk[1]) || (pair.u == walk[1] && pair.v == walk[0]);
   }
+  made->trail.starts_by_adding = !is_in_a;
   DecimalSum sum = {0};
   for (size_t i = 0; i < made->construction.trail_length; i++, is_in_a = !is_in_a) {
     Decimal weight =
@@ -84,7 +85,11 @@ static Status explain(const Instance *graph, const Certificate *a, const Certifi
                              .weight_b = made->weight_b,
                              .piece_length = construction->component_length,
                              .window_length = construction->window_length,
-                             .omits_case_1 = construction->omits_case_1};
+                             .omits_case_1 = construction->omits_case_1,
+                             .reduced_graph = construction->reduced,
+                             .reduced_trail = construction->reduced + construction->reduced_count,
+                             .reduced_edge_count = construction->reduced_count,
+                             .reduced_length = construction->reduced_length};
   return sum_gain(graph, a, made, error);
 }
 

@@ -3,19 +3,11 @@
 
 #include "cli/report.h"
 #include "cli/strands.h"
-#include "program/escape.h"
 #include "program/text.h"
 
 enum { MOST_STRANDS = 5, MOST_STEPS = 10 };
 
 static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
-
-static void print_label(FILE *stream, const tf2m_instance *instance, const char *before,
-                        tf2m_vertex vertex) {
-  char buffer[TF2M_TEXT_SIZE];
-  fputs(before, stream);
-  write_string_visibly(stream, ESCAPE_LINE, tf2m_instance_label(instance, vertex, buffer));
-}
 
 // Returns whether it is shown whole.
 static bool print_strand(FILE *stream, const tf2m_instance *instance, const Strands *all,

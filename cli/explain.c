@@ -13,7 +13,7 @@ static const Option PREMISE_EPS = {
     "--eps E", .help = "A weighs less than (1 - E) times B; the default is 0.01"};
 
 // Case 1 changes nothing, and a graph may have thousands of triangles in it.
-enum { CASE_1_LINES = 20 };
+enum { CASE_1_LINES = 20, REDUCED_EDGES_IN_ROW = 20 };
 
 // $a, $b, $c and $e stand for the labels, and $S for the side that has ab and ac.
 static const char *const EFFECTS[] = {
@@ -26,8 +26,9 @@ static const char *const EFFECTS[] = {
     [TF2M_EFFECT_SPLIT_BASE] = "move the path $a - $b - $c - $e to copies of $b and $c",
     [TF2M_EFFECT_TRAIL] = "the closed trail from $a through $b and $c gains"};
 
-// The caller frees the text.
-static char *fill_in(const char *pattern, const tf2m_instance *instance, const tf2m_case *step) {
+// The caller frees the text. For a terminal its labels are escaped.
+static char *fill_in(const char *pattern, const tf2m_instance *instance, const tf2m_case *step,
+                     bool is_for_terminal) {
   char buffer[TF2M_TEXT_SIZE];
   Bytes text;
   FILE *stream = capture_open(&text);
@@ -41,7 +42,8 @@ static char *fill_in(const char *pattern, const tf2m_instance *instance, const t
                                  : *next == 'b' ? step->b
                                  : *next == 'c' ? step->c
                                                 : step->e;
-      fputs(tf2m_instance_label(instance, vertex, buffer), stream);
+      if (is_for_terminal) print_label(stream, instance, "", vertex);
+      if (!is_for_terminal) fputs(tf2m_instance_label(instance, vertex, buffer), stream);
     }
   }
   capture_close(stream);
@@ -49,7 +51,7 @@ static char *fill_in(const char *pattern, const tf2m_instance *instance, const t
 }
 
 static void print_json_case(const tf2m_instance *instance, const tf2m_case *step) {
-  char *action = fill_in(EFFECTS[step->effect], instance, step), buffer[TF2M_TEXT_SIZE];
+  char *action = fill_in(EFFECTS[step->effect], instance, step, false), buffer[TF2M_TEXT_SIZE];
   printf("{\"case\": \"%s\", \"triangle\": ", step->name);
   print_json_vertices(instance, (const tf2m_vertex[]){step->a, step->b, step->c}, 3);
   if (step->e != TF2M_NO_VERTEX) {
@@ -66,6 +68,7 @@ static void print_json(const tf2m_instance *instance, const tf2m_explanation *ex
   const tf2m_trail *trail = tf2m_explanation_trail(explanation);
   printf("{\"trail\": ");
   print_json_vertices(instance, trail->walk, trail->length + 1);
+  printf(", \"starts_by_adding\": %s", trail->starts_by_adding ? "true" : "false");
   printf(", \"gain\": %s, \"cost\": %" PRIu64, trail->gain, trail->cost);
   if (trail->budget != 0) printf(", \"budget\": %" PRIu64, trail->budget);
   printf(", \"weight_a\": %s, \"weight_b\": %s", trail->weight_a, trail->weight_b);
@@ -83,8 +86,8 @@ static void print_json(const tf2m_instance *instance, const tf2m_explanation *ex
 
 static void print_case(const tf2m_instance *instance, const tf2m_case *step) {
   char *name = format_text("case %s", step->name);
-  char *triangle = fill_in("$a, $b, $c", instance, step);
-  char *action = fill_in(EFFECTS[step->effect], instance, step);
+  char *triangle = fill_in("$a, $b, $c", instance, step, true);
+  char *action = fill_in(EFFECTS[step->effect], instance, step, true);
   print_row(stdout, name, "triangle %s: %s", triangle, action);
   free(name);
   free(triangle);
@@ -105,20 +108,83 @@ static void print_cases(const tf2m_instance *instance, const tf2m_explanation *e
   while ((step = tf2m_explanation_case(explanation, next++)) != NULL) print_case(instance, step);
 }
 
+// A copy has a prime for each time that its vertex had been copied.
+static void print_end(const tf2m_instance *instance, const char *before,
+                      const tf2m_reduced_edge *edge, int end) {
+  print_label(stdout, instance, before, edge->ends[end]);
+  for (unsigned i = 0; i < edge->copies[end]; i++) putchar('\'');
+}
+
+static void print_side(const tf2m_instance *instance, const tf2m_trail *trail, const char *name,
+                       bool is_in_a, bool is_in_b) {
+  size_t count = 0;
+  printf("%-13s", name);
+  for (size_t i = 0; i < trail->reduced_edge_count; i++) {
+    const tf2m_reduced_edge *edge = &trail->reduced_graph[i];
+    if (edge->is_in_a != is_in_a || edge->is_in_b != is_in_b || count++ >= REDUCED_EDGES_IN_ROW)
+      continue;
+    print_end(instance, count > 1 ? ", " : "", edge, 0);
+    print_end(instance, " - ", edge, 1);
+    if (is_in_a != is_in_b) printf(" (%s)", edge->weight);
+  }
+  if (count > REDUCED_EDGES_IN_ROW) printf(", and %zu more", count - REDUCED_EDGES_IN_ROW);
+  puts(count > 0 ? "" : "no edge");
+}
+
+// The trail in the reduced graph, and what each edge of it that the cases made stands for.
+static void print_way_back(const tf2m_instance *instance, const tf2m_trail *trail) {
+  const tf2m_reduced_edge *first = trail->reduced_trail, *end = first + trail->reduced_length;
+  print_end(instance, "found        ", first, 0);
+  for (const tf2m_reduced_edge *edge = first; edge < end; edge++)
+    print_end(instance, " - ", edge, 1);
+  putchar('\n');
+  for (const tf2m_reduced_edge *edge = first; edge < end; edge++) {
+    const bool is_new_loop = edge->detour[0] != TF2M_NO_VERTEX;
+    if (!is_new_loop && edge->copies[0] == 0 && edge->copies[1] == 0) continue;
+    print_end(instance, "way back     ", edge, 0);
+    print_end(instance, " - ", edge, 1);
+    print_label(stdout, instance, " stands for ", edge->ends[0]);
+    for (int i = 0; i < 2 && is_new_loop; i++)
+      print_label(stdout, instance, " - ", edge->detour[i]);
+    print_label(stdout, instance, " - ", edge->ends[1]);
+    putchar('\n');
+  }
+}
+
+static void print_trail(const tf2m_instance *instance, const tf2m_trail *trail) {
+  for (size_t i = 0; i <= trail->length; i++)
+    print_label(stdout, instance, i > 0 ? " - " : "trail        ", trail->walk[i]);
+  putchar('\n');
+  Bytes sum;
+  FILE *terms = capture_open(&sum);
+  for (size_t i = 0; i < trail->length; i++) {
+    char weight[TF2M_TEXT_SIZE];
+    const bool adds = trail->starts_by_adding == (i % 2 == 0);
+    (void)tf2m_instance_weight_text(instance, trail->walk[i], trail->walk[i + 1], weight);
+    print_label(stdout, instance, adds ? "add          " : "remove       ", trail->walk[i]);
+    print_label(stdout, instance, " - ", trail->walk[i + 1]);
+    printf(" (%s)\n", weight);
+    fprintf(terms, "%s%s", i == 0 ? (adds ? "" : "-") : adds ? " + " : " - ", weight);
+  }
+  capture_close(terms);
+  print_row(stdout, "sum", "%s = %s", sum.data, trail->gain);
+  free(sum.data);
+}
+
 static void print_summary(const tf2m_instance *instance, const tf2m_explanation *explanation) {
   const tf2m_trail *trail = tf2m_explanation_trail(explanation);
   print_row(stdout, "premise", "holds, with w(A) = %s and w(B) = %s", trail->weight_a,
             trail->weight_b);
   print_cases(instance, explanation);
+  print_side(instance, trail, "reduced A", true, false);
+  print_side(instance, trail, "reduced B", false, true);
+  print_side(instance, trail, "reduced both", true, true);
+  // This released line says "piece" for a component.
   if (trail->piece_length != 0)
     print_row(stdout, "lemma 2", "no triangle is left; take %zu of the %zu edges of a piece",
               trail->window_length, trail->piece_length);
-  printf("%-13s", "trail");
-  for (size_t i = 0; i <= trail->length; i++) {
-    char buffer[TF2M_TEXT_SIZE];
-    printf("%s%s", i > 0 ? " - " : "", tf2m_instance_label(instance, trail->walk[i], buffer));
-  }
-  printf("\n");
+  print_way_back(instance, trail);
+  print_trail(instance, trail);
   print_row(stdout, "gain", "%s", trail->gain);
   if (trail->budget == 0)
     print_row(stdout, "cost", "%" PRIu64, trail->cost);
@@ -179,8 +245,9 @@ const Command EXPLAIN_COMMAND = {
     .description =
         "Takes the matchings A and B of two certificates, with w(A) < (1 - E) * w(B), and\n"
         "builds a short augmenting trail for A as the proof does, with no search. It\n"
-        "prints each case of the proof with its triangle. --export draws A, B and the\n"
-        "trail, as .dot or .svg.\n\n"
+        "prints each case of the proof with its triangle, the graph that they leave, the\n"
+        "way back from it, and the edges that the trail adds and removes. --export draws\n"
+        "A, B and the trail, as .dot or .svg.\n\n"
         "The exit status is 2 if the premise fails.\n",
     .examples = "  tf2m explain graph.tf2m light.cert heavy.cert --eps 0.25\n"
                 "  tf2m explain graph.tf2m light.cert heavy.cert --eps 0.1 --export proof.svg\n",

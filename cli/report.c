@@ -17,6 +17,13 @@ void print_row(FILE *stream, const char *name, const char *format, ...) {
   fputc('\n', stream);
 }
 
+void print_label(FILE *stream, const tf2m_instance *instance, const char *before,
+                 tf2m_vertex vertex) {
+  char buffer[TF2M_TEXT_SIZE];
+  fputs(before, stream);
+  write_string_visibly(stream, ESCAPE_LINE, tf2m_instance_label(instance, vertex, buffer));
+}
+
 void print_figures(FILE *stream, const tf2m_instance *instance, const tf2m_result *result) {
   const size_t vertices = tf2m_instance_vertex_count(instance);
   const size_t edges = tf2m_instance_edge_count(instance);

@@ -7,6 +7,10 @@
 void print_row(FILE *stream, const char *name, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+// On one line, whatever its bytes.
+void print_label(FILE *stream, const tf2m_instance *instance, const char *before,
+                 tf2m_vertex vertex);
+
 // The rows for the graph's size and, unless `result` is NULL, for its figures and proof.
 void print_figures(FILE *stream, const tf2m_instance *instance, const tf2m_result *result);
 

@@ -481,15 +481,27 @@ typedef struct {
   tf2m_vertex e; // in cases 5 and 6, bce is forbidden too; else TF2M_NO_VERTEX
 } tf2m_case;
 
+// An edge of the graph that the cases have made of A and B.
+typedef struct {
+  tf2m_vertex ends[2];
+  unsigned copies[2];    // of each end: 0 for the vertex itself, 1 for its first copy, and so on
+  tf2m_vertex detour[2]; // a new loop at a stands for the walk a, b, c, a; else TF2M_NO_VERTEX
+  bool is_in_a, is_in_b;
+  char weight[TF2M_TEXT_SIZE]; // as it is held; of no account in an edge of both
+} tf2m_reduced_edge;
+
 // The outcome of the proof. Later versions may add fields at the end.
 typedef struct {
   const tf2m_vertex *walk; // length + 1 vertices; the edges alternate between A and B
   size_t length;
   uint64_t cost, budget;                  // the budget is 4k - 1, or 0 for eps = 0, which has none
   const char *gain, *weight_a, *weight_b; // exact
-  size_t piece_length;  // edges of the trail that Lemma 2 chose, or 0 if a case gave the answer
+  size_t piece_length;  // edges of the component that Lemma 2 chose, or 0 if a case gave the answer
   size_t window_length; // edges of the part of it that is mapped back
   bool omits_case_1;    // all triangles are forbidden, and only the first 100,000 are named
+  bool starts_by_adding;                                  // the walk's first edge is B's
+  const tf2m_reduced_edge *reduced_graph, *reduced_trail; // the trail before it is mapped back
+  size_t reduced_edge_count, reduced_length;
 } tf2m_trail;
 
 // Builds an augmenting trail for the matching of `a` from that of `b`. Of `options`, which may be

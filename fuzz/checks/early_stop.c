@@ -11,14 +11,45 @@ static uint64_t few_steps(Random *random, unsigned most_bits) {
   return 1 + random_below(random, (size_t)2 << random_below(random, most_bits));
 }
 
+// Follows a solver's reports. Those of ref name each trail, so they add up to its matching.
+typedef struct {
+  const Trial *trial;
+  bool are_true;
+  Wide weight; // at the last
+  size_t count;
+} Listener;
+
+static void hear_report(void *context, const Report *report) {
+  Listener *listener = context;
+  const Trial *trial = listener->trial;
+  const Evidence *evidence = &report->evidence;
+  Wide least = listener->weight;
+  for (size_t i = 0; i < report->trail_length; i++) {
+    const TrailEdge edge = report->trail[i];
+    const Weight weight = case_find_edge(trial->c, edge.from, edge.to)->weight;
+    if (weight > 0) least += edge.is_added ? weight : -weight;
+  }
+  listener->are_true &=
+      *report->deed && evidence->weight >= least &&
+      (report->trail_length == 0 || listener->count == 0 || evidence->weight == least) &&
+      (!trial->optimum.is_known || evidence->bound >= trial->optimum.weight);
+  listener->weight = evidence->weight;
+  listener->count++;
+}
+
 static void stop_solver(const Trial *trial, Request request, Random *random,
                         SolverAnswer (*solve)(const Trial *, const Request *)) {
   if (trial->judge.findings->failed) return;
   request.step_limit = few_steps(random, SOLVER_BITS);
   request.threads = 1;
+  Listener listener = {trial, .are_true = true};
+  request.monitor = (Monitor){.report = hear_report, .context = &listener};
   SolverAnswer answer = solve(trial, &request);
   answer.operation = answer.is_fast ? "fast_solve_stopped" : "ref_solve_stopped";
-  judge_answer(trial, &(Goal){0}, &answer);
+  if (judge_answer(trial, &(Goal){0}, &answer) &&
+      !(listener.are_true && listener.count > 0 && listener.weight == answer.evidence.weight))
+    record_failure(&trial->judge, CHECK_RATIO, "reports", "what %s reports is not what it did",
+                   answer.operation);
   certificate_free(&answer.certificate);
 }
 

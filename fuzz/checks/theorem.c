@@ -94,6 +94,37 @@ static bool are_steps_true(const Case *c, const uint8_t *sides, const Constructi
                             : named == outside;
 }
 
+// What B has over A in these edges, whose weights are whole.
+static Wide surplus_of_b(const tf2m_reduced_edge *edges, size_t count) {
+  Wide surplus = 0, weight = 0;
+  for (size_t i = 0; i < count; i++) {
+    Decimal number = {0};
+    (void)decimal_parse(edges[i].weight, strlen(edges[i].weight), &number);
+    (void)decimal_to_units(number, 0, &weight, &(bool){0});
+    surplus += weight * (edges[i].is_in_b - edges[i].is_in_a);
+  }
+  return surplus;
+}
+
+// The way back leads from edges of the reduced graph to the trail, and keeps its gain.
+static bool is_reduction_true(const Construction *made, Wide gain) {
+  const tf2m_reduced_edge *trail = made->reduced + made->reduced_count;
+  size_t at = 0;
+  for (const tf2m_reduced_edge *edge = trail; edge < trail + made->reduced_length; edge++) {
+    size_t listed = 0;
+    for (const tf2m_reduced_edge *other = made->reduced; other < trail; other++)
+      for (int end = 0; end < 2 - (edge->ends[0] == edge->ends[1]); end++)
+        listed += other->ends[end] == edge->ends[0] && other->ends[!end] == edge->ends[1] &&
+                  other->copies[end] == edge->copies[0] && other->copies[!end] == edge->copies[1];
+    const size_t length = edge->detour[0] == NO_VERTEX ? 1 : 3;
+    if (listed != 1 || at + length > made->trail_length || made->trail[at] != edge->ends[0] ||
+        (length > 1 && memcmp(made->trail + at + 1, edge->detour, sizeof edge->detour) != 0))
+      return false;
+    at += length;
+  }
+  return at == made->trail_length && surplus_of_b(trail, made->reduced_length) == gain;
+}
+
 static bool judge_trail(const Trial *trial, const Certificate *a, const Certificate *b,
                         const Construction *made, uint64_t budget) {
   const Judge *judge = &trial->judge;
@@ -110,6 +141,8 @@ static bool judge_trail(const Trial *trial, const Certificate *a, const Certific
              "the trail, of gain %s, is not augmenting", digits(facts.gain).text) &&
       expect(judge, CHECK_THEOREM, facts.cost <= budget, "trail_cost",
              "the trail costs %" PRIu64 ", above %" PRIu64, facts.cost, budget) &&
+      expect(judge, CHECK_THEOREM, is_reduction_true(made, facts.gain), "way_back",
+             "the trail is not what the reduced graph maps back to") &&
       expect(judge, CHECK_THEOREM, are_steps_true(trial->c, sides, made), "proof_steps",
              "its %zu steps do not name the forbidden triangles", made->step_count);
   free(sides);
@@ -177,6 +210,7 @@ static void ask_library(const Trial *trial, const Contender *a, const Contender 
                are_equal_numbers(trail->gain, digits(facts.gain).text) &&
                are_equal_numbers(trail->weight_a, digits(a->weight).text) &&
                are_equal_numbers(trail->weight_b, digits(b->weight).text) &&
+               trail->starts_by_adding == trail->reduced_trail->is_in_b &&
                trail->window_length <= trail->piece_length,
            "tf2m_explanation_trail", "its trail or one of its figures is wrong");
   }

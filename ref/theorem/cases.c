@@ -13,6 +13,7 @@ static void share_edge(Reduction *graph, Side to_side, Vertex u, Vertex v) {
 // A new vertex, tied to v by an edge of weight 0 in both sides. The caller has freed its places.
 static Vertex split_vertex(Reduction *graph, Vertex v) {
   const Vertex twin = add_node(graph, v);
+  graph->nodes[twin].copy = ++graph->nodes[v].copy_count;
   side_add(graph, SIDE_A, v, twin, 0);
   side_add(graph, SIDE_B, v, twin, 0);
   return twin;

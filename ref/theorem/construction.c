@@ -84,6 +84,42 @@ static Status reduce(Reduction *graph, Construction *construction) {
   return choose_window(graph, construction);
 }
 
+static tf2m_reduced_edge describe_edge(const Reduction *graph, Vertex u, Vertex v,
+                                       int32_t exponent) {
+  const Node *from = &graph->nodes[u], *to = &graph->nodes[v];
+  tf2m_reduced_edge edge = {
+      .ends = {from->origin, to->origin},
+      .copies = {from->copy, to->copy},
+      .detour = {u == v ? from->detour[0] : NO_VERTEX, u == v ? from->detour[1] : NO_VERTEX},
+      .is_in_a = side_has(graph, SIDE_A, u, v),
+      .is_in_b = side_has(graph, SIDE_B, u, v)};
+  const Wide weight = side_weight(graph, edge.is_in_a ? SIDE_A : SIDE_B, u, v);
+  (void)decimal_format(decimal_of(weight, exponent), edge.weight);
+  return edge;
+}
+
+// Each side has at most as many edges as there are vertices.
+static Status describe_reduction(const Reduction *graph, int32_t exponent,
+                                 Construction *construction) {
+  const Vertex *walk = construction->trail;
+  tf2m_reduced_edge *next = construction->reduced =
+      array_new(2 * (size_t)graph->node_count + construction->trail_length, sizeof *next);
+  if (!next) return TF2M_NO_MEMORY;
+  for (Vertex u = 0; u < graph->node_count; u++)
+    for (Side side = SIDE_A; side <= SIDE_B; side++)
+      for (int slot = 0; slot < 2; slot++) {
+        const Vertex v = graph->nodes[u].mates[side][slot];
+        if (v == NO_VERTEX || v < u || (v == u && slot == 1)) continue;
+        if (side == SIDE_A || !side_has(graph, SIDE_A, u, v))
+          *next++ = describe_edge(graph, u, v, exponent);
+      }
+  construction->reduced_count = (size_t)(next - construction->reduced);
+  construction->reduced_length = construction->trail_length;
+  for (size_t i = 0; i < construction->trail_length; i++)
+    *next++ = describe_edge(graph, walk[i], walk[i + 1], exponent);
+  return TF2M_OK;
+}
+
 // A loop costs as much as the three edges that take its place.
 static Status map_trail_back(const Reduction *graph, Construction *construction) {
   const Vertex *reduced = construction->trail;
@@ -118,6 +154,7 @@ Status construct_trail(const Instance *instance, const Certificate *a, const Cer
     status = instance->forbidden.by_default ? record_all_outside(instance, &graph, construction)
                                             : record_listed_outside(instance, &graph, construction);
   if (status == TF2M_OK) status = reduce(&graph, construction);
+  if (status == TF2M_OK) status = describe_reduction(&graph, instance->unit_exponent, construction);
   if (status == TF2M_OK) status = map_trail_back(&graph, construction);
   reduction_free(&graph);
   TRY(status);
@@ -127,6 +164,7 @@ Status construct_trail(const Instance *instance, const Certificate *a, const Cer
 
 void construction_free(Construction *construction) {
   free(construction->steps);
+  free(construction->reduced);
   free(construction->trail);
   *construction = (Construction){0};
 }

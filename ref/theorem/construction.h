@@ -14,10 +14,12 @@ typedef struct {
   size_t step_count, step_capacity, most_case_1_steps;
   bool omits_case_1; // more triangles lie outside A and B than the steps name
 
-  uint64_t k;              // ceil(1 / eps), or UINT64_MAX for eps = 0
-  size_t component_length; // of the trail that Lemma 2 chose; 0 if a case gave the answer
-  size_t window_length;    // of the part of it that gains
-  Vertex *trail;           // the trail_length + 1 vertices of its walk
+  uint64_t k;                 // ceil(1 / eps), or UINT64_MAX for eps = 0
+  size_t component_length;    // of the trail that Lemma 2 chose; 0 if a case gave the answer
+  size_t window_length;       // of the part of it that gains
+  tf2m_reduced_edge *reduced; // the reduced graph's edges, and then those of the trail in it
+  size_t reduced_count, reduced_length;
+  Vertex *trail; // the trail_length + 1 vertices of its walk
   size_t trail_length;
   TrailFacts facts; // of the trail against A, by the definitions
 } Construction;

@@ -12,10 +12,11 @@ static inline Side other_side(Side side) { return side == SIDE_A ? SIDE_B : SIDE
 enum { MAX_TRIANGLES_AT_NODE = 6, CASE_COUNT = 6 };
 
 typedef struct {
-  Wide weights[2][2]; // [side][slot]
-  Vertex mates[2][2]; // NO_VERTEX in a free slot; a loop takes both
-  Vertex origin;      // the vertex of the instance that this one is, or was split from
-  Vertex detour[2];   // b and c, if the loop here stands for the triangle abc; else NO_VERTEX
+  Wide weights[2][2];        // [side][slot]
+  Vertex mates[2][2];        // NO_VERTEX in a free slot; a loop takes both
+  Vertex origin;             // the vertex of the instance that this one is, or was split from
+  uint32_t copy, copy_count; // which copy of its origin it is; how many it has itself
+  Vertex detour[2]; // b and c, if the loop here stands for the triangle abc; else NO_VERTEX
   uint32_t triangles[MAX_TRIANGLES_AT_NODE], triangle_count; // also those that are forgotten
 } Node;
 

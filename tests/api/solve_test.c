@@ -188,6 +188,37 @@ static void a_callback_or_a_time_limit_stops_with_what_is_proved(void **state) {
   }
 }
 
+typedef struct {
+  size_t rounds, polls;
+  tf2m_progress last_end;
+} Log;
+
+static bool keep_log(void *context, const tf2m_progress *progress) {
+  Log *log = context;
+  if (!progress->done) assert_int_equal(progress->rows, log->last_end.rows);
+  log->polls += !progress->done;
+  log->rounds += progress->done && strncmp(progress->done, "round ", 6) == 0;
+  if (progress->done) log->last_end = *progress;
+  return true;
+}
+
+static void the_callback_hears_of_each_round(void **state) {
+  (void)state;
+  tf2m_instance *instance = ladder(300, "");
+  tf2m_options *options = with_eps("0");
+  Log log = {0};
+  tf2m_options_set_callback(options, keep_log, &log);
+  tf2m_result *result = solved(instance, options);
+  size_t index = 0;
+  while (strcmp(tf2m_result_statistic(result, index)->name, "rounds") != 0) index++;
+  assert_true(log.polls > 0 && log.rounds > 0 && log.last_end.rows > 0);
+  assert_int_equal(log.rounds, tf2m_result_statistic(result, index)->value);
+  assert_true(log.last_end.weight == tf2m_result_value(result, TF2M_WEIGHT));
+  tf2m_result_free(result);
+  tf2m_options_free(options);
+  tf2m_instance_free(instance);
+}
+
 static void bad_options_are_refused(void **state) {
   (void)state;
   tf2m_instance *instance = parsed(SMALL_GRAPH);
@@ -286,6 +317,7 @@ int main(void) {
       cmocka_unit_test(a_start_is_checked_and_then_used),
       cmocka_unit_test(a_callback_or_a_time_limit_stops_with_what_is_proved),
       cmocka_unit_test(statistics_belong_to_one_solve),
+      cmocka_unit_test(the_callback_hears_of_each_round),
       cmocka_unit_test(bad_options_are_refused),
       cmocka_unit_test(any_mix_of_options_keeps_its_promise),
   };

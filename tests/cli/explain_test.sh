@@ -28,6 +28,39 @@ test_names_the_case_and_the_trail_in_the_users_labels() {
   expect_json '.cases == [] and .budget == null and .gain > 0'
 }
 
+test_shows_the_reduced_graph_the_way_back_and_the_sum() {
+  people
+  expect_exit 0 tf2m explain g.csv a b --eps 0.25
+  expect_equal "$(sed -n '/^reduced A/,/^sum/p' out | grep -v '^lemma')" "\
+reduced A    ann - d i (0.3)
+reduced B    ann - ann (0.8)
+reduced both bo - cy
+found        ann - ann - d i
+way back     ann - ann stands for ann - bo - cy - ann
+trail        ann - bo - cy - ann - d i
+add          ann - bo (0.6)
+remove       bo - cy (0.4)
+add          cy - ann (0.6)
+remove       ann - d i (0.3)
+sum          0.6 - 0.4 + 0.6 - 0.3 = 0.5"
+  matching a 'bo cy' 'ann bo'
+  matching b 'bo cy' 'ann cy' 'ann "d i"'
+  sed -i 's/^ann,cy,0.6/ann,cy,2/' g.csv
+  expect_exit 0 tf2m explain g.csv a b --eps 0.5
+  expect_in out "reduced A    bo - ann' (0.6)"
+  expect_in out "reduced both ann - ann', bo - cy"
+  expect_exit 0 tf2m explain g.csv a b --eps 0.5 --json
+  expect_json '.starts_by_adding'
+}
+
+test_a_label_cannot_steer_the_terminal() {
+  people
+  sed -i $'s/bo/b\e[2Jo/' g.csv a b
+  expect_exit 0 tf2m explain g.csv a b --eps 0.25
+  expect_not_in out $'\e'
+  expect_in out 'triangle ann, b\x1b[2Jo, cy'
+}
+
 test_a_square_names_its_fourth_vertex() {
   printf '%s\n' '1 2 5' '1 3 5' '2 4 5' '3 4 5' '2 3 1' '1 4 1' >g.txt
   matching a '2 3' '1 4'

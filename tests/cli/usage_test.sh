@@ -71,4 +71,14 @@ test_options_stand_anywhere() {
     "$(POSIXLY_CORRECT=1 tf2m solve "$small" --json --eps 0 --quiet)"
 }
 
+test_the_earlier_option_keeps_an_abbreviation() {
+  expect_exit 0 tf2m tsp-bound "$ROOT/examples/towns.tsp" --e 0.5 --ex tour.csv
+  [[ -s tour.csv ]]
+  refused 'no-such-start' solve "$small" --sta no-such-start
+  expect_exit 0 tf2m solve "$small" --stat --verb
+  expect_in out sweeps
+  expect_in err 'what was done'
+  refused ambiguous solve "$small" --s 1
+}
+
 run_tests "$@"

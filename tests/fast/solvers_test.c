@@ -161,8 +161,30 @@ static void paper_mode_tries_every_trail_of_its_length(void **state) {
   }
 }
 
+static void any_other_problem_is_refused(void **state) {
+  const Solve solve = *(Solve *)*state;
+  SmallGraph small = small_graph_of(2, &(Edge){0, 1, 1}, 1);
+  const Instance *graph = &small.instance;
+  const Range ranges[] = {{1, 1}, {1, 1}};
+  const Problem problems[] = {{graph, .degrees = ranges},
+                              {graph, .uses = ranges},
+                              {graph, .shortest_ring = 5},
+                              {graph, .sense = SENSE_MINIMISE}};
+  for (size_t i = 0; i < COUNT_OF(problems); i++) {
+    Certificate certificate = {0};
+    Verification found;
+    assert_int_equal(solve(problems[i], &(Request){0}, &(Evidence){0}, &certificate),
+                     TF2M_BAD_ARGUMENT);
+    assert_int_equal(verify_certificate(problems[i], &certificate, NULL, &found),
+                     TF2M_BAD_ARGUMENT);
+    assert_int_equal(found.verdict, TF2M_UNDECIDED);
+  }
+  small_graph_free(&small);
+}
+
 static int run_with(const char *name, Solve solve) {
   const struct CMUnitTest tests[] = {
+      cmocka_unit_test_prestate(any_other_problem_is_refused, &solve),
       cmocka_unit_test_prestate(finds_the_optimum, &solve),
       cmocka_unit_test_prestate(keeps_the_ratio, &solve),
       cmocka_unit_test_prestate(leaves_no_trail_within_the_budget, &solve),

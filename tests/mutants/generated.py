@@ -18,7 +18,7 @@ COPIED = ["Makefile", "api", "bounds", "cli", "core", "corpus", "db", "fast", "f
           "ref", "verify", "tests/tests.mk"]
 COMPARISONS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
 NOT_CODE = re.compile(r'//.*|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\'\\])*\'|^#(?:.*\\\n)*.*'
-                      r"|\b(?:assert|_Static_assert)\([^;]*;", re.M)
+                      r"|\b(?:assert|invariant|_Static_assert)\([^;]*;", re.M)
 STATEMENT = re.compile(r"^ +(?:(?:if|for|while) \(.*\) )?"
                        r"(\*?[A-Za-z_][\w.>\[\]-]*(?:\(.*\)|\+\+|--| [-+|&]?= [^;]*));$", re.M)
 

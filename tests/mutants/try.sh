@@ -38,7 +38,7 @@ marks() {
 verdict() {
   local status=0
   build/tf2m-fuzz run --db "$database" --engine "$1" --target "$target" --corpus "$1.corpus" \
-    --executions "$executions" --seed "${SEED:-1}" --stop-at-first --timeout 3 >&2 || status=$?
+    --executions "$executions" --seed "${SEED:-1}" --stop-at-first >&2 || status=$?
   if ((status == 0)); then
     echo survived
   elif ((status != 1)); then

@@ -99,6 +99,8 @@ static void judge_explanation(Stage *stage, const tf2m_certificate *a, const tf2
   const char *const numbers[][2] = {
       {"gain", trail->gain}, {"weight_a", trail->weight_a}, {"weight_b", trail->weight_b}};
   for (size_t i = 0; i < COUNT_OF(numbers); i++) want_number(&json, numbers[i][0], numbers[i][1]);
+  want(&json, "starts_by_adding",
+       json_is_true(json_object_get(json.root, "starts_by_adding")) == trail->starts_by_adding);
   want_number(&json, "cost", digits(trail->cost).text);
   want_number(&json, "budget", digits(trail->budget).text);
   want_labels(&json, json_object_get(json.root, "trail"), "trail", trail->walk, trail->length + 1);

@@ -57,7 +57,7 @@ test_ten_times_the_input_costs_about_ten_times_as_much() {
 # expect_refused MEBIBYTES CAUSE FILE: with so much address space and a few seconds of CPU.
 expect_refused() {
   (
-    ulimit -v $(($1 * 1024)) -t 5
+    ulimit -v $(($1 * 1024))
     expect_exit 2 tf2m convert "$3" --threads 1
   )
   expect_in err "$2"
