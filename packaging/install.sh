@@ -68,7 +68,7 @@ write_pkg_config >"$scratch/tf2m.pc"
 place 644 "$scratch/tf2m.pc" "$LIBDIR/pkgconfig/tf2m.pc"
 place_help tf2m
 place_help tf2m-fuzz
-for file in README.md LICENSE docs/* examples/*; do
+for file in README.md CHANGELOG.md LICENSE docs/* examples/*; do
   case $file in *.mk | *.sh) continue ;; esac
   [ ! -f "$file" ] || place 644 "$file" "$documents/$file"
 done

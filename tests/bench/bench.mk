@@ -18,9 +18,9 @@ $(BUILD)/bench/peers/bin/scip:
 	micromamba create -y -q -p $(abspath $(BUILD))/bench/peers -c conda-forge highs scip
 
 RELEASED_SECTIONS := released tours
-$(BUILD)/bench/de93ee2/build/tf2m:
-	mkdir -p $(BUILD)/bench/de93ee2 && git archive de93ee2 | tar -x -C $(BUILD)/bench/de93ee2
-	$(MAKE) $(PARALLEL) -C $(BUILD)/bench/de93ee2 BUILD=build build/tf2m
+$(BUILD)/bench/%/build/tf2m:
+	mkdir -p $(BUILD)/bench/$* && git archive $* | tar -x -C $(BUILD)/bench/$*
+	$(MAKE) $(PARALLEL) -C $(BUILD)/bench/$* BUILD=build build/tf2m build/bench/probe
 
 needed-for = $(if $(filter $(1),$(or $(ONLY),$(1))),$(2))
 
@@ -28,6 +28,7 @@ needed-for = $(if $(filter $(1),$(or $(ONLY),$(1))),$(2))
 bench: $(call needed-for,$(PEER_SECTIONS),$(PEERS)/scip)
 	@$(call install-packages,$(BENCH_PACKAGES))
 	@$(MAKE) $(PARALLEL) $(BUILD)/tf2m $(BUILD)/bench/probe $(BUILD)/bench/folklore_lemon python-package \
-	  $(call needed-for,$(RELEASED_SECTIONS),$(BUILD)/bench/de93ee2/build/tf2m)
+	  $(call needed-for,$(RELEASED_SECTIONS),$(BUILD)/bench/de93ee2/build/tf2m) \
+	  $(call needed-for,level,$(BUILD)/bench/80538cf/build/tf2m)
 	@/usr/bin/python3 -B tests/bench/bench.py $(BUILD) '$(PEERS)' $(if $(DATA),--data '$(DATA)') \
 	  $(if $(CITIES),--cities '$(CITIES)') $(ONLY)

@@ -8,7 +8,7 @@ from typing import Callable
 from exact import against_peers, exact
 from measure import FAMILIES, Bench, Run, at_least, at_most, print_table, run, seconds, side_by_side
 from peers import highs
-from released import against_release, tours
+from released import against_release, level, tours
 
 HERE = Path(__file__).parent
 HIGHS_SECONDS = 60
@@ -161,7 +161,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "folklore": against_folklore, "highs": against_highs, "threads": threads, "scale": scale,
     "verify": verification, "edits": edits, "ref": against_ref, "tightness": tightness,
     "exact": exact, "peers": against_peers, "data": real_graphs, "plot": plot,
-    "released": against_release, "tours": tours, "python": from_python,
+    "released": against_release, "tours": tours, "python": from_python, "level": level,
 }
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
-"""The sections beside a build of the first release, de93ee2."""
+"""The sections beside builds of the releases de93ee2 and 80538cf."""
 import json
 
 from exact import FAMILIES as ALL_FAMILIES
-from measure import Bench, at_least, at_most, print_table, run, seconds, side_by_side
+from measure import FAMILIES, Bench, at_least, at_most, print_table, run, seconds, side_by_side
 
 LARGE_TARGETS = {"planted": 2, "cliques": 1.5, "geometric": 1.25, "unit": 1.25}
 TIGHT_TARGETS = {"clusters": 3, "lattice": 3}
@@ -40,3 +40,28 @@ def tours(bench: Bench) -> None:
         for _, path, *both in runs]
     print_table(f"Tours; T = {seconds(unit)} is what de93ee2 takes for {runs[0][1].name}",
                 ("file", "tsp-bound", "T / that", "MB", "verify", "T / that", "MB"), rows)
+
+
+def level(bench: Bench) -> None:
+    """The last release runs twice, which shows the noise."""
+    last, rows = bench.folder / "80538cf/build", []
+
+    def compare(name: str, program: str, *arguments: object) -> None:
+        now, then, again = side_by_side(5, *((build / program, *arguments)
+                                             for build in (bench.build, last, last)))
+        rows.append((name, seconds(now.seconds), seconds(then.seconds),
+                     at_most(now.seconds / then.seconds, 1.1), f"{again.seconds / then.seconds:.2f}",
+                     at_most(now.peak_bytes / then.peak_bytes, 1.1)))
+
+    for family in FAMILIES:
+        compare(f"{family}, 1,000,000", "tf2m", "solve", bench.graph(family, 1_000_000))
+        compare(f"{family}, eps 0.001", "tf2m", "solve", bench.graph(family, 100_000), "--eps", 0.001)
+        compare(f"{family}, edits", "bench/probe", "edits", bench.graph(family, 100_000), 10_000)
+    for family in ("geometric", "planted", "strip"):
+        graph = bench.graph(family, 10_000)
+        compare(f"{family}, eps 0", "tf2m", "solve", graph, "--eps", 0, "-o", bench.certificate)
+        compare(f"{family}, its pieces", "tf2m", "verify", graph, bench.certificate)
+    for path in sorted(bench.cities.iterdir()) if bench.cities else ():
+        compare(path.name, "tf2m", "tsp-bound", path)
+    print_table("Beside the last release, 80538cf",
+                ("task", "tf2m", "80538cf", "ratio <= 1.1", "noise", "memory <= 1.1"), rows)

@@ -38,6 +38,14 @@ END
   chmod +x patient/tf2m-fuzz
 }
 
+without_times() { sed -E 's/^ +[0-9]+\.[0-9]{3} //'; }
+
+# lines_not_printed PAGE OUTPUT: those of its ```text blocks that its commands no longer print.
+lines_not_printed() {
+  sed -n '/^```text/,/^```$/{/^```/!p}' "$1" | without_times | grep . |
+    { grep -avxFf <(without_times <"$2") || true; }
+}
+
 check_page() {
   check_fences "$ROOT/$1"
   check_links "$ROOT/$1"
@@ -47,10 +55,12 @@ check_page() {
   copy_built_tree clone
   write_patient_fuzzer
   cd clone
-  env -u BUILD -u ROOT PATH="$PWD/../patient:$PWD/build:$PATH" bash -ex ../blocks.sh
+  env -u BUILD -u ROOT PATH="$PWD/../patient:$PWD/build:$PATH" bash -ex ../blocks.sh 2>&1 |
+    tee ../printed
+  [[ $1 != docs/tutorial.md ]] || expect_equal "$(lines_not_printed "$ROOT/$1" ../printed)" ''
 }
 
 pages=("$@")
-(($# > 0)) || mapfile -t pages < <(cd "$ROOT" && find README.md docs -name '*.md' | sort)
+(($# > 0)) || mapfile -t pages < <(cd "$ROOT" && find README.md CHANGELOG.md docs -name '*.md' | sort)
 for page in "${pages[@]}"; do run_case "$page" check_page "$page"; done
 ((FAILED_CASES == 0))
