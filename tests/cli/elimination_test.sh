@@ -60,6 +60,24 @@ test_a_piece_past_the_limits_is_undecided() {
   expect_in out 'piece 1 needs more memory'
 }
 
+# band VERTICES WIDTH claims more than any set has, so that no state is dropped for its defect.
+band() {
+  awk -v n="$1" -v width="$2" 'BEGIN { for (u = 1; u <= n; u++) for (v = u + 1; v <= n && v <= u + width; v++)
+    print u, v, 1 }' >graph.txt
+  printf 'tf2m-certificate 2\npiece 1000000 %s\n' "$(seq -s ' ' "$1")" >cert
+}
+
+# The first band has over 2^22 states in all, but only the second has so many at a time.
+test_the_limit_is_on_the_states_at_a_time() {
+  ! is_sanitized || return 0
+  band 4000 6
+  expect_exit 1 tf2m verify graph.txt cert --format edges --forbid none
+  expect_in out 'piece 1 does not hold'
+  band 50 50
+  expect_exit 3 tf2m verify graph.txt cert --format edges --forbid none
+  expect_in out 'piece 1 needs more memory'
+}
+
 test_a_hub_with_many_edges_that_leave() {
   awk 'BEGIN { print "p edge 301 300"; for (v = 2; v <= 301; v++) print "e 1", v, 1 }' >graph.tf2m
   printf 'tf2m-certificate 2\nvertex 1 1\npiece 0.5 1\n' >cert

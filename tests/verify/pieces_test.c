@@ -12,7 +12,31 @@
 #include <cmocka.h>
 
 enum { GRAPHS = 3000, MOST_VERTICES = 8, MOST_EDGES = 19, MOST_ROWS = 4, PIECES = 2 };
-enum { MOST_STEPS = 4060000 }; // of all those graphs together
+enum { MOST_STEPS = 4053000 }; // of all those graphs together
+
+// Unless 0: the allocation of this number, from 1, is refused.
+static uint64_t refused_allocation, allocation_count;
+
+static bool is_refused(void) { return ++allocation_count == refused_allocation; }
+
+void *__real_array_new(size_t count, size_t size), *__wrap_array_new(size_t count, size_t size);
+void *__real_array_zeroed(size_t count, size_t size),
+    *__wrap_array_zeroed(size_t count, size_t size);
+Status __real_array_reserve(void *array, size_t *capacity, size_t needed, size_t size);
+Status __wrap_array_reserve(void *array, size_t *capacity, size_t needed, size_t size);
+
+void *__wrap_array_new(size_t count, size_t size) {
+  return is_refused() ? NULL : __real_array_new(count, size);
+}
+
+void *__wrap_array_zeroed(size_t count, size_t size) {
+  return is_refused() ? NULL : __real_array_zeroed(count, size);
+}
+
+Status __wrap_array_reserve(void *array, size_t *capacity, size_t needed, size_t size) {
+  return needed > *capacity && is_refused() ? TF2M_NO_MEMORY
+                                            : __real_array_reserve(array, capacity, needed, size);
+}
 
 typedef struct {
   uint32_t coefficients[MOST_EDGES], right_side;
@@ -165,6 +189,20 @@ static Wide least_defect(const Drawing *drawing, uint32_t piece, EdgeMask set, E
   return least;
 }
 
+static Drawing draw_true_claims(uint64_t *seed) {
+  Drawing drawing = {0};
+  draw_graph(&drawing.graph, seed);
+  draw_certificate(&drawing, seed);
+  for (uint32_t piece = 0; piece < PIECES; piece++)
+    drawing.certificate.pieces[piece].defect = least_defect(&drawing, piece, 0, 0);
+  return drawing;
+}
+
+static void drawing_free(Drawing *drawing) {
+  certificate_free(&drawing->certificate);
+  instance_free(&drawing->graph);
+}
+
 static Verification verify(const Instance *graph, const Certificate *certificate) {
   Verification found;
   assert_int_equal(verify_certificate(paper_problem(graph), certificate, NULL, &found), TF2M_OK);
@@ -176,12 +214,8 @@ static void claims_hold_up_to_the_least_defect(void **state) {
   (void)state;
   uint64_t seed = 1, steps = 0;
   for (int i = 0; i < GRAPHS; i++) {
-    Drawing drawing = {0};
-    draw_graph(&drawing.graph, &seed);
-    draw_certificate(&drawing, &seed);
+    Drawing drawing = draw_true_claims(&seed);
     PieceClaim *claims = drawing.certificate.pieces;
-    for (uint32_t piece = 0; piece < PIECES; piece++)
-      claims[piece].defect = least_defect(&drawing, piece, 0, 0);
     Verification found = verify(&drawing.graph, &drawing.certificate);
     assert_int_equal(found.verdict, TF2M_VERIFIED);
     steps += found.steps;
@@ -193,11 +227,35 @@ static void claims_hold_up_to_the_least_defect(void **state) {
       steps += found.steps;
       claims[piece].defect--;
     }
-    certificate_free(&drawing.certificate);
-    instance_free(&drawing.graph);
+    drawing_free(&drawing);
   }
   // A pruning rule that stops working changes no verdict, only this.
   assert_in_range(steps, 1, MOST_STEPS);
+}
+
+static void a_refused_allocation_or_a_step_limit_leaves_it_undecided(void **state) {
+  (void)state;
+  uint64_t seed = 2;
+  for (int i = 0; i < 40; i++) {
+    Drawing drawing = draw_true_claims(&seed);
+    const Problem problem = paper_problem(&drawing.graph);
+    allocation_count = 0;
+    Verification found = verify(&drawing.graph, &drawing.certificate);
+    const uint64_t steps = found.steps;
+    for (refused_allocation = allocation_count; refused_allocation > 0; refused_allocation--) {
+      allocation_count = 0;
+      assert_int_equal(verify_certificate(problem, &drawing.certificate, NULL, &found),
+                       TF2M_NO_MEMORY);
+      assert_int_equal(found.verdict, TF2M_UNDECIDED);
+    }
+    for (VerifyLimits limits = {.step_limit = 1}; limits.step_limit < steps;
+         limits.step_limit *= 2) {
+      assert_int_equal(verify_certificate(problem, &drawing.certificate, &limits, &found), TF2M_OK);
+      assert_int_equal(found.verdict, TF2M_UNDECIDED);
+      assert_in_range(found.steps, limits.step_limit, limits.step_limit + 3 * MOST_EDGES);
+    }
+    drawing_free(&drawing);
+  }
 }
 
 // A hub's star has a field for the hub and for each of its neighbours in the piece.
@@ -233,6 +291,7 @@ static void a_claim_is_within_its_range(void **state) {
   assert_int_equal(verify_hub(1, (Wide)1 << CLAIM_BITS).reason, REASON_BAD_PIECE);
 }
 
+// Vertex 2 has no edge, and there is no vertex 3. The first fault is the one that is named.
 static void a_vertex_is_known_and_in_one_piece(void **state) {
   (void)state;
   for (Vertex v = 1; v <= 3; v++) {
@@ -240,7 +299,8 @@ static void a_vertex_is_known_and_in_one_piece(void **state) {
     Certificate certificate = {0};
     assert_int_equal(instance_from_edges(3, &(Edge){0, 1, 1}, 1, &graph), TF2M_OK);
     assert_int_equal(certificate_add_piece(&certificate, 1, (Vertex[]){0, 1}, 2), TF2M_OK);
-    assert_int_equal(certificate_add_piece(&certificate, 0, &v, 1), TF2M_OK);
+    assert_int_equal(certificate_add_piece(&certificate, 0, (Vertex[]){v, 0}, 1 + (v != 2)),
+                     TF2M_OK);
     assert_int_equal(certificate_add_piece(&certificate, 0, &v, v != 2), TF2M_OK);
     const Verification found = verify(&graph, &certificate);
     assert_int_equal(found.reason, v == 2 ? REASON_PIECE_NOT_PROVED : REASON_BAD_PIECE);
@@ -255,6 +315,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(claims_hold_up_to_the_least_defect),
       cmocka_unit_test(a_table_may_have_the_stated_fields_and_no_more),
+      cmocka_unit_test(a_refused_allocation_or_a_step_limit_leaves_it_undecided),
       cmocka_unit_test(a_claim_is_within_its_range),
       cmocka_unit_test(a_vertex_is_known_and_in_one_piece)};
   return cmocka_run_group_tests(tests, NULL, NULL);
