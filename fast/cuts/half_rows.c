@@ -87,7 +87,7 @@ static size_t count_kinds(const Rows *rows) {
   return (rows->count > 0 ? OF_TRIANGLES_TOO : OF_VERTICES) + 1;
 }
 
-Status separate_halves(Dual *dual, Run *run, float least_violation) {
+Status rows_add_halves(Dual *dual, Run *run, float least_violation) {
   if (is_switched(run, SWITCH_NO_ROWS)) return TF2M_OK;
   Separation separation = {.dual = dual, .run = run, .kind_count = count_kinds(&dual->rows)};
   team_run(run->team, separation.kind_count, find_sums, &separation);

@@ -6,10 +6,10 @@ static const struct {
   Phase phase;
   float least_violation[OCCASION_COUNT]; // 0 where it has no turn
 } SEPARATORS[] = {
-    {separate_triangles,
+    {rows_add_triangles,
      PHASE_TRIANGLES,
      {[WHILE_OPENING] = DENSE_VIOLATION, [BEFORE_SWEEPS] = LATER_VIOLATION}},
-    {separate_halves, PHASE_HALVES, {[BEFORE_ROUND] = HALF_ROW_VIOLATION}},
+    {rows_add_halves, PHASE_HALVES, {[BEFORE_ROUND] = HALF_ROW_VIOLATION}},
 };
 
 Status separate(Dual *dual, Run *run, Occasion occasion) {

@@ -16,4 +16,4 @@ Status separate(Dual *dual, Run *run, Occasion occasion);
 
 // Each has a file of its own, and a line in the table of separators.c.
 typedef Status Separator(Dual *dual, Run *run, float least_violation);
-Separator separate_triangles, separate_halves;
+Separator rows_add_triangles, rows_add_halves;

@@ -60,21 +60,21 @@ test_a_piece_past_the_limits_is_undecided() {
   expect_in out 'piece 1 needs more memory'
 }
 
-# band VERTICES WIDTH claims more than any set has, so that no state is dropped for its defect.
-band() {
-  awk -v n="$1" -v width="$2" 'BEGIN { for (u = 1; u <= n; u++) for (v = u + 1; v <= n && v <= u + width; v++)
-    print u, v, 1 }' >graph.txt
-  printf 'tf2m-certificate 2\npiece 1000000 %s\n' "$(seq -s ' ' "$1")" >cert
+# judge_in_order STATUS VERTICES: the claim is so high that no state is dropped for its defect.
+judge_in_order() {
+  printf 'tf2m-certificate 2\npiece 1000000 %s\n' "$(seq -s ' ' "$2")" >cert
+  expect_exit "$1" tf2m verify graph.txt cert --format edges --forbid none
 }
 
-# The first band has over 2^22 states in all, but only the second has so many at a time.
+# A band has over 2^22 states in all, and few at a time. Tables of 211 states that all wait for the
+# same 20 vertices pass that limit together. A sanitizer would need several GB for them.
 test_the_limit_is_on_the_states_at_a_time() {
   ! is_sanitized || return 0
-  band 4000 6
-  expect_exit 1 tf2m verify graph.txt cert --format edges --forbid none
+  awk 'BEGIN { for (u = 1; u <= 4000; u++) for (v = u + 1; v <= 4000 && v <= u + 6; v++) print u, v, 1 }' >graph.txt
+  judge_in_order 1 4000
   expect_in out 'piece 1 does not hold'
-  band 50 50
-  expect_exit 3 tf2m verify graph.txt cert --format edges --forbid none
+  awk 'BEGIN { for (u = 1; u <= 20000; u++) for (v = 20001; v <= 20020; v++) print u, v, 1 }' >graph.txt
+  judge_in_order 3 20020
   expect_in out 'piece 1 needs more memory'
 }
 
