@@ -4,7 +4,8 @@ LINT_PACKAGES += clang clang-format clang-tidy shellcheck flake8 mypy libcmocka-
 FILES ?= $(sort $(patsubst ./%,%,$(shell find . \( -name .git -o -name build -o -path ./$(BUILD) \) \
   -prune -o -type f \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -name '*.bash' \
   -o -name '*.py' \) -print)))
-LINT_LANGUAGE = $(LANGUAGE) -Icore # examples include the header as users do
+# Examples include the header as users do. A checking build has all the code that any other has.
+LINT_LANGUAGE = $(LANGUAGE) -Icore -DTF2M_CHECKING
 LINT_FLAGS = $(LINT_LANGUAGE) $(WARNINGS) -Werror
 lint-files = $(filter $(1),$(FILES))
 

@@ -121,9 +121,13 @@ Status eliminate_vertex(Elimination *elimination, PieceVertex *centre) {
   if (!table) return TF2M_NO_MEMORY;
   Status status = tabulate_star(elimination, centre, table);
   while (centre->waiting && status == TF2M_OK) {
-    Table *waiting = centre->waiting, *smaller = table->count < waiting->count ? table : waiting;
-    centre->waiting = waiting->next;
-    if (smaller == table) table = waiting;
+    Table *smaller = centre->waiting;
+    centre->waiting = smaller->next;
+    if (table->count < smaller->count) {
+      Table *larger = smaller;
+      smaller = table;
+      table = larger;
+    }
     status = table_join(&elimination->tables, table, smaller, &centre->degree, false);
     free(smaller);
   }

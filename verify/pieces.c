@@ -65,7 +65,7 @@ static Status book_rows(const Pieces *pieces) {
 // An edge that is in uses up room at its ends, and an open one demands it.
 static Status list_edge(PieceEdge edge) {
   PieceVertex *ends[2] = {edge.near, edge.far};
-  for (int i = 0; i < 2 && ends[i]; i++) {
+  for (int i = 0; i < (edge.far ? 2 : 1); i++) {
     if (edge.is_in) ends[i]->degree.room--;
     if (!edge.is_in) ends[i]->degree.demand++;
     edge.ban.banned_ends[i] = &ends[i]->degree;

@@ -77,6 +77,7 @@ static uint32_t *slot_of(const Tables *tables, const Table *table, const uint8_t
   }
   for (hash = hash * 0x94d049bb133111eb >> 32;; hash++) {
     uint32_t *slot = &tables->slots[hash & (tables->slot_count - 1)];
+    // NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker): a used slot names a state
     if (*slot == 0 || memcmp(table->states[*slot - 1].key, key, MOST_FIELDS) == 0) return slot;
   }
 }

@@ -41,6 +41,7 @@ END
 without_times() { sed -E 's/^ +[0-9]+\.[0-9]{3} //'; }
 
 # lines_not_printed PAGE OUTPUT: those of its ```text blocks that its commands no longer print.
+# shellcheck disable=SC2016 # the backquotes are those of Markdown
 lines_not_printed() {
   sed -n '/^```text/,/^```$/{/^```/!p}' "$1" | without_times | grep . |
     { grep -avxFf <(without_times <"$2") || true; }
