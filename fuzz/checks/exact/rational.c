@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 
+#include "core/base/optional_library.h"
 #include "program/text.h"
 
 enum { LARGEST_EXPONENT = 100000 };
@@ -13,11 +14,9 @@ void integer_set(mpz_t integer, Wide value) {
   if (value < 0) mpz_neg(integer, integer);
 }
 
-void __msan_unpoison(const volatile void *start, size_t size) __attribute__((weak));
-
 char *integer_text(char *text, const mpz_t integer) {
   mpz_get_str(text, 10, integer);
-  if (__msan_unpoison) __msan_unpoison(text, mpz_sizeinbase(integer, 10) + 2);
+  optional_library_wrote(text, mpz_sizeinbase(integer, 10) + 2);
   return text;
 }
 

@@ -27,7 +27,7 @@ static const char *attribute(void *object, const char *name) {
   char key[16];
   (void)snprintf(key, sizeof key, "%s", name);
   const char *value = agget(object, key);
-  return value ? foreign_text(value) : "";
+  return value ? optional_library_text(value) : "";
 }
 
 static Agnode_t *node_of(Agraph_t *graph, Vertex v) {

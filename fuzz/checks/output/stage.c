@@ -12,23 +12,15 @@ enum { MOST_WORDS = 40 };
 
 void __lsan_disable(void) __attribute__((weak));
 void __lsan_enable(void) __attribute__((weak));
-void __msan_unpoison_string(const volatile char *text) __attribute__((weak));
-void __msan_scoped_disable_interceptor_checks(void) __attribute__((weak));
-void __msan_scoped_enable_interceptor_checks(void) __attribute__((weak));
 
 void foreign_begin(void) {
   if (__lsan_disable) __lsan_disable();
-  if (__msan_scoped_disable_interceptor_checks) __msan_scoped_disable_interceptor_checks();
+  optional_library_enter();
 }
 
 void foreign_end(void) {
   if (__lsan_enable) __lsan_enable();
-  if (__msan_scoped_enable_interceptor_checks) __msan_scoped_enable_interceptor_checks();
-}
-
-const char *foreign_text(const char *text) {
-  if (__msan_unpoison_string) __msan_unpoison_string(text);
-  return text;
+  optional_library_leave();
 }
 
 // Weights at several powers of ten often do not fit 63 bits together, and are then rounded.

@@ -1,6 +1,7 @@
 // A labelled graph as a file, commands that are run on it, and the readers of what they write.
 #pragma once
 
+#include "core/base/optional_library.h"
 #include "fuzz/checks/trial.h"
 
 typedef struct {
@@ -63,6 +64,3 @@ const char *fault_in_svg(const Stage *stage, Bytes text, const Marked *layers, s
 // Around calls of other people's code, whose leaks and unseen writes are not ours to judge.
 void foreign_begin(void);
 void foreign_end(void);
-
-// A text that such code has written.
-const char *foreign_text(const char *text);

@@ -27,7 +27,7 @@ static void take_field(void *text, size_t size, void *context) {
   Table *table = context;
   if (table->column < COLUMNS) {
     table->fields[table->column] = bytes_copy(text ? text : "", size).data;
-    (void)foreign_text(table->fields[table->column]);
+    (void)optional_library_text(table->fields[table->column]);
   }
   table->column++;
 }
