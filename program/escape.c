@@ -62,3 +62,10 @@ void write_visibly(FILE *out, Escape escape, const void *bytes, size_t size) {
 void write_string_visibly(FILE *out, Escape escape, const char *text) {
   write_visibly(out, escape, text, strlen(text));
 }
+
+void write_between(FILE *out, Escape escape, const char *before, const char *text,
+                   const char *after) {
+  fputs(before, out);
+  write_string_visibly(out, escape, text);
+  fputs(after, out);
+}

@@ -17,3 +17,6 @@ void write_text(FILE *out, Escape escape, const char *text);
 // ends, and bytes that are not UTF-8, come out as \xNN.
 void write_visibly(FILE *out, Escape escape, const void *bytes, size_t size);
 void write_string_visibly(FILE *out, Escape escape, const char *text);
+// The same between two texts of our own, which are written as they are.
+void write_between(FILE *out, Escape escape, const char *before, const char *text,
+                   const char *after);

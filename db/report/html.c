@@ -35,21 +35,15 @@ static const char HEAD[] =
     "mark{background:#ffe58a;border-radius:1em;padding:.1em .7em;font-size:.85em}\n"
     "</style>\n</head>\n<body>\n<h1>tf2m fuzzing report</h1>\n";
 
-static void write_between(FILE *out, const char *before, const char *text, const char *after) {
-  fputs(before, out);
-  write_string_visibly(out, ESCAPE_MARKUP, text);
-  fputs(after, out);
-}
-
 static void write_figure(FILE *out, const char *text, sqlite3_stmt *answer) {
   const char *name = column_text(answer, "name"), *pairs = column_text(answer, "pairs");
-  write_between(out, "<figure class=\"", name, "\">");
+  write_between(out, ESCAPE_MARKUP, "<figure class=\"", name, "\">");
   draw_failure(out, text, starts_with(column_text(answer, "note"), AFTER_EDITS), pairs,
                strcmp(name, "witness") == 0);
-  write_between(out, "<figcaption><b>", name, "</b> ");
+  write_between(out, ESCAPE_MARKUP, "<figcaption><b>", name, "</b> ");
   const bool is_missing = starts_with(column_text(answer, "note"), "no answer");
-  write_between(out, "", *pairs || is_missing ? pairs : "no edges", "<br>");
-  write_between(out, "", column_text(answer, "note"), "</figcaption></figure>\n");
+  write_between(out, ESCAPE_MARKUP, "", *pairs || is_missing ? pairs : "no edges", "<br>");
+  write_between(out, ESCAPE_MARKUP, "", column_text(answer, "note"), "</figcaption></figure>\n");
 }
 
 static void write_figures(Database *database, sqlite3_stmt *failure, FILE *out) {
@@ -68,8 +62,8 @@ static void write_figures(Database *database, sqlite3_stmt *failure, FILE *out) 
 static void write_fields(Database *database, const char *sql, int64_t id, FILE *out) {
   sqlite3_stmt *row = db_query(database, sql, BIND(integer_value(id)));
   while (db_next(database, row)) {
-    write_between(out, "<dt>", column_text(row, "name"), "</dt>");
-    write_between(out, "<dd>", column_text(row, "text"), "</dd>\n");
+    write_between(out, ESCAPE_MARKUP, "<dt>", column_text(row, "name"), "</dt>");
+    write_between(out, ESCAPE_MARKUP, "<dd>", column_text(row, "text"), "</dd>\n");
   }
 }
 
@@ -77,25 +71,27 @@ static void write_failure(Database *database, sqlite3_stmt *failure, FILE *out) 
   const int64_t id = column_integer(failure, "id");
   const char *status = column_text(failure, "status");
   fprintf(out, "<section id=\"failure-%" PRId64 "\">\n<h3>%" PRId64 ". ", id, id);
-  write_between(out, "", column_text(failure, "signature"), " ");
-  write_between(out, "<span class=\"status ", status, "\">");
-  write_between(out, "", status,
+  write_between(out, ESCAPE_MARKUP, "", column_text(failure, "signature"), " ");
+  write_between(out, ESCAPE_MARKUP, "<span class=\"status ", status, "\">");
+  write_between(out, ESCAPE_MARKUP, "", status,
                 column_integer(failure, "is_new") ? "</span> <mark>new</mark></h3>\n"
                                                   : "</span></h3>\n");
-  write_between(out, "<p>", column_text(failure, "message"), "</p>\n");
+  write_between(out, ESCAPE_MARKUP, "<p>", column_text(failure, "message"), "</p>\n");
   write_figures(database, failure, out);
-  write_between(out, "<dl>\n<dt>input</dt><dd>", column_text(failure, "extent"), "</dd>\n");
+  write_between(out, ESCAPE_MARKUP, "<dl>\n<dt>input</dt><dd>", column_text(failure, "extent"),
+                "</dd>\n");
   write_fields(database, ORIGIN_PHRASES, id, out);
   write_fields(database, REPLAY_PHRASES, column_integer(failure, "smallest_input"), out);
   char *command = reproducing_command(database, failure, false);
-  write_between(out, "<dt>reproduce</dt><dd><code>", command, "</code></dd>\n</dl>\n");
+  write_between(out, ESCAPE_MARKUP, "<dt>reproduce</dt><dd><code>", command,
+                "</code></dd>\n</dl>\n");
   free(command);
   fputs(column_is_null(failure, "edges") ? "<details open>" : "<details>", out);
-  write_between(out, "<summary>Input</summary><pre>\n", column_text(failure, "instance"),
-                "</pre></details>\n");
+  write_between(out, ESCAPE_MARKUP, "<summary>Input</summary><pre>\n",
+                column_text(failure, "instance"), "</pre></details>\n");
   if (*column_text(failure, "log"))
-    write_between(out, "<details><summary>Log</summary><pre>\n", column_text(failure, "log"),
-                  "</pre></details>\n");
+    write_between(out, ESCAPE_MARKUP, "<details><summary>Log</summary><pre>\n",
+                  column_text(failure, "log"), "</pre></details>\n");
   fputs("<details><summary>History</summary>\n", out);
   print_table(database, db_query(database, HISTORY_TABLE, BIND(integer_value(id))), TABLE_HTML,
               out);

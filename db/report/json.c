@@ -17,9 +17,7 @@ static void write_failure(Database *database, int64_t id, FILE *out) {
     char *command = reproducing_command(database, row, true);
     fputc('{', out);
     write_json_members(out, row);
-    fputs(", \"reproduce\": \"", out);
-    write_string_visibly(out, ESCAPE_JSON, command);
-    fputc('"', out);
+    write_between(out, ESCAPE_JSON, ", \"reproduce\": \"", command, "\"");
     free(command);
     write_array(database, "answers",
                 "SELECT name, note, pairs FROM answer WHERE input_id = ? ORDER BY place", input,

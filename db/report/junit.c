@@ -7,25 +7,18 @@
 
 #define CLEAN_CAMPAIGNS "campaigns WHERE failures = 0 AND ended IS NOT NULL"
 
-static void write_after(FILE *out, const char *before, const char *text) {
-  fputs(before, out);
-  write_string_visibly(out, ESCAPE_MARKUP, text);
-}
-
 static void write_failure(const Database *database, sqlite3_stmt *failure, FILE *out) {
   const char *status = column_text(failure, "status"), *news = column_text(failure, "news");
   fprintf(out, "<testcase classname=\"tf2m-fuzz.failures\" time=\"0\" name=\"failure %lld",
           (long long)column_integer(failure, "id"));
-  write_after(out, ": ", column_text(failure, "signature"));
-  fputs("\">", out);
+  write_between(out, ESCAPE_MARKUP, ": ", column_text(failure, "signature"), "\">");
   if (is_unfixed(failure)) {
     char *command = reproducing_command(database, failure, false);
-    write_after(out, "<failure type=\"", *news ? news : status);
-    write_after(out, "\" message=\"", column_text(failure, "message"));
-    write_after(out, "\">", column_text(failure, "instance"));
-    write_after(out, "\n", column_text(failure, "log"));
-    write_after(out, "\nreproduce: ", command);
-    fputs("\n</failure>", out);
+    write_between(out, ESCAPE_MARKUP, "<failure type=\"", *news ? news : status, "\"");
+    write_between(out, ESCAPE_MARKUP, " message=\"", column_text(failure, "message"), "\">");
+    write_between(out, ESCAPE_MARKUP, "", column_text(failure, "instance"), "\n");
+    write_between(out, ESCAPE_MARKUP, "", column_text(failure, "log"), "\n");
+    write_between(out, ESCAPE_MARKUP, "reproduce: ", command, "\n</failure>");
     free(command);
   } else if (strcmp(status, "fixed") != 0) {
     fprintf(out, "<skipped message=\"%s\"/>", status);
@@ -55,11 +48,10 @@ tf2m_status db_print_junit(Database *database, FILE *out) {
       db_query(database, "SELECT id, engine, printf('%.1f', seconds) AS time FROM " CLEAN_CAMPAIGNS,
                NO_VALUES);
   while (db_next(database, row)) {
-    write_after(out, "<testcase classname=\"tf2m-fuzz.campaigns\" name=\"campaign ",
-                column_text(row, "id"));
-    write_after(out, ": ", column_text(row, "engine"));
-    write_after(out, "\" time=\"", column_text(row, "time"));
-    fputs("\"/>\n", out);
+    fputs("<testcase classname=\"tf2m-fuzz.campaigns\"", out);
+    write_between(out, ESCAPE_MARKUP, " name=\"campaign ", column_text(row, "id"), ": ");
+    write_between(out, ESCAPE_MARKUP, "", column_text(row, "engine"), "\"");
+    write_between(out, ESCAPE_MARKUP, " time=\"", column_text(row, "time"), "\"/>\n");
   }
   fputs("<system-out/>\n<system-err/>\n</testsuite>\n</testsuites>\n", out);
   return db_end(database);

@@ -83,9 +83,8 @@ static void write_plot(Database *database, bool is_speed, const char *series, FI
       " aria-label=\"%s\" font-size=\"12\" fill=\"#57606a\">\n",
       WIDTH, HEIGHT, WIDTH, HEIGHT, measure);
   write_line(out, points, count);
-  fprintf(out, "</svg><figcaption>%s: ", measure);
-  write_string_visibly(out, ESCAPE_MARKUP, series);
-  fputs("</figcaption></figure>\n", out);
+  fprintf(out, "</svg><figcaption>%s", measure);
+  write_between(out, ESCAPE_MARKUP, ": ", series, "</figcaption></figure>\n");
 }
 
 void write_plots(Database *database, FILE *out) {

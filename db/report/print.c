@@ -21,11 +21,9 @@ tf2m_status db_print_list(Database *database, const char *status, TableForm form
 
 static void print_field(FILE *out, const char *name, const char *text) {
   if (!*text) return;
-  fputs("  ", out);
-  write_string_visibly(out, ESCAPE_PLAIN, name);
-  fprintf(out, "%*s ", strlen(name) < 10 ? 10 - (int)strlen(name) : 0, "");
-  write_string_visibly(out, ESCAPE_PLAIN, text);
-  fputc('\n', out);
+  write_between(out, ESCAPE_PLAIN, "  ", name, "");
+  fprintf(out, "%*s", strlen(name) < 10 ? 10 - (int)strlen(name) : 0, "");
+  write_between(out, ESCAPE_PLAIN, " ", text, "\n");
 }
 
 // Prints rows of a name and a text.
@@ -66,10 +64,9 @@ static void print_details(Database *database, sqlite3_stmt *failure, FILE *out) 
 
 static void print_failure(Database *database, sqlite3_stmt *failure, bool in_full, FILE *out) {
   const int64_t input = column_integer(failure, "smallest_input");
-  fprintf(out, "failure %" PRId64 " (%s): ", column_integer(failure, "id"),
+  fprintf(out, "failure %" PRId64 " (%s)", column_integer(failure, "id"),
           column_text(failure, "status"));
-  write_string_visibly(out, ESCAPE_PLAIN, column_text(failure, "signature"));
-  fputc('\n', out);
+  write_between(out, ESCAPE_PLAIN, ": ", column_text(failure, "signature"), "\n");
   print_field(out, "reason", column_text(failure, "message"));
   print_field(out, "input", column_text(failure, "extent"));
   print_block(out, column_text(failure, "instance"));
@@ -131,8 +128,7 @@ tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out) {
 }
 
 tf2m_status db_print_summary(Database *database, FILE *out) {
-  write_string_visibly(out, ESCAPE_PLAIN, database->path);
-  fputs(": ", out);
+  write_between(out, ESCAPE_PLAIN, "", database->path, ": ");
   print_table(database, db_query(database, SUMMARY_PHRASE, NO_VALUES), TABLE_TABBED, out);
   return db_take_error(database);
 }

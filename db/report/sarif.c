@@ -15,12 +15,6 @@ static const char *const RULES[][2] = {{"check", "A check of tf2m's promises fai
                                        {"counterexample", "A conjecture has a counterexample"},
                                        {"crash", "The code crashes or runs out of memory"}};
 
-static void write_string(FILE *out, const char *before, const char *text) {
-  fprintf(out, "%s\"", before);
-  write_string_visibly(out, ESCAPE_JSON, text);
-  fputc('"', out);
-}
-
 // In a message, braces make a placeholder and brackets a link.
 static void write_message(FILE *out, const char *text) {
   Bytes plain;
@@ -30,8 +24,7 @@ static void write_message(FILE *out, const char *text) {
     fputc(*text, escaped);
   }
   capture_close(escaped);
-  write_string(out, ", \"message\": {\"text\": ", plain.data);
-  fputc('}', out);
+  write_between(out, ESCAPE_JSON, ", \"message\": {\"text\": \"", plain.data, "\"}");
   free(plain.data);
 }
 
@@ -80,8 +73,7 @@ static void write_result(Database *database, sqlite3_stmt *failure, FILE *out) {
     fprintf(out, ", \"partialFingerprints\": {\"signature/v1\": \"%016" PRIx64 "%s\"}",
             fnv1a(FNV_OFFSET, key, strlen(key)), column_text(row, "variant"));
   fprintf(out, ", \"properties\": {\"failure\": %" PRId64 ", \"status\": \"%s\"", id, status);
-  write_string(out, ", \"instance\": ", column_text(failure, "instance"));
-  fputs("}}", out);
+  write_between(out, ESCAPE_JSON, ", \"instance\": \"", column_text(failure, "instance"), "\"}}");
   free(text);
   free(key);
   free(command);

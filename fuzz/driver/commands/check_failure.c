@@ -24,12 +24,6 @@ static Outcome run_stored(const Options *options, const StoredFailure *stored,
   return outcome;
 }
 
-static void print_line(const char *opening, const char *text) {
-  fputs(opening, stdout);
-  write_string_visibly(stdout, ESCAPE_PLAIN, text);
-  putchar('\n');
-}
-
 int check_stored_failure(const Options *options, int64_t id) {
   Database *database = existing_database(options, false);
   StoredFailure stored;
@@ -45,11 +39,12 @@ int check_stored_failure(const Options *options, int64_t id) {
     has_failed = outcome.signature != NULL;
     if (has_failed) {
       printf("failure %lld ", (long long)id);
-      print_line(fails_as(&outcome, stored.signature) ? "still fails: " : "fails in another way: ",
-                 outcome.signature);
-      print_line("  reason     ", outcome.message ? outcome.message : "");
-      if (input->is_graph) print_line("\n", input->bytes);
-      if (outcome.log) print_line("", outcome.log);
+      const char *verdict =
+          fails_as(&outcome, stored.signature) ? "still fails: " : "fails in another way: ";
+      write_between(stdout, ESCAPE_PLAIN, verdict, outcome.signature, "\n  reason     ");
+      write_between(stdout, ESCAPE_PLAIN, "", outcome.message ? outcome.message : "", "\n");
+      if (input->is_graph) write_between(stdout, ESCAPE_PLAIN, "\n", input->bytes, "\n");
+      if (outcome.log) write_between(stdout, ESCAPE_PLAIN, "", outcome.log, "\n");
     }
     outcome_free(&outcome);
   }

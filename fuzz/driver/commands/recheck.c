@@ -10,11 +10,10 @@ static void print_verdict(const StoredFailure *stored, const Retest *retest, Fai
     printf("%s -> ", failure_status_name(stored->failure.status));
   printf("%s: ", failure_status_name(status));
   write_string_visibly(stdout, ESCAPE_PLAIN, stored->signature);
-  if (!retest->failed && (retest->changed || retest->obstacle)) {
-    fputs(retest->changed ? "\n  not fixed, for it now fails as " : "\n  not rechecked: ", stdout);
-    write_string_visibly(stdout, ESCAPE_PLAIN,
-                         retest->changed ? retest->changed : retest->obstacle);
-  }
+  if (!retest->failed && retest->changed)
+    write_between(stdout, ESCAPE_PLAIN, "\n  not fixed, for it now fails as ", retest->changed, "");
+  else if (!retest->failed && retest->obstacle)
+    write_between(stdout, ESCAPE_PLAIN, "\n  not rechecked: ", retest->obstacle, "");
   putchar('\n');
 }
 
