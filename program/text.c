@@ -12,11 +12,7 @@ uint64_t fnv1a(uint64_t hash, const void *data, size_t size) {
   return hash;
 }
 
-FILE *capture_open(Bytes *bytes) {
-  FILE *stream = open_memstream(&bytes->data, &bytes->size);
-  if (!stream) die("out of memory");
-  return stream;
-}
+FILE *capture_open(Bytes *bytes) { return unless_null(open_memstream(&bytes->data, &bytes->size)); }
 
 void capture_close(FILE *stream) {
   if (ferror(stream) || fclose(stream) != 0) die("out of memory");

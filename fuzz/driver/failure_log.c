@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <libgen.h>
-#include <math.h>
 
 #include "fuzz/driver/system/files.h"
 
@@ -15,8 +14,7 @@ Status open_database(const Options *options, Database **database) {
   char *path = format_text("%s", database_path(options));
   (void)make_directory(dirname(path)); // SQLite reports what is wrong with it
   free(path);
-  return db_open(database_path(options), DB_CREATE, (int)fmin(options->db_wait * 1000, INT32_MAX),
-                 database);
+  return db_open(database_path(options), DB_CREATE, options->db_wait_ms, database);
 }
 
 char *beside_database(const Options *options, const char *name) {

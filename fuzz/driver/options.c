@@ -89,26 +89,27 @@ Options options_of(const Arguments *arguments) {
   const char *target = option_text(arguments, &TARGET_OPTION);
   const Option *conjecture =
       option_is_given(arguments, &WHILE_OPTION) ? &WHILE_OPTION : &SHRINK_WHILE_OPTION;
-  Options options = {.arguments = arguments,
-                     .db = option_word(arguments, &DB_OPTION),
-                     .output = option_word(arguments, &OUTPUT_OPTION),
-                     .against = option_word(arguments, &AGAINST_OPTION),
-                     .target = target ? find_target(target) : NULL,
-                     .db_wait = option_seconds(arguments, &DB_WAIT_OPTION, 10),
-                     .timeout = option_seconds(arguments, &TIMEOUT_OPTION, 5),
-                     .time = option_seconds(arguments, &TIME_OPTION, 0),
-                     .executions = option_count(arguments, &EXECUTIONS_OPTION, 0),
-                     .seed = option_integer(arguments, &SEED_OPTION, 0, INT64_MAX, 0),
-                     .jobs = option_integer(arguments, &JOBS_OPTION, 1, MAX_JOBS, 0),
-                     .name = option_word(arguments, &NAME_OPTION),
-                     .revision = option_word(arguments, &REVISION_OPTION),
-                     .is_conjecture = option_is_given(arguments, conjecture),
-                     .serves = option_is_given(arguments, &SERVE_OPTION),
-                     .fails_only_on_news = option_choice(arguments, &FAIL_ON_OPTION, 0) == 1,
-                     .skip_status = (int)option_integer(arguments, &SKIP_STATUS_OPTION, 1, 255, 0),
-                     .variants = option_count(arguments, &VARIANTS_OPTION, 2),
-                     .stop_at_first = option_is_given(arguments, &STOP_AT_FIRST_OPTION),
-                     .reading = reading_options(arguments)};
+  Options options = {
+      .arguments = arguments,
+      .db = option_word(arguments, &DB_OPTION),
+      .output = option_word(arguments, &OUTPUT_OPTION),
+      .against = option_word(arguments, &AGAINST_OPTION),
+      .target = target ? find_target(target) : NULL,
+      .db_wait_ms = (int)fmin(1000 * option_seconds(arguments, &DB_WAIT_OPTION, 10), INT32_MAX),
+      .timeout = option_seconds(arguments, &TIMEOUT_OPTION, 5),
+      .time = option_seconds(arguments, &TIME_OPTION, 0),
+      .executions = option_count(arguments, &EXECUTIONS_OPTION, 0),
+      .seed = option_integer(arguments, &SEED_OPTION, 0, INT64_MAX, 0),
+      .jobs = option_integer(arguments, &JOBS_OPTION, 1, MAX_JOBS, 0),
+      .name = option_word(arguments, &NAME_OPTION),
+      .revision = option_word(arguments, &REVISION_OPTION),
+      .is_conjecture = option_is_given(arguments, conjecture),
+      .serves = option_is_given(arguments, &SERVE_OPTION),
+      .fails_only_on_news = option_choice(arguments, &FAIL_ON_OPTION, 0) == 1,
+      .skip_status = (int)option_integer(arguments, &SKIP_STATUS_OPTION, 1, 255, 0),
+      .variants = option_count(arguments, &VARIANTS_OPTION, 2),
+      .stop_at_first = option_is_given(arguments, &STOP_AT_FIRST_OPTION),
+      .reading = reading_options(arguments)};
   if (target && !options.target)
     refuse_value(arguments, &TARGET_OPTION, "a target that `tf2m-fuzz run --help` lists");
   for (const Option *const *option = READING_OPTIONS; *option; option++)

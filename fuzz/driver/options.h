@@ -20,10 +20,10 @@ typedef struct {
   const char *against; // the user's command, also that of --while
   const char *name, *revision;
   bool is_conjecture, serves, fails_only_on_news;
-  int skip_status;
+  int skip_status, db_wait_ms;
   GraphClass graphs;
   const Target *target;
-  double db_wait, timeout, time;
+  double timeout, time;
   uint64_t executions, seed, jobs, variants;
   bool stop_at_first, has_read_options;
   tf2m_read_options *reading; // for the holder to free; it owns the strings of `read`

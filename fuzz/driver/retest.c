@@ -4,13 +4,6 @@
 #include "fuzz/driver/batch.h"
 #include "fuzz/driver/stored.h"
 
-static char *obstacle_in(const Outcome *outcome, const Subject *subject) {
-  if (outcome->is_declined) return format_text("its graph is declined, or outside --graphs");
-  if (!outcome->is_unknown) return NULL;
-  return outcome->message ? format_text("%s", outcome->message)
-                          : format_text("the %s build is missing", BUILDS[subject->build].name);
-}
-
 static void retest_input(FailureLog *failures, const StoredFailure *stored,
                          const StoredInput *input, const Subject *command, Retest *retest) {
   Subject subject;

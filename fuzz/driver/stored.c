@@ -34,6 +34,13 @@ char *stored_subject(const Options *options, const StoredFailure *stored, const 
              : NULL;
 }
 
+char *obstacle_in(const Outcome *outcome, const Subject *subject) {
+  if (outcome->is_declined) return format_text("its graph is declined, or outside --graphs");
+  if (!outcome->is_unknown) return NULL;
+  return outcome->message ? format_text("%s", outcome->message)
+                          : format_text("the %s build is missing", BUILDS[subject->build].name);
+}
+
 bool is_failure_of(const StoredFailure *stored, const Subject *subject) {
   for (size_t i = 0; i < stored->input_count; i++) {
     const StoredInput *input = &stored->inputs[i];

@@ -9,6 +9,8 @@ enum { FLAKY_RUNS = 20 }; // that each input of a flaky failure must pass
 // unless that is NULL. Returns why it cannot be run, for the caller to free, or NULL.
 char *stored_subject(const Options *options, const StoredFailure *stored, const StoredInput *input,
                      const Subject *command, Subject *subject);
+// Likewise, why a run of it has no verdict.
+char *obstacle_in(const Outcome *outcome, const Subject *subject);
 
 // Whether the failure is of this command, or of our own code if that is what the subject is.
 bool is_failure_of(const StoredFailure *stored, const Subject *subject);

@@ -16,11 +16,8 @@ static Outcome run_stored(const Options *options, const StoredFailure *stored,
     die("failure %lld cannot be run: %s%s%s", id, obstacle, *input->against ? ": " : "",
         input->against);
   const Outcome outcome = run_once(&subject, (Bytes){input->bytes, input->size});
-  if (outcome.is_unknown || outcome.is_declined)
-    die("failure %lld cannot be run: %s", id,
-        outcome.is_declined ? "the command declines its graph"
-        : outcome.message   ? outcome.message
-                            : "its build is missing");
+  obstacle = obstacle_in(&outcome, &subject);
+  if (obstacle) die("failure %lld cannot be run: %s", id, obstacle);
   return outcome;
 }
 

@@ -13,6 +13,6 @@ Database *existing_database(const Options *options, bool is_to_change);
 
 // The parts of `check` and `hunt` that have files of their own: --failure and --score.
 int check_stored_failure(const Options *options, int64_t id);
-int hunt_by_score(const Options *options, const char *command, uint64_t step_limit);
+int hunt_by_score(const Options *options, uint64_t step_limit);
 
 int64_t parse_id(const char *text);

@@ -106,7 +106,8 @@ static int hunt(const Arguments *arguments) {
   const GraphClass *graphs = &narrowed.graphs;
   if (!budget == !score) die("hunt needs --budget L, or else --score CMD");
   if (!options->output) die("hunt needs -o OUT");
-  if (score) return hunt_by_score(&narrowed, score, step_limit);
+  narrowed.against = score;
+  if (score) return hunt_by_score(&narrowed, step_limit);
   if (options->serves || options->skip_status) die("--serve and --skip-status are for --score CMD");
   if (is_standard_output(options->output)) die("hunt writes OUT and OUT.cert, so OUT cannot be -");
   char *certificate_path = format_text("%s.cert", options->output);

@@ -5,6 +5,7 @@
 
 #include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
+#include "fuzz/driver/graphs.h"
 #include "fuzz/driver/judge/call.h"
 #include "fuzz/driver/shrink/shrink.h"
 #include "program/output.h"
@@ -108,13 +109,8 @@ static Reply scores_as_low(void *context, const Case *candidate) {
   return is_as_low ? PROPERTY_HOLDS : PROPERTY_LOST;
 }
 
-int hunt_by_score(const Options *options, const char *command, uint64_t step_limit) {
-  Climb climb = {{.against = command,
-                  .timeout = options->timeout,
-                  .serves = options->serves,
-                  .skip_status = options->skip_status,
-                  .graphs = &options->graphs},
-                 .best.score = INFINITY};
+int hunt_by_score(const Options *options, uint64_t step_limit) {
+  Climb climb = {subject_of(options), .best.score = INFINITY};
   const double started = seconds_now(), seconds = seconds_allowed(options, step_limit < UINT64_MAX);
   output_check(options->output);
   signals_allow_stop();

@@ -1,6 +1,5 @@
 // The db commands that only read: list, show, export, sql and report.
 #include <errno.h>
-#include <math.h>
 #include <unistd.h>
 
 #include "fuzz/driver/commands/commands.h"
@@ -15,10 +14,9 @@ Database *existing_database(const Options *options, bool is_to_change) {
   const char *path = database_path(options);
   const bool is_missing = access(path, F_OK) != 0 && errno == ENOENT;
   if (is_missing) remark("there is no database at %s yet", path);
-  require(is_missing ? db_open(NULL, DB_CREATE, 0, &database)
-          : is_to_change
-              ? open_database(options, &database)
-              : db_open_copy(path, (int)fmin(options->db_wait * 1000, INT32_MAX), &database));
+  require(is_missing     ? db_open(NULL, DB_CREATE, 0, &database)
+          : is_to_change ? open_database(options, &database)
+                         : db_open_copy(path, options->db_wait_ms, &database));
   return database;
 }
 

@@ -41,15 +41,6 @@ static void set_crash(Review *review, const ProcessResult *ended) {
   free(end);
 }
 
-static Wide weight_of(const Instance *instance, const Certificate *certificate) {
-  Wide weight = 0;
-  for (size_t i = 0; i < certificate->matching_count; i++) {
-    const Pair pair = certificate->matching[i];
-    weight += instance->edges[instance_find_edge(instance, pair.u, pair.v)].weight;
-  }
-  return weight;
-}
-
 // The best matching that `fast` finds, once the verifier has found it feasible.
 static Optimum find_rival(tf2m_instance *instance, char **pairs) {
   tf2m_options options = *options_or_defaults(NULL);
@@ -64,7 +55,7 @@ static Optimum find_rival(tf2m_instance *instance, char **pairs) {
   require(tf2m_verify(instance, rival, &options, &verification, &last_error));
   Optimum best = {0};
   if (tf2m_verification_result(verification)) {
-    best.weight = weight_of(handle_graph(instance), &rival->data);
+    best.weight = verification->found.weight;
     best.is_known = tf2m_result_outcome(result) == TF2M_OPTIMAL &&
                     tf2m_verification_verdict(verification) == TF2M_VERIFIED;
     *pairs = format_pairs(rival->data.matching, rival->data.matching_count);
@@ -76,8 +67,7 @@ static Optimum find_rival(tf2m_instance *instance, char **pairs) {
 }
 
 // Any feasible matching that is heavy enough refutes a claim. Only the optimum confirms one.
-static bool judge_claim(Review *review, const Certificate *certificate) {
-  const Wide weight = weight_of(handle_graph(review->instance), certificate);
+static bool judge_claim(Review *review, const Certificate *certificate, Wide weight) {
   Optimum best = {0};
   if (handle_graph(review->instance)->edge_count > SMALL_EDGES)
     best = find_rival(review->instance, &review->outcome.rival);
@@ -119,7 +109,8 @@ static void judge_verification(Review *review, const tf2m_verification *verifica
     set_failure(review, "infeasible matching", format_text("%s", reason));
     return;
   }
-  if (certificate->has_claim && !judge_claim(review, certificate)) return;
+  if (certificate->has_claim && !judge_claim(review, certificate, verification->found.weight))
+    return;
   if (!has_proof || verdict == TF2M_UNDECIDED) return;
   review->findings.verdicts[CHECK_CROSS_VERIFY] = VERDICT_PASSED;
   if (verdict == TF2M_REFUTED)

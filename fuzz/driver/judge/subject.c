@@ -72,12 +72,6 @@ Tally tally_sum(Tally sum, const Tally *more) {
 
 // The bytes fill their allocation, so that ASan sees a read past their end.
 static Findings run_input(const Target *target, Bytes input) {
-  if (target == &EVERY_CHECK) {
-    Case c = case_decode((const uint8_t *)input.data, input.size);
-    const Findings findings = check_case(&c, ALL_CHECKS);
-    case_free(&c);
-    return findings;
-  }
   uint8_t *exact = memcpy(allocate(input.size, 1), input.data, input.size);
   const Findings findings = target_run(target, exact, input.size);
   free(exact);
