@@ -2,7 +2,6 @@
 #include "fuzz/driver/batch.h"
 
 #include "fuzz/driver/cases.h"
-#include "fuzz/driver/judge/against.h"
 #include "fuzz/driver/triage.h"
 #include "program/signals.h"
 
@@ -18,29 +17,20 @@ bool must_stop(const FailureLog *failures) {
 typedef struct {
   size_t next, end;
   Worker worker;
-  Call call;
   Outcome outcome;
   size_t passed;
 } Shard;
 
 static void start_shard(Batch *batch, Shard *shard, unsigned slot) {
-  const Bytes *inputs = batch->inputs + shard->next;
-  if (batch->subject.against)
-    shard->call = call_start(&batch->subject, *inputs, slot);
-  else
-    shard->worker = worker_start(&batch->subject, inputs, shard->end - shard->next);
+  shard->worker =
+      worker_start(&batch->subject, batch->inputs + shard->next, shard->end - shard->next, slot);
 }
 
 static void finish_shard(Batch *batch, Shard *shard) {
   Outcome *outcome = &shard->outcome;
-  if (!batch->subject.against) {
-    shard->passed = worker_finish(&shard->worker, &batch->tally, outcome);
-    return;
-  }
-  *outcome = against_finish(&shard->call, batch->inputs[shard->next], &batch->tally);
+  shard->passed = worker_finish(&shard->worker, &batch->tally, outcome);
   if (outcome->is_unknown && outcome->message) die("cannot run the solver: %s", outcome->message);
   batch->declined += outcome->is_declined;
-  shard->passed = !outcome->signature && !outcome->is_unknown;
 }
 
 static void triage_shard(Batch *batch, Shard *shard) {

@@ -3,13 +3,6 @@
 
 #include "fuzz/driver/judge/subject.h"
 
-typedef struct {
-  const Subject *subject;
-  unsigned slot;
-  Process process;
-  bool is_withheld; // since the graph is outside the subject's class
-} Call;
-
 // Gives the command a file with this text. Calls that run at once need distinct slots.
 Call call_start(const Subject *subject, Bytes instance, unsigned slot);
 

@@ -90,8 +90,10 @@ static int run_worker(const void *context) {
   return 0;
 }
 
-Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count) {
+Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count, unsigned slot) {
   Worker worker = {.subject = subject, .inputs = inputs, .count = count};
+  if (subject->against) worker.call = call_start(subject, *inputs, slot);
+  if (subject->against || subject->build != BUILD_OWN) return worker;
   worker.report =
       mmap(NULL, sizeof(WorkerReport), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (worker.report == MAP_FAILED) die("out of memory");
@@ -99,7 +101,7 @@ Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count) {
   return worker;
 }
 
-size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome) {
+static size_t finish_fork(Worker *worker, Tally *tally, Outcome *outcome) {
   size_t largest = 0;
   for (size_t i = 0; i < worker->count; i++)
     if (worker->inputs[i].size > largest) largest = worker->inputs[i].size;
@@ -151,25 +153,18 @@ static Outcome run_in_program(const Subject *subject, Bytes input) {
   return outcome;
 }
 
+size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome) {
+  if (worker->report) return finish_fork(worker, tally, outcome);
+  *outcome = worker->subject->against ? against_finish(&worker->call, *worker->inputs, tally)
+                                      : run_in_program(worker->subject, *worker->inputs);
+  return !outcome->signature && !outcome->is_unknown;
+}
+
 void run_together(const Subject *subject, const Bytes *inputs, size_t count, Outcome *outcomes) {
   Tally unwanted = {0};
-  Call *calls = allocate(count, sizeof *calls);
   Worker *workers = allocate(count, sizeof *workers);
-  for (unsigned i = 0; i < count; i++) {
-    if (subject->against)
-      calls[i] = call_start(subject, inputs[i], i);
-    else if (subject->build == BUILD_OWN)
-      workers[i] = worker_start(subject, &inputs[i], 1);
-  }
-  for (size_t i = 0; i < count; i++) {
-    if (subject->against)
-      outcomes[i] = against_finish(&calls[i], inputs[i], &unwanted);
-    else if (subject->build == BUILD_OWN)
-      (void)worker_finish(&workers[i], &unwanted, &outcomes[i]);
-    else
-      outcomes[i] = run_in_program(subject, inputs[i]);
-  }
-  free(calls);
+  for (unsigned i = 0; i < count; i++) workers[i] = worker_start(subject, &inputs[i], 1, i);
+  for (size_t i = 0; i < count; i++) (void)worker_finish(&workers[i], &unwanted, &outcomes[i]);
   free(workers);
 }
 

@@ -56,17 +56,27 @@ Outcome run_once(const Subject *subject, Bytes input);
 // The same for each input, at once where the build allows it.
 void run_together(const Subject *subject, const Bytes *inputs, size_t count, Outcome *outcomes);
 
-// Inputs that one fork of this process runs in turn, up to the first that fails.
+// One call of a user's command.
+typedef struct {
+  const Subject *subject;
+  unsigned slot;
+  Process process;
+  bool is_withheld; // since the graph is outside the subject's class
+} Call;
+
+// Inputs that one fork of this process runs in turn, up to the first that fails. A user's command
+// or another build runs only the first.
 typedef struct {
   const Subject *subject;
   const Bytes *inputs;
   size_t count;
   struct WorkerReport *report;
   Process child;
+  Call call;
 } Worker;
 
-Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count);
-
+// Workers that run at once need distinct slots.
+Worker worker_start(const Subject *subject, const Bytes *inputs, size_t count, unsigned slot);
 // Returns how many inputs passed before the one that gave `outcome`. Adds to `tally`.
 size_t worker_finish(Worker *worker, Tally *tally, Outcome *outcome);
 
