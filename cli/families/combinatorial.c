@@ -5,18 +5,8 @@
 #include "cli/families/families.h"
 #include "program/messages.h"
 
-static uint32_t *shuffled_vertices(Sample *sample) {
-  uint32_t *order = allocate(sample->vertex_count, sizeof *order);
-  for (uint32_t i = 0; i < sample->vertex_count; i++) {
-    const uint32_t place = sample_between(sample, 0, i);
-    order[i] = order[place];
-    order[place] = i;
-  }
-  return order;
-}
-
 void draw_planted(Sample *sample) {
-  uint32_t *order = shuffled_vertices(sample);
+  uint32_t *order = random_order(&sample->random, sample->vertex_count);
   for (uint32_t first = 0; first + 3 <= sample->vertex_count; first += 3)
     for (uint32_t i = 0; i < 3; i++)
       sample_add_edge(sample, order[first + i], order[first + (i + 1) % 3],
@@ -30,7 +20,7 @@ void draw_planted(Sample *sample) {
 }
 
 void draw_subcubic(Sample *sample) {
-  uint32_t *order = shuffled_vertices(sample);
+  uint32_t *order = random_order(&sample->random, sample->vertex_count);
   for (uint32_t v = 0; v < sample->vertex_count / 3 * 3; v++)
     sample_add_edge(sample, v, v % 3 == 2 ? v - 2 : v + 1, sample_between(sample, 50, 100));
   for (uint32_t i = 1; i < sample->vertex_count; i += 2)

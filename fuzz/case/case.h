@@ -146,6 +146,7 @@ Case case_from_instance(const Instance *instance);
 //   c option budget 7        c start 1 2        c edit set 1 2 10        c damage 3 0 -1
 //   c recipe vertices 500
 void case_write_text(const Case *c, int32_t exponent, FILE *out); // weights times 10^exponent
+Bytes case_text(const Case *c, int32_t exponent);
 
 // Reads what case_write_text() writes, and no other dialect. False, with `c` zeroed, if it is not.
 bool case_read_text(const char *text, size_t size, Case *c);

@@ -4,19 +4,23 @@
 
 #include "fuzz/case/render.h"
 
-typedef enum { UTF8, UTF8_MARKED, UTF16_LITTLE, UTF16_BIG, WINDOWS_1252, ENCODING_COUNT } Encoding;
-
-// Rendered files have no character above U+00FF.
-static void put_character(FILE *out, Encoding encoding, unsigned character) {
-  if (encoding == UTF16_BIG) (void)fputc(0, out);
-  if (character >= 0x80 && encoding <= UTF8_MARKED) {
-    (void)fputc((int)(0xC0 | character >> 6), out);
-    character = 0x80 | (character & 0x3F);
-  }
-  (void)fputc((int)character, out);
-  if (encoding == UTF16_LITTLE) (void)fputc(0, out);
+static void put_unit(FILE *out, uint32_t unit, bool is_big_endian) {
+  for (int i = 0; i < 2; i++) (void)fputc((int)(unit >> 8 * (i ^ is_big_endian)), out);
 }
 
+void put_character(FILE *out, Encoding encoding, uint32_t code) {
+  if (encoding == UTF16_LITTLE || encoding == UTF16_BIG) {
+    if (code >= 0x10000) put_unit(out, 0xD800 + (code - 0x10000) / 0x400, encoding == UTF16_BIG);
+    put_unit(out, code >= 0x10000 ? 0xDC00 + code % 0x400 : code, encoding == UTF16_BIG);
+    return;
+  }
+  const int tail =
+      encoding == WINDOWS_1252 ? 0 : (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+  (void)fputc((int)(tail ? 0xFF80U >> tail | code >> 6 * tail : code), out);
+  for (int i = tail; i-- > 0;) (void)fputc((int)(0x80 | (code >> 6 * i & 0x3F)), out);
+}
+
+// Rendered files have no character above U+00FF.
 static Bytes recode(Bytes file, Encoding encoding, const char *line_end, bool ends_last_line) {
   static const char *const MARKS[ENCODING_COUNT] = {"", "\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF", ""};
   Bytes recoded = {0};

@@ -53,6 +53,9 @@ bool has_weight_other_than_one(const Rendering *rendering);
 // Changes line ends and the encoding, and may pack the file. Returns whether it did pack it.
 bool add_habits(Bytes *file, Random *random);
 
+typedef enum { UTF8, UTF8_MARKED, UTF16_LITTLE, UTF16_BIG, WINDOWS_1252, ENCODING_COUNT } Encoding;
+void put_character(FILE *out, Encoding encoding, uint32_t code);
+
 // For the renderers of each format.
 typedef struct {
   Rendering *rendering;

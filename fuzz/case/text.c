@@ -54,17 +54,20 @@ void case_write_text(const Case *c, int32_t exponent, FILE *out) {
   write_extras(c, out);
 }
 
+Bytes case_text(const Case *c, int32_t exponent) {
+  Bytes text;
+  FILE *out = capture_open(&text);
+  case_write_text(c, exponent, out);
+  capture_close(out);
+  return text;
+}
+
 bool case_equals(const Case *a, const Case *b) {
   if (a->edge_count != b->edge_count || a->vertex_count != b->vertex_count) return false;
-  Bytes texts[2];
-  for (int i = 0; i < 2; i++) {
-    FILE *out = capture_open(&texts[i]);
-    case_write_text(i ? b : a, 0, out);
-    capture_close(out);
-  }
-  const bool is_same = strcmp(texts[0].data, texts[1].data) == 0;
-  free(texts[0].data);
-  free(texts[1].data);
+  const Bytes first = case_text(a, 0), second = case_text(b, 0);
+  const bool is_same = strcmp(first.data, second.data) == 0;
+  free(first.data);
+  free(second.data);
   return is_same;
 }
 

@@ -31,10 +31,7 @@ static Wide units_of(const char *text) {
 }
 
 static tf2m_verdict verdict_on_text(const BoundsTrial *trial, const tf2m_certificate *certificate) {
-  Bytes text = {0};
-  FILE *stream = capture_open(&text);
-  must(tf2m_certificate_write(trial->handle, certificate, stream, NULL));
-  (void)fclose(stream);
+  const Bytes text = certificate_text(trial->handle, certificate);
   tf2m_certificate *copy = NULL;
   tf2m_verification *verification = NULL;
   must(tf2m_certificate_parse(trial->handle, text.data, text.size, NULL, &copy, NULL));
@@ -169,11 +166,10 @@ static void check_cover(BoundsTrial *trial) {
 void check_bounds(const Judge *judge, const Case *c) {
   skip(judge, CHECK_BOUNDS);
   if (!is_exhausted(c) && judge->leading == CHECK_COUNT) give_up(judge, CHECK_BOUNDS);
-  BoundsTrial trial = {.judge = judge, .c = c, .options = *options_or_defaults(NULL)};
+  BoundsTrial trial = {
+      .judge = judge, .c = c, .options = limited_options(LEAST_STEPS + solver_steps(c))};
   trial.options.eps = c->options[OPTION_EPS] * (RATIO_ONE / 1000);
   trial.options.switches = c->options[OPTION_SWITCHES];
-  trial.options.threads = 1;
-  trial.options.step_limit = LEAST_STEPS + solver_steps(c);
   if (c->options[OPTION_SEED] % 16 == 15) trial.options.callback = cancel_at_once;
   trial.handle = handle_of(c);
   if (is_variation_chosen(c, 0, 4)) check_tours(&trial, TF2M_DISTANCES_WEIGHTS);

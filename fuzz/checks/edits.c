@@ -7,13 +7,7 @@
 // brute force.
 enum { MOST_WATCHED_EDGES = 200, FEW_EDITS = 32, AIMED_EDITS = 3, FIRST_STEPS_AN_EDGE = 400 };
 
-EditedGraph edited_open(const Case *c) {
-  Instance instance = case_to_instance(c);
-  EditedGraph edited = {.graph = case_copy(c)};
-  must(forbidden_copy(&instance.forbidden, &edited.forbidden));
-  instance_free(&instance);
-  return edited;
-}
+EditedGraph edited_open(const Case *c) { return (EditedGraph){case_copy(c), case_rule(c), 0}; }
 
 void edited_close(EditedGraph *edited) {
   case_free(&edited->graph);

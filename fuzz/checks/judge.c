@@ -18,9 +18,8 @@ bool record_pass(const Judge *judge, Check check) {
   return !findings->failed;
 }
 
-static void append_to_reason(CheckFailure *failure, const char *format, va_list arguments)
-    __attribute__((format(printf, 2, 0)));
-static void append_to_reason(CheckFailure *failure, const char *format, va_list arguments) {
+__attribute__((format(printf, 2, 0))) static void
+append_to_reason(CheckFailure *failure, const char *format, va_list arguments) {
   const size_t length = strlen(failure->reason);
   (void)vsnprintf(failure->reason + length, sizeof failure->reason - length, format, arguments);
   for (char *at = failure->reason; *at; at++)

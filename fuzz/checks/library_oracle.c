@@ -177,18 +177,15 @@ static void verify_text(const LibraryTrial *trial, const char *text, size_t size
 
 void judge_library_certificate(const LibraryTrial *trial, const tf2m_result *result,
                                const tf2m_certificate *certificate) {
-  char *text = NULL;
-  size_t size = 0;
-  FILE *stream = unless_null(open_memstream(&text, &size));
-  must(tf2m_certificate_write(trial->instance, certificate, stream, NULL));
-  (void)fclose(stream);
-  verify_text(trial, text, size, result);
+  const Bytes text = certificate_text(trial->instance, certificate);
+  verify_text(trial, text.data, text.size, result);
+
   Random random = {trial->model.graph.options[OPTION_SEED]};
-  const char *end = strchr(text + random_below(&random, size), '\n');
-  char *line = end ? memrchr(text, '\n', (size_t)(end - text)) : NULL;
+  const char *end = strchr(text.data + random_below(&random, text.size), '\n');
+  char *line = end ? memrchr(text.data, '\n', (size_t)(end - text.data)) : NULL;
   if (line && !trial->judge.findings->failed) {
     memmove(line, end, strlen(end) + 1);
-    verify_text(trial, text, strlen(text), NULL);
+    verify_text(trial, text.data, strlen(text.data), NULL);
   }
-  free(text);
+  free(text.data);
 }

@@ -33,6 +33,21 @@ tf2m_instance *handle_of(const Case *c) {
   return handle;
 }
 
+tf2m_options limited_options(uint64_t step_limit) {
+  tf2m_options options = *options_or_defaults(NULL);
+  options.step_limit = step_limit;
+  options.threads = 1;
+  return options;
+}
+
+Bytes certificate_text(const tf2m_instance *handle, const tf2m_certificate *certificate) {
+  Bytes text;
+  FILE *out = capture_open(&text);
+  must(tf2m_certificate_write(handle, certificate, out, NULL));
+  capture_close(out);
+  return text;
+}
+
 void trial_find_optimum(Trial *trial) {
   if (trial->instance.edge_count > MOST_EXHAUSTED_EDGES) return;
   Certificate best = {0};

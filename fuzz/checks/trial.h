@@ -180,6 +180,8 @@ void check_library(Judge judge, const Case *c, bool with_edits);
 // The case's graph as the public interface has it, for the caller to free.
 tf2m_instance *handle_of(const Case *c);
 void forbid_as_in(tf2m_instance *instance, const Case *c);
+tf2m_options limited_options(uint64_t step_limit); // the defaults, on one thread
+Bytes certificate_text(const tf2m_instance *handle, const tf2m_certificate *certificate);
 
 // With every check, a user is waiting for a verdict on one graph, and speed matters less.
 static inline bool is_thorough(const Judge *judge) { return judge->checks == ALL_CHECKS; }

@@ -9,14 +9,6 @@ enum { VARIANT_EDITS = 3, VARIANT_DAMAGES = 2 };
 
 Case case_of(Bytes bytes) { return case_decode((const uint8_t *)bytes.data, bytes.size); }
 
-Bytes case_text(const Case *c, int32_t exponent) {
-  Bytes text;
-  FILE *out = capture_open(&text);
-  case_write_text(c, exponent, out);
-  capture_close(out);
-  return text;
-}
-
 Bytes case_text_with_options(const Case *c) {
   Case marked = *c;
   if (!has_extras(c)) marked.options[OPTION_BUDGET] = 1; // which 0 stands for

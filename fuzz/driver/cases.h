@@ -5,9 +5,6 @@
 
 Case case_of(Bytes bytes);
 
-// With each weight of an edge times 10^exponent.
-Bytes case_text(const Case *c, int32_t exponent);
-
 // The text for our own checks. It always has an option, by which `check` knows to add none.
 Bytes case_text_with_options(const Case *c);
 

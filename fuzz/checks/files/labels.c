@@ -1,5 +1,6 @@
 // Which spellings are one vertex, under each choice of --labels. Every spelling that the file has
 // must still find its vertex, since a stored certificate may use it.
+#include "fuzz/case/render.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 
@@ -82,38 +83,22 @@ void check_label_spellings(const Judge *judge, Random *random) {
   free(file.data);
 }
 
-static void print_utf8(FILE *out, uint32_t code) {
-  const int tail = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  (void)fputc((int)(tail ? 0xFF80U >> tail | code >> 6 * tail : code), out);
-  for (int i = tail; i-- > 0;) (void)fputc((int)(0x80 | (code >> 6 * i & 0x3F)), out);
-}
-
-static void put_unit(FILE *out, uint32_t unit, bool is_big_endian) {
-  for (int i = 0; i < 2; i++) (void)fputc((int)(unit >> 8 * (i ^ is_big_endian)), out);
-}
-
-// Encoding 0 is UTF-8, and 1 and 2 are UTF-16.
-static void put_encoded(FILE *out, uint32_t code, uint32_t encoding) {
-  if (encoding == 0) print_utf8(out, code);
-  if (encoding > 0 && code >= 0x10000)
-    put_unit(out, 0xD800 + (code - 0x10000) / 0x400, encoding == 2);
-  if (encoding > 0) put_unit(out, code >= 0x10000 ? 0xDC00 + code % 0x400 : code, encoding == 2);
-}
-
 void check_label_characters(const Judge *judge, Random *random) {
   static const uint32_t RANGES[][2] = {
       {0xA1, 0x7FF}, {0x800, 0xD7FF}, {0xE000, 0xFDCF}, {0x10000, 0x10FFFF}};
-  const uint32_t encoding = random_below(random, 3), *range = RANGES[random_below(random, 4)];
+  const Encoding encoding = (Encoding)(UTF8_MARKED + random_below(random, 3));
+  const uint32_t *range = RANGES[random_below(random, 4)];
   const uint32_t offset = random_below(random, random_one_in(random, 4) ? 2 : range[1] - range[0]);
   const uint32_t code = random_one_in(random, 2) ? range[0] + offset : range[1] - offset;
   Bytes file, label;
   FILE *out = capture_open(&file);
-  put_encoded(out, 0xFEFF, encoding);
+  put_character(out, encoding, 0xFEFF);
   for (const char *at = "source,target\nc,a?b\n"; *at; at++)
-    put_encoded(out, *at == '?' ? code : (uint32_t)*at, encoding);
+    put_character(out, encoding, *at == '?' ? code : (uint32_t)*at);
   capture_close(out);
   out = capture_open(&label);
-  for (const char *at = "a?b"; *at; at++) print_utf8(out, *at == '?' ? code : (uint32_t)*at);
+  for (const char *at = "a?b"; *at; at++)
+    put_character(out, UTF8, *at == '?' ? code : (uint32_t)*at);
   capture_close(out);
   const ReadOptions options = {.labels = TF2M_LABELS_EXACT,
                                .threads = 1,
@@ -123,7 +108,8 @@ void check_label_characters(const Judge *judge, Random *random) {
          read_instance((Source){"case.csv", file.data, file.size}, &options, &instance, NULL) ==
                  TF2M_OK &&
              labels_find(instance.labels, instance.vertex_count, label.data, label.size) == 1,
-         "read_character", "it loses U+%04X of a label in %s", code, encoding ? "UTF-16" : "UTF-8");
+         "read_character", "it loses U+%04X of a label in %s", code,
+         encoding == UTF8_MARKED ? "UTF-8" : "UTF-16");
   instance_free(&instance);
   free(file.data);
   free(label.data);

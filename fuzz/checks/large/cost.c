@@ -60,10 +60,7 @@ static void meter_proof(Meter *meter) {
   must(tf2m_instance_certificate(meter->handle, &certificate, NULL));
   const uint64_t terms = certificate->data.term_count;
   lap(meter, "tf2m_instance_certificate", terms);
-  Bytes text;
-  FILE *out = capture_open(&text);
-  must(tf2m_certificate_write(meter->handle, certificate, out, NULL));
-  capture_close(out);
+  const Bytes text = certificate_text(meter->handle, certificate);
   lap(meter, "tf2m_certificate_write", text.size);
   must(tf2m_certificate_parse(meter->handle, text.data, text.size, NULL, &copy, NULL));
   lap(meter, "tf2m_certificate_parse", text.size);
@@ -86,9 +83,7 @@ static void meter_opening(Meter *meter) {
   handle_close_engine(meter->handle);
   request.step_limit = 0;
   must(handle_open_engine(meter->handle, &request));
-  tf2m_statistic table[FAST_STATISTIC_COUNT] = {0};
-  fast_take_statistics(meter->handle->engine, table);
-  lap(meter, "opening", (uint64_t)table[0].value);
+  lap(meter, "opening", take_steps(meter->handle->engine));
   meter->options.eps = RATIO_ONE - 1;
   solve(meter);
   lap(meter, "first_round", 0);
@@ -290,12 +285,10 @@ static void meter_uses(Meter *meter) {
 }
 
 static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
-  Meter meter = {.graph = graph,
-                 .options = *options_or_defaults(NULL),
-                 .size = graph->vertex_count + graph->edge_count + graph->triangle_count};
-  meter.options.threads = 1;
+  const uint64_t size = graph->vertex_count + graph->edge_count + graph->triangle_count;
+  Meter meter = {
+      .graph = graph, .options = limited_options(SEARCH_STEPS_AN_EDGE * size), .size = size};
   meter.options.proof = TF2M_PROOF_DUAL;
-  meter.options.step_limit = SEARCH_STEPS_AN_EDGE * meter.size;
   start(&meter);
   meter.handle = handle_of(graph);
   lap(&meter, "instance_from_edges", 0);
@@ -307,7 +300,7 @@ static Meter run_meter(const Case *graph, void (*calls)(Meter *)) {
 }
 
 void check_cost(const Judge *judge, const Case *recipe) {
-  enum { LEAST_VERTICES = 200, LEAST_COMPONENT = 4 };
+  enum { LEAST_VERTICES = 200 };
   static void (*const CALLS[])(Meter *) = {meter_opening, meter_rounds,     meter_search,
                                            meter_edits,   meter_files,      meter_uses,
                                            meter_hub,     meter_long_texts, meter_untidy_tables};

@@ -89,10 +89,8 @@ static int64_t measure_edits(const Trial *trial, Engine *engine, const Request *
 
 static int64_t measure_tours(const Case *graph, const Request *request) {
   tf2m_instance *handle = handle_of(graph);
-  tf2m_options options = *options_or_defaults(NULL);
+  tf2m_options options = limited_options(request->step_limit);
   options.eps = RATIO_ONE - request->goal.ratio;
-  options.step_limit = request->step_limit;
-  options.threads = 1;
   tf2m_bound *bound = NULL;
   must(tf2m_bound_tours(handle, TF2M_DISTANCES_WEIGHTS, &options, &bound, NULL));
   const tf2m_bound_facts *facts = tf2m_bound_get(bound);

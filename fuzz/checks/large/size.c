@@ -91,11 +91,10 @@ static void check_cancellation(const Trial *trial) {
   for (size_t i = 0; i < trial->c->edge_count; i++) positive += trial->c->edges[i].weight > 0;
   if (positive < LEAST_EDGES) return;
   tf2m_instance *handle = handle_of(trial->c);
-  tf2m_options options = *options_or_defaults(NULL);
+  tf2m_options options = limited_options(0);
   options.eps = 0;
   options.solver = (tf2m_solver)(trial->c->options[OPTION_SEED] / 7 % 3);
   options.switches = SWITCH_SMALL_THRESHOLDS;
-  options.threads = 1;
   bool was_asked = false;
   options.callback = note_question;
   options.context = &was_asked;

@@ -39,9 +39,7 @@ uint64_t step_limit_of(const Stage *stage) {
 }
 
 tf2m_options options_with(const Stage *stage, const char *eps) {
-  tf2m_options options = *options_or_defaults(NULL);
-  options.step_limit = step_limit_of(stage);
-  options.threads = 1;
+  tf2m_options options = limited_options(step_limit_of(stage));
   must(tf2m_options_set_eps_decimal(&options, eps, NULL));
   return options;
 }
@@ -59,10 +57,7 @@ tf2m_certificate start_of(const Stage *stage) {
 }
 
 ScratchFile file_of(const Stage *stage, const tf2m_certificate *certificate) {
-  Bytes text;
-  FILE *out = capture_open(&text);
-  must(tf2m_certificate_write(stage->handle, certificate, out, NULL));
-  capture_close(out);
+  const Bytes text = certificate_text(stage->handle, certificate);
   const ScratchFile file = scratch_open(NULL, text.data, text.size);
   free(text.data);
   return file;

@@ -43,9 +43,7 @@ static void set_crash(Review *review, const ProcessResult *ended) {
 
 // The best matching that `fast` finds, once the verifier has found it feasible.
 static Optimum find_rival(tf2m_instance *instance, char **pairs) {
-  tf2m_options options = *options_or_defaults(NULL);
-  options.step_limit = STEP_LIMIT;
-  options.threads = 1;
+  tf2m_options options = limited_options(STEP_LIMIT);
   tf2m_result *result = NULL;
   tf2m_certificate *rival = NULL;
   tf2m_verification *verification = NULL;
@@ -131,8 +129,7 @@ static void judge_output(Review *review, Bytes instance, Bytes output) {
   }
   const Certificate *certificate = &review->certificate->data;
   review->outcome.matching = format_pairs(certificate->matching, certificate->matching_count);
-  tf2m_options options = *options_or_defaults(NULL);
-  options.step_limit = STEP_LIMIT;
+  const tf2m_options options = limited_options(STEP_LIMIT);
   tf2m_verification *verification;
   require(tf2m_verify(review->instance, review->certificate, &options, &verification, &last_error));
   judge_verification(review, verification);
