@@ -15,7 +15,7 @@ typedef struct {
   Certificate *certificate;
   Lines *lines;
   Text rest; // of the current line
-  LabelBuffer label;
+  Buffer label;
   Terms vertices, ends, rows; // of the current row
   size_t price_capacity;
   bool has_budget, has_prices, may_have_pieces;

@@ -17,4 +17,3 @@ Text xml_root(Text text);
 
 #define BY_NETWORKX(reader) "load it with NetworkX's " reader " and save it with write_graphml"
 #define BY_IGRAPH(reader) "load it with igraph's " reader " and save it with write_graphml"
-#define AS_EDGE_LIST "keep only its lines of edges, as two labels and a weight each"

@@ -51,7 +51,7 @@ typedef struct {
   DecimalMarks marks;
   const char *weight_advice; // what to add to the message for a weight that is no number
   bool has_read_weight, has_directions;
-  LabelBuffer label;
+  Buffer label;
   Speller speller;
   tf2m_reading reading;
   Team *team;

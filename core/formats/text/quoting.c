@@ -26,7 +26,7 @@ static char take_escape(const char **at, const char *end) {
   return (char)(code < 0x80 ? code : 0);
 }
 
-Status label_next(const Lines *lines, Text *rest, LabelBuffer *buffer, Text *label) {
+Status label_next(const Lines *lines, Text *rest, Buffer *buffer, Text *label) {
   if (!word_next(rest, label)) return lines_fail(lines, "a label is missing");
   const char *end = rest->start + rest->length, *at = label->start;
   if (*at != '"') return TF2M_OK;

@@ -2,17 +2,12 @@
 // \" \\ \n \r \t and \xHH (01 to 7F).
 #pragma once
 
+#include "core/formats/text/buffer.h"
 #include "core/formats/text/lines.h"
-
-// Room for a label whose escapes are undone. Zeroed, it is empty; free `bytes` when done.
-typedef struct {
-  char *bytes;
-  size_t capacity;
-} LabelBuffer;
 
 // Takes the next label off `rest`. It is valid until the line or the buffer is used again. A
 // missing or badly quoted label is an error at the current line of `lines`.
-Status label_next(const Lines *lines, Text *rest, LabelBuffer *buffer, Text *label);
+Status label_next(const Lines *lines, Text *rest, Buffer *buffer, Text *label);
 
 // Writes a label as label_next() reads it. Failures show in ferror().
 void label_write(FILE *file, const char *label);

@@ -37,7 +37,7 @@ static Status join_lines(EdgeList *list, Text *line) {
 static Status split(EdgeList *list, Text *line, Row *row) {
   Reader *reader = list->reader;
   const char separator = list->table.separator;
-  LabelBuffer *room = &reader->label;
+  Buffer *room = &reader->label;
   TRY(array_reserve(&room->bytes, &room->capacity, line->length, 1));
   RowSyntax syntax = table_split(&list->table, *line, room->bytes, row);
   if (syntax == ROW_OPEN_QUOTE && separator != BLANKS) {

@@ -14,7 +14,7 @@ typedef struct {
 } Matrix;
 
 static Status open_fields(const Matrix *matrix, Text line, Fields *fields) {
-  LabelBuffer *room = &matrix->reader->label;
+  Buffer *room = &matrix->reader->label;
   TRY(array_reserve(&room->bytes, &room->capacity, line.length, 1));
   *fields = fields_of(line, matrix->table->separator, room->bytes);
   return TF2M_OK;
