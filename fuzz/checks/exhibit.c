@@ -29,7 +29,9 @@ static void put_lines(FILE *out, const char *mark, const char *first, const char
     (void)fprintf(out, "%s%.*s\n", mark, (int)strcspn(first, "\n"), first);
 }
 
-void show_change(const Judge *judge, const char *heading, const char *before, const char *after) {
+// Marks the lines of `after` that `before` lacks, and leaves out those far from them.
+static void show_change(const Judge *judge, const char *heading, const char *before,
+                        const char *after) {
   if (!wants_text(judge)) return;
   const char *old_end = before + strlen(before), *end = after + strlen(after), *first = after,
              *last = end;

@@ -7,9 +7,6 @@
 
 void show_text(const Judge *judge, const char *heading, const char *text, size_t size);
 
-// Marks the lines of `after` that `before` lacks, and leaves out those far from them.
-void show_change(const Judge *judge, const char *heading, const char *before, const char *after);
-
 void show_instance(const Judge *judge, const char *heading, const Instance *instance);
 
 // `before` is the certificate without its last damage, or NULL.

@@ -34,10 +34,7 @@ static bool fails(const void *address) {
   if (site == MOST_SITES) return false;
   watched->site_count += site == watched->site_count;
   watched->sites[site].address = address;
-  const bool is_due =
-      ++watched->sites[site].calls == watched->failing_call && site == watched->failing_site;
-  watched->has_failed |= is_due;
-  return is_due;
+  return ++watched->sites[site].calls == watched->failing_call && site == watched->failing_site;
 }
 
 static void *fenced(char *array, size_t bytes) {

@@ -16,7 +16,6 @@ typedef struct {
   size_t site_count;
   size_t failing_site;
   uint32_t failing_call; // of that site, from 1; 0 fails none
-  bool has_failed;
 } Allocations;
 
 // Counts the allocations of this thread from now on. NULL ends that.

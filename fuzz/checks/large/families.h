@@ -47,8 +47,3 @@ extern const size_t STATED_FAMILY_COUNT;
 
 // For a seed below STATED_SEEDS.
 Case stated_case(const StatedFamily *family, uint32_t seed);
-
-// Solves a family's graph within the stated steps, and stops once the figure is `enough`. It
-// depends on nothing but its arguments.
-int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
-                       int64_t enough);

@@ -121,8 +121,10 @@ static void add_exception(Trial *trial) {
   must(forbidden_set(forbidden, 0, 1, far, !forbidden->by_default));
 }
 
-int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
-                       int64_t enough) {
+// Solves a family's graph within the stated steps, and stops once the figure is `enough`. It
+// depends on nothing but its arguments.
+static int64_t measure_figure(const Judge *judge, const Case *graph, uint32_t seed, Figure figure,
+                              int64_t enough) {
   const Request request = {.goal = within(enough < MILLION ? enough : MILLION),
                            .never_give_up = true,
                            .step_limit = FIGURES[figure].steps * graph->edge_count,

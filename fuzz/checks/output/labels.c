@@ -87,7 +87,7 @@ char *hostile_label(Vertex v, Random *random) {
   return label.data;
 }
 
-char *rendered_label(const Stage *stage, Vertex v, Rendition rendition) {
+static char *rendered_label(const Stage *stage, Vertex v, Rendition rendition) {
   static const char REPLACEMENT[] = "\xEF\xBF\xBD";
   Bytes text;
   FILE *out = capture_open(&text);

@@ -40,7 +40,6 @@ Bytes run_command(const Stage *stage, int status, const char *const *words);
 
 // What a format does to a label that it cannot hold as it is.
 typedef enum { AS_IT_IS, AS_CSV, AS_DOT, AS_XML } Rendition;
-char *rendered_label(const Stage *stage, Vertex v, Rendition rendition);
 bool is_label_of(const Stage *stage, Vertex v, const char *text, Rendition rendition);
 bool is_weight_of(const Stage *stage, Pair edge, const char *text);
 double weight_as_double(const Stage *stage, Pair edge);

@@ -14,7 +14,7 @@ typedef uint64_t EdgeSet; // bit i is edge i of a shape
 static inline EdgeSet only_edge(size_t edge) { return (EdgeSet)1 << edge; }
 static inline size_t first_edge(EdgeSet set) { return (size_t)__builtin_ctzll(set); }
 
-typedef enum { SIDE_LOCAL = 1, SIDE_RIVAL = 2, SIDE_BOTH = 3 } Side;
+typedef enum { SIDE_LOCAL = 1, SIDE_RIVAL = 2 } Side;
 
 typedef struct {
   uint8_t u, v;  // u <= v
