@@ -5,8 +5,13 @@
 
 #include "api/handles.h"
 #include "api/numbers.h"
-#include "core/base/shortest.h"
+#include "core/base/decimal.h"
 #include "core/formats/text/words.h"
+
+// Such a double is its own shortest decimal, which saves the search.
+static bool is_small_whole(double value) {
+  return value > -1e15 && value < 1e15 && value == (double)(int64_t)value;
+}
 
 static Status add_entry(Builder *builder, const tf2m_edge_table *arrays, size_t index,
                         Error *error) {

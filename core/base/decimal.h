@@ -32,3 +32,7 @@ bool decimal_to_units(Decimal number, int32_t exponent, Wide *units, bool *exact
 
 // Writes a JSON number with every digit, and returns its length.
 size_t decimal_format(Decimal number, char text[DECIMAL_TEXT_SIZE]);
+
+// What a finite double means as a weight: the shortest decimal that reads back as it, and of those
+// the nearest.
+Decimal shortest_decimal(double value);

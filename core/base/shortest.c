@@ -1,6 +1,6 @@
 // No two decimals of 15 digits read as one normal double, and some decimal of 17 always does. So
 // three lengths are tried, in 128 bits where those suffice, and else through the C library.
-#include "core/base/shortest.h"
+#include "core/base/decimal.h"
 
 #include <float.h>
 #include <math.h>
@@ -53,7 +53,6 @@ static Decimal shortest_of_size(double size) {
 }
 
 Decimal shortest_decimal(double value) {
-  if (is_small_whole(value)) return decimal_of((int64_t)value, 0);
   Decimal decimal = shortest_of_size(fabs(value));
   if (value < 0) decimal.digits = -decimal.digits;
   return decimal;
