@@ -2,7 +2,7 @@
 #include "cli/tf2m_main.h"
 
 #include "cli/commands.h"
-#include "program/arguments.h"
+#include "program/options.h"
 #include "program/output.h"
 
 static const Command *const COMMANDS[] = {

@@ -1,6 +1,6 @@
 // Options follow the rules of getopt_long(): they stand anywhere before "--", a long one may be
 // abbreviated, and letters may be joined.
-#include "program/arguments.h"
+#include "program/options.h"
 
 #include "program/help.h"
 

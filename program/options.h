@@ -29,3 +29,8 @@ _Noreturn void refuse_value(const Arguments *arguments, const Option *option, co
 
 // What READING_OPTIONS say, for the caller to free.
 tf2m_read_options *reading_options(const Arguments *arguments);
+
+// From the words of a command line to a command, with its options and operands.
+// False if the words ask for help or the version, which is then printed. Bad usage ends the
+// program. Either way the caller frees `operands`.
+bool parse_command_line(const Program *program, int count, char **words, Arguments *arguments);

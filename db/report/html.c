@@ -4,7 +4,6 @@
 #include "db/failures.h"
 #include "db/report/figures.h"
 #include "db/report/phrases.h"
-#include "db/report/plots.h"
 #include "db/report/table.h"
 #include "program/escape.h"
 

@@ -1,5 +1,5 @@
 // A plot for each measure and each engine or solver, since their figures do not compare.
-#include "db/report/plots.h"
+#include "db/report/figures.h"
 
 #include <math.h>
 

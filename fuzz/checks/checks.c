@@ -5,7 +5,7 @@
 #include "fuzz/checks/files/parser.h"
 #include "fuzz/checks/large/large.h"
 #include "fuzz/checks/output/output.h"
-#include "fuzz/hooks/schedule.h"
+#include "fuzz/hooks/hooks.h"
 
 // Algorithm 1 as printed tries every trail, alternating or not, so it gets only the least graphs.
 enum { PAPER_EDGES = 6, PAPER_LENGTH = 7 };

@@ -3,7 +3,7 @@
 
 #include "fuzz/checks/damage.h"
 #include "core/base/memory.h"
-#include "fuzz/checks/exact/aimed_damage.h"
+#include "fuzz/checks/exact/exact_checks.h"
 
 enum { MOST_TERMS = 96, MASK_BITS = 12 };
 

@@ -4,7 +4,7 @@
 #include "api/handles.h"
 #include "fuzz/case/render.h"
 #include "fuzz/checks/library.h"
-#include "fuzz/hooks/arrays.h"
+#include "fuzz/hooks/hooks.h"
 
 enum { MOST_EDGES = 48, STEP_LIMIT = 6000 };
 

@@ -2,7 +2,7 @@
 // tasks.
 #include "fuzz/case/render.h"
 #include "fuzz/checks/files/parser.h"
-#include "fuzz/hooks/schedule.h"
+#include "fuzz/hooks/hooks.h"
 
 enum { MOST_BLOCK_BYTES = 4096 };
 

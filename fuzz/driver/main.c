@@ -4,7 +4,7 @@
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/system/server.h"
 #include "fuzz/driver/system/watchdog.h"
-#include "program/arguments.h"
+#include "program/options.h"
 #include "program/output.h"
 #include "program/signals.h"
 

@@ -1,11 +1,10 @@
 // The library rounds a large array up to whole huge pages, which would hide an overrun from
 // AddressSanitizer. So its spare tail is fenced off here too.
-#include "fuzz/hooks/arrays.h"
+#include "fuzz/hooks/hooks.h"
 
 #include <malloc.h>
 
 #include "core/base/status.h"
-#include "fuzz/hooks/work.h"
 
 enum { LEAST_ROUNDED_BYTES = 1 << 16 };
 

@@ -1,5 +1,5 @@
 // Stands in for read().
-#include "fuzz/hooks/reads.h"
+#include "fuzz/hooks/hooks.h"
 
 #include <errno.h>
 #include <unistd.h>

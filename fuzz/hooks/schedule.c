@@ -1,6 +1,6 @@
 // Tasks that touch each other's data give other bytes in another order. ThreadSanitizer finds the
 // rest, such as two tasks that add to one counter.
-#include "fuzz/hooks/schedule.h"
+#include "fuzz/hooks/hooks.h"
 
 #include <linux/futex.h>
 #include <pthread.h>

@@ -1,5 +1,5 @@
 // The linker gathers the compiler's counters in one section, and sends calls that fill memory here.
-#include "fuzz/hooks/work.h"
+#include "fuzz/hooks/hooks.h"
 
 #include <string.h>
 

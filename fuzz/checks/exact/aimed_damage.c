@@ -1,5 +1,5 @@
 // Damage that aims at a limit: of the number types, of a theorem, or of what the prices prove.
-#include "fuzz/checks/exact/aimed_damage.h"
+#include "fuzz/checks/exact/exact_checks.h"
 
 #include "fuzz/checks/exact/truth.h"
 

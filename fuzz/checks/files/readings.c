@@ -5,7 +5,7 @@
 #include "core/formats/write/writer.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
-#include "program/arguments.h"
+#include "program/options.h"
 
 typedef enum { REASON, NAME, FLAGS, GRAPH, NOTE, REFUSAL, FIELD_COUNT } Field;
 static const char *const KEYS[FIELD_COUNT] = {"case ",  "name ", "flags ",

@@ -6,8 +6,7 @@
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 #include "fuzz/checks/output/stage.h"
-#include "fuzz/hooks/reads.h"
-#include "fuzz/hooks/schedule.h"
+#include "fuzz/hooks/hooks.h"
 
 static Vertex vertex_read(const Rendering *rendering, const Instance *instance, Vertex v) {
   return rendering->label_prefix ? vertex_labelled(instance, rendering->label_prefix, v + 1) : v;

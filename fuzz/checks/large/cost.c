@@ -6,8 +6,7 @@
 #include "api/handles.h"
 #include "fuzz/case/render.h"
 #include "fuzz/checks/large/large.h"
-#include "fuzz/hooks/arrays.h"
-#include "fuzz/hooks/work.h"
+#include "fuzz/hooks/hooks.h"
 
 enum {
   GROWTH = 4,

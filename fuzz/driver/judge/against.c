@@ -1,10 +1,9 @@
 // Judging a user's solver. It is held to what its certificate claims and to nothing more: a bare
 // matching need only be feasible, and a claim that comes without a proof need only be true.
-#include "fuzz/driver/judge/against.h"
+#include "fuzz/driver/judge/call.h"
 
 #include "api/handles.h"
 #include "fuzz/checks/trial.h"
-#include "fuzz/driver/judge/exception.h"
 
 enum { STEP_LIMIT = 20000000, SMALL_EDGES = 20, LOG_BYTES = 4096, EXIT_STOPPED_EARLY = 3 };
 

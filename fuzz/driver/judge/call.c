@@ -4,7 +4,6 @@
 #include <errno.h>
 
 #include "fuzz/driver/cases.h"
-#include "fuzz/driver/judge/exception.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/server.h"
 #include "fuzz/driver/system/watchdog.h"

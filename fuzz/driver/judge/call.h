@@ -16,3 +16,18 @@ bool call_could_not_run(const ProcessResult *ended);
 
 // "exit 1: " and the exception or the first line of standard error, for the caller to free.
 char *call_describe_end(const ProcessResult *ended);
+
+// Waits for the call and judges what the command did: a solver prints a certificate, and a
+// conjecture only exits. A conjecture that holds has a message too.
+Outcome against_finish(Call *call, Bytes instance, Tally *tally);
+
+// What ended a user's solver, from what its language printed to standard error. Each text is NULL
+// or for the holder to free.
+typedef struct {
+  char *kind;    // its type and last frame, such as "KeyError in solver.py: weigh"
+  char *message; // with " at FILE:LINE" if that is known
+} Exception;
+
+// Knows Python, Rust, Java and C++. Without an exception, `kind` is NULL.
+Exception find_exception(const char *log);
+void exception_free(Exception *exception);

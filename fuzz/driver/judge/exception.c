@@ -1,5 +1,5 @@
 // Reading tracebacks. A kind holds no value and no directory, so one fault has one on any machine.
-#include "fuzz/driver/judge/exception.h"
+#include "fuzz/driver/judge/call.h"
 
 #include "program/text.h"
 

@@ -6,7 +6,6 @@
 
 #include "db/signature.h"
 #include "fuzz/checks/checks.h"
-#include "fuzz/driver/judge/symbols.h"
 
 enum { MAX_FRAMES = 64, SIGNATURE_FRAMES = 3, NAME_SIZE = 128, LOG_BYTES = 16384 };
 

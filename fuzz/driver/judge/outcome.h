@@ -32,3 +32,7 @@ void outcome_free(Outcome *outcome);
 // Each gives "1-2 2-3", for the caller to free. A walk of no vertices gives NULL.
 char *format_pairs(const Pair *pairs, size_t count);
 char *format_walk(const Vertex *walk, size_t count);
+
+// A sanitizer's report with each frame "#0 0x1 (program+0x2)" as "#0 function file:line", for the
+// caller to free. Frames that no tool can name stay as they are.
+char *symbolize(const char *report);

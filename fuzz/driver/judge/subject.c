@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 
 #include "fuzz/checks/files/parser.h"
-#include "fuzz/driver/judge/against.h"
+#include "fuzz/driver/judge/call.h"
 #include "fuzz/driver/system/files.h"
 #include "fuzz/driver/system/watchdog.h"
 

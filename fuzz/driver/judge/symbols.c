@@ -1,11 +1,9 @@
 // The sanitizers could name their frames themselves, but would start a symbolizer for each report.
 // Shrinking sees one crash hundreds of times, so here each address is looked up once.
-#include "fuzz/driver/judge/symbols.h"
+#include "fuzz/driver/judge/outcome.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-#include "fuzz/driver/system/process.h"
 
 enum { BATCH = 256, LOOKUP_SECONDS = 60 };
 

@@ -1,6 +1,6 @@
 // Adjacency lists: "a b c", "a: b, c", or NetworkX's "a 2" with a line for each neighbour below it.
 #include "core/base/memory.h"
-#include "core/formats/read/table/readers.h"
+#include "core/formats/read/table/table.h"
 
 typedef struct {
   Reader *reader;

@@ -1,7 +1,7 @@
 // Edge lists, CSV and TSV: one edge a row, between labels that are any text.
 #include "core/base/memory.h"
 #include "core/formats/read/table/hidden_rows.h"
-#include "core/formats/read/table/readers.h"
+#include "core/formats/read/table/table.h"
 
 typedef struct {
   Reader *reader;

@@ -1,6 +1,6 @@
 // Where an edge list's rows start: below any title and header. A line is passed over only on
 // evidence that it is no edge, and with a note unless the names in it are well known.
-#include "core/formats/read/table/header_kinds.h"
+#include "core/formats/read/table/evidence.h"
 
 enum { MOST_TITLE_ROWS = 8 };
 

@@ -1,5 +1,5 @@
 // Headers that no well-known name gives away, and the row of units below one.
-#include "core/formats/read/table/header_kinds.h"
+#include "core/formats/read/table/evidence.h"
 
 bool is_short_header(const Evidence *evidence, size_t index) {
   Survey below = evidence->survey;

@@ -7,7 +7,6 @@
 #include "core/formats/read/table/layout.h"
 
 #include "core/formats/read/table/evidence.h"
-#include "core/formats/read/table/readers.h"
 
 enum { USUAL_SURVEY_BYTES = 1 << 14, WIDE_SURVEY_BYTES = 1 << 20 };
 

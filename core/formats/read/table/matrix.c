@@ -1,6 +1,6 @@
 // Adjacency and distance matrices. A zero, an empty field or NA is no edge.
 #include "core/base/memory.h"
-#include "core/formats/read/table/readers.h"
+#include "core/formats/read/table/table.h"
 
 typedef struct {
   Reader *reader;

@@ -42,3 +42,10 @@ bool is_rule(Text line);
 
 // Takes a label off the rest of a row of an adjacency list. False if there is none.
 bool take_neighbour(Text *rest, char separator, Text *label);
+
+// The readers of a table's rows, one for each shape. Each reads to the end of the input.
+Status read_edge_rows(Reader *reader, const Table *table);
+Status read_adjacency_rows(Reader *reader, const Table *table);
+
+// `is_complete` says whether it has a zero diagonal and no other zero, as distances do.
+Status read_matrix_rows(Reader *reader, const Table *table, bool *is_complete);
