@@ -3,7 +3,6 @@
 
 #include "api/numbers.h"
 #include "bounds/cover.h"
-#include "fuzz/case/render.h"
 #include "fuzz/checks/exhaustion.h"
 #include "fuzz/checks/library.h"
 

@@ -1,7 +1,6 @@
 // Drives the public interface as a program would: build, solve, edit, solve again, verify.
 #include "fuzz/checks/library.h"
 
-#include "api/handles.h"
 #include "fuzz/checks/exhibit.h"
 #include <math.h>
 

@@ -2,7 +2,6 @@
 
 #include "fuzz/case/render_habits.h"
 #include "fuzz/case/splice.h"
-#include "fuzz/checks/files/parser.h"
 #include "fuzz/mutator/mutator.h"
 
 // The openings of formats that are refused by name, and of those that no renderer writes.

@@ -1,7 +1,6 @@
 // Telling formats apart by their first lines. The extension counts only where content cannot.
 #include "core/formats/read/foreign.h"
 #include "core/formats/read/metis.h"
-#include "core/formats/read/sample.h"
 
 enum { MOST_TITLE_LINES = 3 };
 

@@ -1,5 +1,4 @@
 // GraphML 1.0: nodes and edges, whose data are declared by keys. Nested graphs are flattened.
-#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/formats/read/attributes.h"

@@ -3,8 +3,6 @@
 
 #include "api/handles.h"
 #include "core/formats/certificate/certificate_text.h"
-#include "core/model/shifting.h"
-#include "fuzz/case/render.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 

@@ -1,7 +1,6 @@
 // What must hold of any instance that a reader gives.
 
 #include "core/formats/write/write.h"
-#include "fuzz/case/render.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 

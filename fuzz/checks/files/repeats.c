@@ -2,7 +2,6 @@
 // maxima that are worked out here.
 #include <inttypes.h>
 
-#include "fuzz/case/render.h"
 #include "fuzz/checks/exhibit.h"
 #include "fuzz/checks/files/parser.h"
 

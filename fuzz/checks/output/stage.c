@@ -2,7 +2,6 @@
 #include "fuzz/checks/output/stage.h"
 
 #include <setjmp.h>
-#include <unistd.h>
 
 #include "cli/tf2m_main.h"
 #include "fuzz/checks/exact/rational.h"

@@ -1,7 +1,6 @@
 // tf2m-fuzz hunt: the local optimum that is furthest from the true one.
 #include <inttypes.h>
 
-#include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/hunt/annealing.h"
 #include "fuzz/driver/hunt/witness.h"

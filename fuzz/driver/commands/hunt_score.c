@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "fuzz/driver/cases.h"
 #include "fuzz/driver/commands/commands.h"
 #include "fuzz/driver/graphs.h"
 #include "fuzz/driver/judge/call.h"
