@@ -15,7 +15,7 @@ const char *tf2m_status_text(tf2m_status status) {
                                       [TF2M_BAD_INPUT] = "bad input",
                                       [TF2M_IO_ERROR] = "input or output failed",
                                       [TF2M_MISMATCH] = "does not fit the instance"};
-  return (size_t)status < sizeof texts / sizeof *texts ? texts[status] : "unknown status";
+  return (size_t)status < COUNT_OF(texts) ? texts[status] : "unknown status";
 }
 
 Status with_message(Status status, Error *error) {

@@ -10,7 +10,7 @@ static const char *const FORMATS[] = {"tf2m", "csv", "mtx", "dot", "lp"}; // the
 
 static const char *choose_format(const Arguments *arguments, const char *path) {
   if (option_is_given(arguments, &TO)) return FORMATS[option_choice(arguments, &TO, 0)];
-  for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++)
+  for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
     if (has_extension(path, FORMATS[i])) return FORMATS[i];
   if (is_standard_output(path)) return FORMATS[0];
   die("cannot tell the format from the name %s: end it in .tf2m, .csv, .mtx, .dot or .lp, or give "

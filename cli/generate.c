@@ -36,7 +36,7 @@ static void draw_family(const Arguments *arguments, Sample *sample) {
                 (uint32_t)option_integer(arguments, &MAX_WEIGHT, 1, UINT32_MAX, 100));
     return;
   }
-  for (size_t i = 0; i < sizeof families / sizeof *families; i++) {
+  for (size_t i = 0; i < COUNT_OF(families); i++) {
     if (strcmp(name, families[i].name) != 0) continue;
     if (option_is_given(arguments, &DEGREE) || option_is_given(arguments, &MAX_WEIGHT))
       die("--degree and --max-weight are only for the family random");

@@ -59,7 +59,7 @@ void draw_cliques(Sample *sample) {
   static const struct {
     uint32_t size, vertices_for_each;
   } shapes[] = {{2, 4}, {3, 3}, {4, 8}, {LARGEST_CLIQUE, 30}};
-  for (size_t shape = 0; shape < sizeof shapes / sizeof *shapes; shape++)
+  for (size_t shape = 0; shape < COUNT_OF(shapes); shape++)
     for (uint32_t i = 0; i < sample->vertex_count / shapes[shape].vertices_for_each; i++)
       add_clique(sample, shapes[shape].size);
 }

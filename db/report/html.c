@@ -127,7 +127,7 @@ static void write_tables(Database *database, FILE *out) {
        "  GROUP BY v.engine, target)"},
       {"<h2>Checks</h2>\n<p>Inputs that each check judged and skipped, over all campaigns.</p>\n",
        "SELECT name AS 'check', judged, skipped, percent FROM checks WHERE judged + skipped > 0"}};
-  for (size_t i = 0; i < sizeof TABLES / sizeof *TABLES; i++) {
+  for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
     fputs(TABLES[i].heading, out);
     if (!print_table(database, db_query(database, TABLES[i].sql, NO_VALUES), TABLE_HTML, out))
       fputs("<p>None.</p>\n", out);

@@ -120,7 +120,7 @@ tf2m_status db_print_campaign(Database *database, int64_t campaign, FILE *out) {
       "SELECT id AS failure, status, hits, vertices, edges, signature FROM failures"
       " WHERE id IN (SELECT failure_id FROM event WHERE campaign_id = ? AND kind <> 'passed')"};
   db_begin_reading(database);
-  for (size_t i = 0; i < sizeof TABLES / sizeof *TABLES; i++) {
+  for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
     sqlite3_stmt *rows = db_query(database, TABLES[i], BIND(integer_value(campaign)));
     if (print_table(database, rows, TABLE_ALIGNED, out)) fputc('\n', out);
   }

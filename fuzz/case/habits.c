@@ -82,7 +82,7 @@ bool add_habits(Bytes *file, Random *random) {
   static const char *const LINE_ENDS[] = {"\n", "\n", "\r\n", "\r"};
   const Encoding encoding =
       random_one_in(random, 2) ? UTF8 : (Encoding)random_below(random, ENCODING_COUNT);
-  const char *line_end = LINE_ENDS[random_below(random, sizeof LINE_ENDS / sizeof *LINE_ENDS)];
+  const char *line_end = LINE_ENDS[random_below(random, COUNT_OF(LINE_ENDS))];
   replace(file, recode(*file, encoding, line_end, !random_one_in(random, 4)));
   const bool is_packed = random_one_in(random, 6);
   if (is_packed) replace(file, pack_in_members(*file, random));

@@ -14,7 +14,7 @@ typedef struct {
 
 static const char *bad_number(const Misuse *misuse) {
   static const char *const TEXTS[] = {NULL, "", "nan", "1e999", "1,5", "0x1"};
-  return TEXTS[misuse->way % (sizeof TEXTS / sizeof *TEXTS)];
+  return TEXTS[misuse->way % COUNT_OF(TEXTS)];
 }
 
 static Status edit_badly(Misuse *misuse) {
@@ -40,7 +40,7 @@ static Status label_badly(Misuse *misuse) {
                                        "\xF8\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80"};
   char buffer[TF2M_TEXT_SIZE];
   const char *taken = tf2m_instance_label(misuse->instance, 0, buffer);
-  const size_t choice = misuse->way % (sizeof LABELS / sizeof *LABELS + 1);
+  const size_t choice = misuse->way % (COUNT_OF(LABELS) + 1);
   const char *label = choice > 0 ? LABELS[choice - 1] : taken ? taken : "";
   return tf2m_instance_add_vertex(misuse->instance, label, NULL, &misuse->error);
 }
@@ -126,7 +126,7 @@ static Status write_badly(Misuse *misuse) {
 void misuse_library(const LibraryTrial *trial, Random *random) {
   static Status (*const MISTAKES[])(Misuse *) = {edit_badly,  label_badly, set_badly,  solve_badly,
                                                  build_badly, read_badly,  write_badly};
-  const uint32_t mistake = random_below(random, sizeof MISTAKES / sizeof *MISTAKES);
+  const uint32_t mistake = random_below(random, COUNT_OF(MISTAKES));
   Misuse misuse = {.instance = trial->instance,
                    .options = unless_null(tf2m_options_new()),
                    .beyond = trial->model.graph.vertex_count,

@@ -123,7 +123,7 @@ void check_metamorphic(const Trial *trial, const SolverAnswer *answer) {
   const unsigned sparseness = is_thorough(&trial->judge) ? 1 : 3;
   static Relation (*const CHANGES[])(Case *, Random *) = {relabel, multiply_weights, forbid_more,
                                                           add_disjoint_copy, flip_switches};
-  const unsigned count = sizeof CHANGES / sizeof *CHANGES;
+  const unsigned count = COUNT_OF(CHANGES);
   const Case *c = trial->c;
   for (unsigned i = 0; i < count; i++)
     if (is_variation_chosen(c, i, sparseness * count) &&

@@ -83,9 +83,9 @@ static uint32_t choose_option(Random *random, CaseOption option) {
     if (random_one_in(random, 6)) return random_one_in(random, 2) ? 16 : 255;
     return 1 + random_below(random, 12);
   case OPTION_EPS:
-    return EPS[random_below(random, sizeof EPS / sizeof *EPS)];
+    return EPS[random_below(random, COUNT_OF(EPS))];
   case OPTION_SCALE:
-    return random_one_in(random, 8) ? DELTA[random_below(random, sizeof DELTA / sizeof *DELTA)] : 0;
+    return random_one_in(random, 8) ? DELTA[random_below(random, COUNT_OF(DELTA))] : 0;
   case OPTION_THREADS:
     return random_one_in(random, 4) ? 1 + random_below(random, 2) : 0;
   case OPTION_SWITCHES: {
@@ -108,7 +108,7 @@ static CaseEdit choose_edit(const Mutation *m) {
       EDIT_SET_EDGE,   EDIT_SET_EDGE, EDIT_SET_EDGE, EDIT_REMOVE_EDGE, EDIT_REMOVE_EDGE,
       EDIT_ADD_VERTEX, EDIT_FORBID,   EDIT_ALLOW,    EDIT_SOLVE,       EDIT_SOLVE};
   const Case *c = m->c;
-  CaseEdit edit = {.kind = KINDS[random_below(m->random, sizeof KINDS / sizeof *KINDS)]};
+  CaseEdit edit = {.kind = KINDS[random_below(m->random, COUNT_OF(KINDS))]};
   edit.weight = choose_weight(m);
   Triangle corners;
   if (edit_vertex_count(edit.kind) == 3 && choose_triangle(m, &corners))
@@ -174,7 +174,7 @@ static void start_afresh(const Mutation *m) {
   case_free(m->c);
   for (CaseOption option = 0; option < OPTION_COUNT; option++)
     m->c->options[option] = choose_option(m->random, option);
-  apply(m, PLANTS[random_below(m->random, sizeof PLANTS / sizeof *PLANTS)]);
+  apply(m, PLANTS[random_below(m->random, COUNT_OF(PLANTS))]);
   apply(m, change_forbidden);
   apply(m, relabel);
 }
@@ -193,7 +193,7 @@ static void change_something(const Mutation *m, CheckSet checks) {
            (checks >> CHECK_CLAIMS & 1 && random_one_in(m->random, 4)))
     apply(m, change_damage);
   else
-    apply(m, CHANGES[random_below(m->random, sizeof CHANGES / sizeof *CHANGES)]);
+    apply(m, CHANGES[random_below(m->random, COUNT_OF(CHANGES))]);
 }
 
 // For an oracle that needs no brute force. The compact form has room for this many edges of any

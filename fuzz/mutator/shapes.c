@@ -60,7 +60,7 @@ static void choose_distinct(const Mutation *m, Vertex *vertices, size_t count) {
 }
 
 void plant_shape(const Mutation *m) {
-  const char *shape = SHAPES[random_below(m->random, sizeof SHAPES / sizeof *SHAPES)];
+  const char *shape = SHAPES[random_below(m->random, COUNT_OF(SHAPES))];
   size_t count = 0;
   for (const char *at = shape; *at; at++)
     if (*at >= '0' && (size_t)(*at - '0') >= count) count = (size_t)(*at - '0') + 1;

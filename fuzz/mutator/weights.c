@@ -13,7 +13,7 @@ static Weight styled_weight(Random *random, Style style) {
 
 static Weight huge_weight(Random *random) {
   static const unsigned BITS[] = {24, 31, 32, 43, 53, 62, 63};
-  const unsigned bits = BITS[random_below(random, sizeof BITS / sizeof *BITS)];
+  const unsigned bits = BITS[random_below(random, COUNT_OF(BITS))];
   const Weight top = (Weight)((UINT64_C(1) << bits) - 1);
   return top - random_below(random, 3) + (bits < 63 ? 2 : 0);
 }

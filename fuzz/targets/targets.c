@@ -56,7 +56,7 @@ const Target TARGETS[] = {
      .sample = SAMPLE_TRIANGLES},
     {"certificate", "the certificate parser", INPUT_BYTES, PARSER, 1, .sample = SAMPLE_CERTIFICATE},
 };
-const size_t TARGET_COUNT = sizeof TARGETS / sizeof *TARGETS;
+const size_t TARGET_COUNT = COUNT_OF(TARGETS);
 
 const Target *target_find(const char *name) {
   for (size_t i = 0; i < TARGET_COUNT; i++)

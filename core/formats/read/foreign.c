@@ -35,7 +35,7 @@ Status refuse_binary_format(Lines *lines) {
                  {0, "%PDF-", "PDF", AS_CSV},
                  {0, "\x89PNG", "a picture", AS_CSV}};
   const Text start = lines_peek_bytes(lines, 512);
-  for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
+  for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
     const size_t offset = FORMATS[i].offset, length = strlen(FORMATS[i].magic);
     const bool is_binary =
         text_contains(start, '\0') || FORMATS[i].magic[0] == '%' || FORMATS[i].magic[0] == '\x80';
@@ -119,7 +119,7 @@ Status refuse_text_format(const Lines *lines, const Sample *sample) {
       {"\\begin{", "a table of LaTeX", AS_CSV}};
   const Text line = text_trim(sample->lines[0]), root = xml_root(sample->text);
   const uint64_t number = sample->numbers[0];
-  for (size_t i = 0; i < sizeof OPENINGS / sizeof *OPENINGS; i++) {
+  for (size_t i = 0; i < COUNT_OF(OPENINGS); i++) {
     Text rest = line;
     if (!text_take(&rest, OPENINGS[i][0])) continue;
     const bool is_whole = OPENINGS[i][0][0] == '@'   ? !rest.length

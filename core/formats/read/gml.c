@@ -26,7 +26,7 @@ typedef struct {
 static uint32_t take_entity(Text *rest) {
   enum { LONGEST = 10, LAST_CHARACTER = 0x10FFFF, SURROGATES = 0xD800 >> 11 };
   static const char *const NAMES[] = {"amp;", "quot;", "lt;", "gt;", "apos;"};
-  for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
+  for (size_t i = 0; i < COUNT_OF(NAMES); i++)
     if (text_take(rest, NAMES[i])) return (uint32_t) "&\"<>'"[i];
   Text text = *rest;
   const uint32_t base = text_take(&text, "#x") ? 16 : text_take(&text, "#") ? 10 : 0;

@@ -104,7 +104,7 @@ static Element element_called(Text name, Element parent) {
                 {"edge", ELEMENT_EDGE, ELEMENT_GRAPH},
                 {"data", ELEMENT_DATA, ELEMENT_NODE},
                 {"data", ELEMENT_DATA, ELEMENT_EDGE}};
-  for (size_t i = 0; i < sizeof PLACES / sizeof *PLACES; i++)
+  for (size_t i = 0; i < COUNT_OF(PLACES); i++)
     if (PLACES[i].parent == parent && text_is(name, PLACES[i].name)) return PLACES[i].element;
   return ELEMENT_OTHER;
 }

@@ -47,7 +47,7 @@ static Status read_weight_type(Tsplib *file, Text value) {
 
 static Status read_weight_format(Tsplib *file, Text value) {
   file->layout = NULL;
-  for (size_t i = 0; i < sizeof LAYOUTS / sizeof *LAYOUTS; i++)
+  for (size_t i = 0; i < COUNT_OF(LAYOUTS); i++)
     if (text_is_among(value, LAYOUTS[i].names)) file->layout = &LAYOUTS[i];
   if (file->layout || text_is(value, "function")) return TF2M_OK;
   return unknown(file, "EDGE_WEIGHT_FORMAT", value, "FULL_MATRIX and the triangular layouts");

@@ -14,7 +14,7 @@ static const struct {
 
 Status output_format_from_name(const char *name, OutputFormat *format, Error *error) {
   const char *dot = strrchr(name, '.');
-  for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
+  for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
     if (!text_is(text_of(dot ? dot + 1 : name), FORMATS[i].name)) continue;
     *format = (OutputFormat)i;
     return TF2M_OK;

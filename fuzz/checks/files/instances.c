@@ -100,7 +100,7 @@ static bool survives(const Judge *judge, const Instance *instance, const char *n
 
 bool check_instance(const Judge *judge, const Instance *instance) {
   static const char *const OTHERS[] = {"copy.csv", "copy.mtx", "copy.dot", "copy.lp"};
-  const char *other = OTHERS[instance->edge_count % (sizeof OTHERS / sizeof *OTHERS)];
+  const char *other = OTHERS[instance->edge_count % COUNT_OF(OTHERS)];
   return expect(judge, CHECK_PARSER, is_well_formed(instance), "read_instance",
                 "the instance breaks an invariant of core/model/instance.h") &&
          survives(judge, instance, "copy.tf2m") &&

@@ -77,8 +77,7 @@ static void read_stream(const Judge *judge, Source source, const ReadOptions *op
 
 void check_graph_bytes(const Judge *judge, Format format, const uint8_t *bytes, size_t size) {
   static const char *const NAMES[] = {NULL, NULL, "a.csv", "a.graph", "a.mtx.gz", "a.g6", "a.txt"};
-  const Source source = {NAMES[size % (sizeof NAMES / sizeof *NAMES)],
-                         size ? (const void *)bytes : "", size};
+  const Source source = {NAMES[size % COUNT_OF(NAMES)], size ? (const void *)bytes : "", size};
   const ReadOptions options = {.format = format, .threads = 1, .limits = LIMITS};
   read_twice(judge, source, options, 1 + size % 31);
   Reading flagged = read_judged(judge, source, with_flags(options, size));

@@ -16,7 +16,7 @@ static void add_settings(const Job *job, Words *settings) {
       "AFL_FAST_CAL=1", "AFL_SYNC_TIME=1",
       // So that it needs no tuned machine, and can share one.
       "AFL_SKIP_CPUFREQ=1", "AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1", "AFL_NO_AFFINITY=1"};
-  for (size_t i = 0; i < sizeof FIXED / sizeof *FIXED; i++) add_word(settings, "%s", FIXED[i]);
+  for (size_t i = 0; i < COUNT_OF(FIXED); i++) add_word(settings, "%s", FIXED[i]);
   if (job->stops_at_first) add_word(settings, "AFL_BENCH_UNTIL_CRASH=1");
   if (job->target->input == INPUT_CASE) {
     add_word(settings, "AFL_CUSTOM_MUTATOR_ONLY=1");

@@ -5,7 +5,7 @@
 #include <stdarg.h>
 
 void add_word(Words *words, const char *format, ...) {
-  assert(words->count + 1 < sizeof words->items / sizeof *words->items);
+  assert(words->count + 1 < COUNT_OF(words->items));
   va_list values;
   va_start(values, format);
   if (vasprintf(&words->items[words->count++], format, values) < 0) die("out of memory");

@@ -108,7 +108,7 @@ void shape_mutate(Shape *shape, ShapeSpace space, Random *random) {
   const Move move = {shape, space, random};
   do {
     const Side side = random_one_in(random, 2) ? SIDE_LOCAL : SIDE_RIVAL;
-    CHANGES[random_below(random, sizeof CHANGES / sizeof *CHANGES)](&move, side);
+    CHANGES[random_below(random, COUNT_OF(CHANGES))](&move, side);
     if (!random_one_in(random, 4)) fill_free_ends(&move, side);
   } while (random_one_in(random, 3));
 }

@@ -26,7 +26,7 @@ static const char *within_project(const char *path) {
                                             "api/",  "cli/",    "program/", "fuzz/"};
   const char *last = NULL;
   for (const char *at = path; *at && *at != '\n'; at++)
-    for (size_t i = 0; i < sizeof DIRECTORIES / sizeof *DIRECTORIES; i++)
+    for (size_t i = 0; i < COUNT_OF(DIRECTORIES); i++)
       if ((at == path || at[-1] == '/' || at[-1] == ' ') && starts_with(at, DIRECTORIES[i]))
         last = at;
   return last;

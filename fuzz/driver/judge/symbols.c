@@ -43,7 +43,7 @@ static Bytes run_addr2line(Symbol *const *batch, size_t count) {
     (void)snprintf(addresses[i], sizeof addresses[i], "0x%" PRIx64, batch[i]->offset);
     arguments[FIXED + i] = addresses[i];
   }
-  for (size_t i = 0; i < sizeof TOOLS / sizeof *TOOLS; i++) {
+  for (size_t i = 0; i < COUNT_OF(TOOLS); i++) {
     arguments[0] = TOOLS[i];
     Process tool = process_spawn(arguments, (const char *[]){"DEBUGINFOD_URLS=", NULL});
     if (!tool.pid) continue;

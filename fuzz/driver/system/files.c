@@ -111,7 +111,7 @@ char *find_installed(const char *name) {
   static const char *const PLACES[] = {".", "../libexec/tf2m"};
   char *program = realpath("/proc/self/exe", NULL), *found = NULL;
   const char *directory = program ? dirname(program) : NULL;
-  for (size_t i = 0; directory && !found && i < sizeof PLACES / sizeof *PLACES; i++) {
+  for (size_t i = 0; directory && !found && i < COUNT_OF(PLACES); i++) {
     char *path = format_text("%s/%s/%s", directory, PLACES[i], name);
     found = realpath(path, NULL);
     free(path);
