@@ -291,21 +291,29 @@ static void a_claim_is_within_its_range(void **state) {
   assert_int_equal(verify_hub(1, (Wide)1 << CLAIM_BITS).reason, REASON_BAD_PIECE);
 }
 
-// Vertex 2 has no edge, and there is no vertex 3. The first fault is the one that is named.
+// The last vertices have no edge. The first fault is the one that is named.
 static void a_vertex_is_known_and_in_one_piece(void **state) {
   (void)state;
-  for (Vertex v = 1; v <= 3; v++) {
+  enum { COUNT = 1000 };
+  static const Vertex tried[] = {1, COUNT, COUNT - 2};
+  for (size_t i = 0; i < COUNT_OF(tried); i++) {
+    const Vertex v = tried[i];
+    const bool is_bad = v != COUNT - 2;
     Instance graph;
     Certificate certificate = {0};
-    assert_int_equal(instance_from_edges(3, &(Edge){0, 1, 1}, 1, &graph), TF2M_OK);
-    assert_int_equal(certificate_add_piece(&certificate, 1, (Vertex[]){0, 1}, 2), TF2M_OK);
-    assert_int_equal(certificate_add_piece(&certificate, 0, (Vertex[]){v, 0}, 1 + (v != 2)),
+    assert_int_equal(instance_from_edges(COUNT, &(Edge){0, 1, 1}, 1, &graph), TF2M_OK);
+    assert_int_equal(certificate_add_row(&certificate,
+                                         (PricedRow){.vertex_count = 1, .kind = ROW_HALF},
+                                         &(Vertex){0}),
                      TF2M_OK);
-    assert_int_equal(certificate_add_piece(&certificate, 0, &v, v != 2), TF2M_OK);
+    assert_int_equal(certificate_add_piece(&certificate, 1, (Vertex[]){0, 1, COUNT - 1}, 3),
+                     TF2M_OK);
+    assert_int_equal(certificate_add_piece(&certificate, 0, (Vertex[]){v, 0}, 1 + is_bad), TF2M_OK);
+    assert_int_equal(certificate_add_piece(&certificate, 0, &v, is_bad), TF2M_OK);
     const Verification found = verify(&graph, &certificate);
-    assert_int_equal(found.reason, v == 2 ? REASON_PIECE_NOT_PROVED : REASON_BAD_PIECE);
-    assert_int_equal(found.row, v != 2);
-    assert_int_equal(found.vertices[0], v == 2 ? NO_VERTEX : v);
+    assert_int_equal(found.reason, is_bad ? REASON_BAD_PIECE : REASON_PIECE_NOT_PROVED);
+    assert_int_equal(found.row, is_bad);
+    assert_int_equal(found.vertices[0], is_bad ? v : NO_VERTEX);
     certificate_free(&certificate);
     instance_free(&graph);
   }
