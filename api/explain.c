@@ -48,15 +48,9 @@ static Status check_premise(const Instance *graph, const Certificate *a, const C
 }
 
 // The trail alternates, so the side of its first edge tells the side of each.
-static Status sum_gain(const Instance *graph, const Certificate *a, tf2m_explanation *made,
-                       Error *error) {
+static Status sum_gain(const Instance *graph, tf2m_explanation *made, Error *error) {
   const Vertex *walk = made->construction.trail;
-  bool is_in_a = false;
-  for (size_t i = 0; i < a->matching_count; i++) {
-    const Pair pair = a->matching[i];
-    is_in_a |= (pair.u == walk[0] && pair.v == walk[1]) || (pair.u == walk[1] && pair.v == walk[0]);
-  }
-  made->trail.starts_by_adding = !is_in_a;
+  bool is_in_a = !made->trail.starts_by_adding;
   DecimalSum sum = {0};
   for (size_t i = 0; i < made->construction.trail_length; i++, is_in_a = !is_in_a) {
     Decimal weight =
@@ -76,21 +70,23 @@ static Status explain(const Instance *graph, const Certificate *a, const Certifi
   const Construction *construction = &made->construction;
   TRY(check_premise(graph, a, b, options->eps, made, error));
   TRY(construct_trail(graph, a, b, options->eps, options->switches, &made->construction));
-  made->trail = (tf2m_trail){.walk = construction->trail,
-                             .length = construction->trail_length,
-                             .cost = construction->facts.cost,
-                             .budget = options->eps == 0 ? 0 : 4 * construction->k - 1,
-                             .gain = made->gain,
-                             .weight_a = made->weight_a,
-                             .weight_b = made->weight_b,
-                             .piece_length = construction->component_length,
-                             .window_length = construction->window_length,
-                             .omits_case_1 = construction->omits_case_1,
-                             .reduced_graph = construction->reduced,
-                             .reduced_trail = construction->reduced + construction->reduced_count,
-                             .reduced_edge_count = construction->reduced_count,
-                             .reduced_length = construction->reduced_length};
-  return sum_gain(graph, a, made, error);
+  made->trail =
+      (tf2m_trail){.walk = construction->trail,
+                   .length = construction->trail_length,
+                   .cost = construction->facts.cost,
+                   .budget = options->eps == 0 ? 0 : 4 * construction->k - 1,
+                   .gain = made->gain,
+                   .weight_a = made->weight_a,
+                   .weight_b = made->weight_b,
+                   .piece_length = construction->component_length,
+                   .window_length = construction->window_length,
+                   .omits_case_1 = construction->omits_case_1,
+                   .starts_by_adding = construction->reduced[construction->reduced_count].is_in_b,
+                   .reduced_graph = construction->reduced,
+                   .reduced_trail = construction->reduced + construction->reduced_count,
+                   .reduced_edge_count = construction->reduced_count,
+                   .reduced_length = construction->reduced_length};
+  return sum_gain(graph, made, error);
 }
 
 tf2m_status tf2m_explain(tf2m_instance *instance, const tf2m_certificate *a,

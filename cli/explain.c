@@ -8,6 +8,7 @@
 #include "cli/report.h"
 #include "cli/results.h"
 #include "program/drawing/drawing.h"
+#include "program/escape.h"
 
 static const Option PREMISE_EPS = {
     "--eps E", .help = "A weighs less than (1 - E) times B; the default is 0.01"};
@@ -26,9 +27,8 @@ static const char *const EFFECTS[] = {
     [TF2M_EFFECT_SPLIT_BASE] = "move the path $a - $b - $c - $e to copies of $b and $c",
     [TF2M_EFFECT_TRAIL] = "the closed trail from $a through $b and $c gains"};
 
-// The caller frees the text. For a terminal its labels are escaped.
-static char *fill_in(const char *pattern, const tf2m_instance *instance, const tf2m_case *step,
-                     bool is_for_terminal) {
+// The caller frees the text.
+static char *fill_in(const char *pattern, const tf2m_instance *instance, const tf2m_case *step) {
   char buffer[TF2M_TEXT_SIZE];
   Bytes text;
   FILE *stream = capture_open(&text);
@@ -42,8 +42,7 @@ static char *fill_in(const char *pattern, const tf2m_instance *instance, const t
                                  : *next == 'b' ? step->b
                                  : *next == 'c' ? step->c
                                                 : step->e;
-      if (is_for_terminal) print_label(stream, instance, "", vertex);
-      if (!is_for_terminal) fputs(tf2m_instance_label(instance, vertex, buffer), stream);
+      fputs(tf2m_instance_label(instance, vertex, buffer), stream);
     }
   }
   capture_close(stream);
@@ -51,7 +50,7 @@ static char *fill_in(const char *pattern, const tf2m_instance *instance, const t
 }
 
 static void print_json_case(const tf2m_instance *instance, const tf2m_case *step) {
-  char *action = fill_in(EFFECTS[step->effect], instance, step, false), buffer[TF2M_TEXT_SIZE];
+  char *action = fill_in(EFFECTS[step->effect], instance, step), buffer[TF2M_TEXT_SIZE];
   printf("{\"case\": \"%s\", \"triangle\": ", step->name);
   print_json_vertices(instance, (const tf2m_vertex[]){step->a, step->b, step->c}, 3);
   if (step->e != TF2M_NO_VERTEX) {
@@ -85,12 +84,12 @@ static void print_json(const tf2m_instance *instance, const tf2m_explanation *ex
 }
 
 static void print_case(const tf2m_instance *instance, const tf2m_case *step) {
-  char *name = format_text("case %s", step->name);
-  char *triangle = fill_in("$a, $b, $c", instance, step, true);
-  char *action = fill_in(EFFECTS[step->effect], instance, step, true);
-  print_row(stdout, name, "triangle %s: %s", triangle, action);
-  free(name);
-  free(triangle);
+  char *action = fill_in(EFFECTS[step->effect], instance, step);
+  printf("case %-8s", step->name);
+  print_label(stdout, instance, "triangle ", step->a);
+  print_label(stdout, instance, ", ", step->b);
+  print_label(stdout, instance, ", ", step->c);
+  write_between(stdout, ESCAPE_LINE, ": ", action, "\n");
   free(action);
 }
 

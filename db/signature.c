@@ -76,8 +76,7 @@ static const char *const RENAMED[][2] = {
     {"use_best_prices", "prices_use_best"},
     {"use_field", "table_use_field"},
     {"would_close_triangle", "closes_forbidden_ring"},
-    {"fits(engine, &engine->links[edge])", "fits(graph, &graph->links[edge])"},
-};
+    {"fits(engine, &engine->links[edge])", "fits(graph, &graph->links[edge])"}};
 
 static bool is_in_name(char character) {
   return isalnum((unsigned char)character) || character == '_';

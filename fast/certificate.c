@@ -1,5 +1,5 @@
 // Writes the matching and the prices as a certificate, in the caller's numbering.
-#include "fast/certificate.h"
+#include "fast/engine.h"
 
 #include "fast/dual/rows.h"
 

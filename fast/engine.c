@@ -6,7 +6,7 @@
 #include "fast/dual/audit.h"
 #include "fast/dual/reset.h"
 #include "fast/graph/outline.h"
-#include "fast/primal/audit.h"
+#include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
 
 _Static_assert(FAST_STATISTIC_COUNT == 1 + 2 * PHASE_COUNT + COUNTER_COUNT, "the table's size");

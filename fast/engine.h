@@ -40,3 +40,10 @@ static inline bool engine_is_proved(const Engine *engine) {
 static inline bool engine_goes_on(Engine *engine) {
   return search_goes_on(&engine->primal, &engine->dual, &engine->run);
 }
+
+// certificate.c. Adds the present prices and their rows to a certificate that has none.
+Status certificate_write_prices(const Dual *dual, Certificate *certificate);
+
+// repair.c. The first step of a solve that follows edits. It keeps the bound up to date, in time
+// that does not depend on the rest of the graph.
+Status repair_edits(Engine *engine);

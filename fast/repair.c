@@ -1,8 +1,7 @@
 // Repair after edits: better prices, and then short trails, near the edited vertices alone.
-#include "fast/repair.h"
-
 #include "fast/dual/audit.h"
 #include "fast/dual/bound.h"
+#include "fast/engine.h"
 #include "fast/primal/quick_search.h"
 
 static void reprice_around(Dual *dual, Run *run, Vertex v) {
@@ -15,7 +14,9 @@ static void reprice_around(Dual *dual, Run *run, Vertex v) {
   }
 }
 
-Status repair_edits(Primal *primal, Dual *dual, Run *run, const Vertex *edited, size_t count) {
+Status repair_edits(Engine *engine) {
+  Dual *dual = &engine->dual;
+  Run *run = &engine->run;
   const uint32_t steps = run_threshold(run, REPAIR_STEPS, SMALL_REPAIR_STEPS);
   const ChainLimits limits = {.steps = steps,
                               .open_steps = steps,
@@ -24,6 +25,6 @@ Status repair_edits(Primal *primal, Dual *dual, Run *run, const Vertex *edited, 
   dual_audit(dual);
   run_enter(run, PHASE_REPAIR);
   for (int pass = 0; pass < REPAIR_PASSES; pass++)
-    for (size_t i = 0; i < count; i++) reprice_around(dual, run, edited[i]);
-  return search_near(primal, dual, run, limits, edited, count);
+    for (size_t i = 0; i < engine->edited_count; i++) reprice_around(dual, run, engine->edited[i]);
+  return search_near(&engine->primal, dual, run, limits, engine->edited, engine->edited_count);
 }

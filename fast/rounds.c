@@ -13,10 +13,8 @@
 #include "fast/dual/rows.h"
 #include "fast/dual/sifting.h"
 #include "fast/dual/sweep.h"
-#include "fast/primal/filling.h"
 #include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
-#include "fast/primal/rounding.h"
 
 static uint32_t sifting_period(const Engine *engine) {
   return run_threshold(&engine->run, SIFTING_PERIOD, SMALL_SIFTING_PERIOD);

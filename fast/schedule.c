@@ -1,8 +1,8 @@
 // The schedules. The first round depends on where the prices come from, and is enough for a gap of
 // about one per cent. Later rounds add half rows, sweep longer and end with exact vertex prices.
-#include "fast/schedule.h"
-
 #include <math.h>
+
+#include "fast/rounds.h"
 
 typedef struct {
   bool is_gentle;   // the first round does not throw the prices far

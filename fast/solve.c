@@ -6,10 +6,8 @@
 #include "fast/dual/bound.h"
 #include "fast/dual/reset.h"
 #include "fast/primal/complete_search.h"
-#include "fast/primal/filling.h"
 #include "fast/primal/matching.h"
 #include "fast/primal/quick_search.h"
-#include "fast/repair.h"
 #include "fast/rounds.h"
 #include "fast/stall.h"
 
@@ -90,8 +88,8 @@ static Evidence conclude(Engine *engine) {
   engine->shows_prices = goal->by_prices || budget > PLAIN_BUDGET;
   Evidence evidence = evidence_of(&engine->primal, &engine->dual, budget);
   // After an edit that lowers a weight, the old prices may give more than none would.
-  if (!engine->shows_prices || evidence.bound > engine->dual.positive_weight)
-    evidence.bound = engine->dual.positive_weight;
+  if (!engine->shows_prices || evidence.bound > engine->graph.positive_weight)
+    evidence.bound = engine->graph.positive_weight;
   return evidence;
 }
 
@@ -107,18 +105,16 @@ static Status solve_globally(Engine *engine) {
 // From the caller's start, or else from the last solve and the edits since.
 static Status take_start(Engine *engine, Start start) {
   Primal *primal = &engine->primal;
-  const bool is_given = start.count > 0 || start.prices,
-             repairs = !is_given && engine->dual.origin >= FROM_CALLER && engine->edited_count > 0;
+  const bool is_given = start.count > 0 || start.prices, is_edited = engine->edited_count > 0;
   if (is_given) {
     TRY(graph_index_names(&engine->graph));
     matching_load(primal, start.matching, start.count);
     for (EdgeId e = 0; e < engine->graph.link_count; e++) matching_drop_if_useless(primal, e);
   }
   if (start.prices) TRY(prices_load(&engine->dual, &engine->run, start.prices));
-  if (repairs)
-    TRY(repair_edits(primal, &engine->dual, &engine->run, engine->edited, engine->edited_count));
+  if (is_edited && !is_given && engine->dual.origin >= FROM_CALLER) TRY(repair_edits(engine));
   bound_forget_best(&engine->dual);
-  if (is_given || engine->edited_count > 0)
+  if (is_given || is_edited)
     engine_end_phase(engine, is_given ? "given start" : "repair after edits");
   engine->edited_count = 0;
   return TF2M_OK;
@@ -158,7 +154,7 @@ Status fast_find_trail(Problem problem, const Request *request, Engine **kept,
   run_begin(&engine->run, request, engine->dual.bound);
   TRY(graph_index_names(&engine->graph));
   matching_load(&engine->primal, request->start.matching, request->start.count);
-  if (is_new && engine->dual.positive_weight > 0)
+  if (is_new && engine->graph.positive_weight > 0)
     TRY(round_play(engine, schedule_round(engine, 0, false)));
   return search_completely(&engine->primal, &engine->dual, &engine->run, limits, result);
 }

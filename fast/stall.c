@@ -2,9 +2,9 @@
 // so far, and may take a multiple of the work that the rounds have had.
 #include "fast/stall.h"
 
-#include "fast/certificate.h"
 #include "fast/dual/bound.h"
 #include "fast/dual/reset.h"
+#include "fast/engine.h"
 #include "fast/exact/exact.h"
 
 bool stall_moves_matching(Stall *stall, const Engine *engine) {

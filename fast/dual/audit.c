@@ -53,5 +53,5 @@ bool bound_holds(const Dual *dual) {
     positive_weight += graph->links[e].weight;
   }
   return dual->bound == millionths(dual, ticks) + surplus &&
-         dual->positive_weight == positive_weight;
+         graph->positive_weight == positive_weight;
 }

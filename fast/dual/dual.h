@@ -45,7 +45,8 @@ typedef struct {
   uint32_t *by_edge, *edge_first; // the rows of each edge that has any; likewise
 } Rows;
 
-// Where the prices come from, which is all that the first round of a solve needs to know.
+// Where the prices come from, which is all that a solve's first round needs to know. From
+// FROM_CALLER on they are warm: near enough to be worth a repair.
 typedef enum { FROM_NOTHING, FROM_OPENING, FROM_CALLER, FROM_LAST_SOLVE } Origin;
 
 typedef struct {
@@ -63,7 +64,6 @@ typedef struct {
   Wide bound;           // of the prices, in millionths of the unit
   Wide best_bound;      // the lowest of this run
   Wide piece_bound;     // unless 0: the lowest that elimination has proved, with earlier prices
-  Wide positive_weight; // the bound of no prices, in units
 } Dual;
 
 static inline const Member *members_of(const Rows *rows, const Row *row) {

@@ -4,7 +4,6 @@
 
 #include "fast/dual/bound.h"
 #include "fast/dual/reset.h"
-#include "fast/dual/row_index.h"
 #include "fast/dual/rows.h"
 #include "fast/dual/sifting.h"
 
@@ -19,13 +18,10 @@ Status dual_follow_growth(Dual *dual) {
   return TF2M_OK;
 }
 
-static Wide positive_part(Weight weight) { return weight > 0 ? weight : 0; }
-
 Status dual_follow_weight(Dual *dual, Run *run, EdgeId edge, Weight before) {
   Link *link = &dual->graph->links[edge], old = *link;
   old.weight = before;
   dual->bound -= bound_of_edge(dual, &old);
-  dual->positive_weight += positive_part(link->weight) - positive_part(before);
   prices_set_candidate(dual, edge, link->weight > 0);
   if ((Wide)link->weight * PRICE_SCALE >> dual->tick_shift >= MAX_TICKS)
     return prices_reset(dual, run);

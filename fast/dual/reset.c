@@ -37,7 +37,6 @@ static void reset_vertices(const Graph *graph, Part *part, const void *context) 
 static void reset_edges(const Graph *graph, Part *part, const void *context) {
   const Dual dual = *((const Reset *)context)->dual;
   const uint16_t *centres = ((const Reset *)context)->opening->centres;
-  Wide positive_weight = 0;
   for (EdgeId e = part->first_edge, end = part->end_edge; e < end; e++) {
     Link *link = &graph->links[e];
     if (centres && end - e > PREFETCHED_EDGES)
@@ -48,9 +47,7 @@ static void reset_edges(const Graph *graph, Part *part, const void *context) {
                     (is_opened ? dual.prices[link->u] + dual.prices[link->v] : 0);
     link->centre = is_opened ? (float)centres[e] / (float)FULL : 0;
     link->column_sum = 0;
-    positive_weight += link->weight > 0 ? link->weight : 0;
   }
-  part->sum = positive_weight;
 }
 
 static Status start_prices(Dual *dual, Run *run, const Opening *opening) {
@@ -65,8 +62,7 @@ static Status start_prices(Dual *dual, Run *run, const Opening *opening) {
   rows_free(&dual->rows);
   TRY(graph_for_parts(graph, run, ALL_AT_ONCE, reset_vertices, &(Reset){dual, opening}));
   TRY(graph_for_parts(graph, run, ALL_AT_ONCE, reset_edges, &(Reset){dual, opening}));
-  dual->positive_weight = graph_sum_of_parts(graph);
-  dual->best_bound = dual->bound = dual->positive_weight * PRICE_SCALE;
+  dual->best_bound = dual->bound = graph->positive_weight * PRICE_SCALE;
   dual->origin = opening->prices ? FROM_OPENING : FROM_NOTHING;
   dual->is_sifting = is_switched(run, SWITCH_SMALL_THRESHOLDS) || is_dense(graph, run);
   return *has_useless_edges ? prices_list_candidates(dual, run) : TF2M_OK;

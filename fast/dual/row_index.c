@@ -1,5 +1,5 @@
 // Both indices are counting sorts, which are built when first needed.
-#include "fast/dual/row_index.h"
+#include "fast/dual/rows.h"
 
 // Turns counts, held two places on, into each bucket's start, held one place on. Filling the
 // buckets then leaves each start in its own place.

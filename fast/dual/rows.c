@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "fast/dual/bound.h"
-#include "fast/dual/row_index.h"
 
 enum { TERM_COUNTS = 3 };
 

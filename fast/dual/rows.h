@@ -45,3 +45,9 @@ void rows_free(Rows *rows);
 // For adding many triangles: makes room for them, and then fetches what one of them will need.
 Status rows_reserve_triangles(Rows *rows, size_t count);
 void rows_prefetch(const Dual *dual, const Member *members, uint32_t member_count);
+
+// row_index.c. The rows of each part or slice, for sweeps, and of each edge, for edits. Each of
+// these builds its index if that is out of date.
+Status rows_index_by_part(Rows *rows, const Graph *graph);
+Status rows_index_by_edge(Rows *rows, const Graph *graph);
+void rows_forget_indices(Rows *rows);

@@ -1,7 +1,7 @@
 // The order of a sweep, and how threads share it: part by part, or in waves of slices.
 #include "fast/dual/sweep.h"
 
-#include "fast/dual/row_index.h"
+#include "fast/dual/rows.h"
 
 static void sweep_part(const Graph *graph, Part *part, const void *context) {
   EdgeBlock blocks[STACKED_BLOCKS];

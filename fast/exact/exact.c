@@ -2,8 +2,8 @@
 // outcome does not depend on the threads.
 #include "fast/exact/exact.h"
 
-#include "fast/dual/row_index.h"
-#include "fast/exact/seeds.h"
+#include "fast/dual/rows.h"
+#include "fast/exact/pieces.h"
 #include "fast/exact/witness.h"
 
 typedef struct {

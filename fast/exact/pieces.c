@@ -22,7 +22,7 @@ static void free_lemmas(Piece *piece) {
   }
 }
 
-void piece_drop_job(Piece *piece) {
+static void piece_drop_job(Piece *piece) {
   job_free(piece->job);
   piece->job = NULL;
 }

@@ -44,4 +44,7 @@ Status pieces_queue(Pieces *pieces, uint32_t piece);
 Status pieces_keep_lemma(Pieces *pieces, Piece *piece, Wide defect, const uint32_t *order);
 
 Wide piece_proved(const Piece *piece);
-void piece_drop_job(Piece *piece);
+
+// seeds.c. Makes a piece around each defect of the matching, but for the smallest, up to
+// `negligible` in all.
+Status seeds_plant(Pieces *pieces, Run *run, Wide negligible);

@@ -1,5 +1,5 @@
-// Defects are sorted by their number of bits, which is fine enough to say which are negligible.
-#include "fast/exact/seeds.h"
+// The first pieces. Sorting defects by their bits is fine enough to say which are negligible.
+#include "fast/exact/pieces.h"
 
 enum { WIDE_BITS = 128 };
 

@@ -66,9 +66,10 @@ typedef struct {
   Part *parts;
   uint32_t part_count;
   Slices slices;
-  bool is_wide;        // it has no small cuts, and any two of its parts may be neighbours
-  uint64_t total_cost; // of all edges together, as a trail counts it
-  EdgeId *free_edges;  // removed: they weigh nothing, are in no list, and may be used again
+  bool is_wide;         // it has no small cuts, and any two of its parts may be neighbours
+  Wide positive_weight; // of all edges together: the bound of no prices
+  uint64_t total_cost;  // of all edges together, as a trail counts it
+  EdgeId *free_edges;   // removed: they weigh nothing, are in no list, and may be used again
   size_t free_count, free_capacity;
 } Graph;
 

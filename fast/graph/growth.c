@@ -81,6 +81,7 @@ Status growth_remove_edge(Graph *graph, EdgeId edge) {
 Weight growth_set_weight(Graph *graph, EdgeId edge, Weight weight) {
   const Weight before = graph->links[edge].weight;
   graph->links[edge].weight = weight;
+  graph->positive_weight += (Wide)(weight > 0 ? weight : 0) - (before > 0 ? before : 0);
   return before;
 }
 

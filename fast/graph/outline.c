@@ -70,6 +70,7 @@ Status outline_draw(Outline *outline, Graph *graph, Run *run, Problem problem) {
   graph->settings = problem;
   graph->settings.graph = NULL;
   TRY(forbidden_copy(&instance->forbidden, &graph->forbidden));
+  graph->positive_weight = instance_positive_weight(instance);
   graph->total_cost = instance->edge_count + 2 * (uint64_t)instance->loop_count;
   graph->node_capacity = graph->node_count = instance->vertex_span;
   graph->link_capacity = graph->link_count = instance->edge_count;

@@ -4,16 +4,7 @@
 #include <math.h>
 
 #include "fast/opening/bundle_sweep.h"
-#include "fast/opening/separation.h"
-
-static void add_positive_weights(const Graph *graph, Part *part, const void *context) {
-  const Edge *edges = context;
-  (void)graph;
-  Wide sum = 0;
-  for (EdgeId e = part->first_edge; e < part->end_edge; e++)
-    sum += edges[e].weight > 0 ? edges[e].weight : 0;
-  part->sum = sum;
-}
+#include "fast/opening/triangles.h"
 
 // Whether the last sweep moved the prices by less than this share of their sum.
 static bool has_settled(const BundleSweep *sweep, float share) {
@@ -88,8 +79,7 @@ static Status keep_results(Opening *opening, const BundleSweep *sweep, Run *run)
 }
 
 Status opening_play(Opening *opening, Run *run, const Graph *graph, const Outline *outline) {
-  TRY(graph_for_parts(graph, run, ALL_AT_ONCE, add_positive_weights, outline->edges));
-  const Wide positive_weight = graph_sum_of_parts(graph);
+  const Wide positive_weight = graph->positive_weight;
   if (positive_weight == 0 || !goes_on(run, positive_weight)) return TF2M_OK;
   Bundles bundles;
   Triangles triangles = {0};

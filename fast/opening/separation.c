@@ -1,6 +1,6 @@
 // The two fuller sides of a violated triangle are the two fullest edges at the corner between them.
 // The third is nearly always among the three fullest at its ends, and nowhere else is looked at.
-#include "fast/opening/separation.h"
+#include "fast/opening/triangles.h"
 
 // A key has an arc's centre, in units of 1/ROUGH_FULL, above its place in the bundle.
 enum {

@@ -62,3 +62,6 @@ void triangles_read(const Triangles *triangles, const Bundles *bundles, const Ru
                     PricedTriangle *priced);
 
 void triangles_free(Triangles *triangles);
+
+// separation.c. Adds the forbidden triangles whose centres add up to well over 2.
+Status triangles_separate(Triangles *triangles, const Bundles *bundles, Run *run);

@@ -1,5 +1,5 @@
 // Compares the mates of each vertex and the weight with the chosen edges.
-#include "fast/primal/audit.h"
+#include "fast/primal/matching.h"
 
 static bool mates_agree(const Graph *graph, Vertex v) {
   const EdgeId *mates = graph->nodes[v].mates, *edges = edges_at(graph, v);

@@ -11,7 +11,7 @@
 // the middle are w(f) - r(f) - price(far). A chain goes on only while its estimate is positive.
 #include "fast/primal/chain.h"
 
-#include "fast/primal/watch.h"
+#include "fast/primal/matching.h"
 
 // With no edge removed, the chain turns: it goes on from the slot that its first removal freed.
 struct Swap {

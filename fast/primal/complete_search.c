@@ -9,7 +9,6 @@
 #include "fast/dual/bound.h"
 #include "fast/primal/matching.h"
 #include "fast/primal/walks.h"
-#include "fast/primal/watch.h"
 
 typedef struct {
   Wide gain;

@@ -1,7 +1,7 @@
 // Dijkstra's search from each free slot. An edge is as long as its defect under the vertices'
 // prices. No edge serves the tree twice, so each of its paths is a trail, though some trails are
 // missed.
-#include "fast/primal/filling.h"
+#include "fast/primal/matching.h"
 
 #include "fast/run/heap.h"
 

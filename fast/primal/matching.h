@@ -1,4 +1,4 @@
-// Changes to the matching that keep its weight up to date.
+// The matching as a whole. Each change here keeps its weight up to date.
 #pragma once
 
 #include "fast/primal/primal.h"
@@ -21,3 +21,18 @@ void matching_follow_weight(Primal *primal, EdgeId edge, Weight before);
 // Where the incumbent differs from the present matching, takes the heavier, component by component.
 // This is partition crossover (Whitley, Hains and Howe, "Tunneling between optima", 2009).
 Status matching_merge(Primal *primal, Run *run);
+
+// rounding.c. Sets the present matching aside as the incumbent, and builds another greedily by
+// unclamped x. `guide`, unless NULL, has a flag for each edge that stands in for its centre.
+Status matching_round(Primal *primal, const Dual *dual, Run *run, const bool *guide);
+
+// filling.c. For a 2-factor, joins free slots two by two, each by the trail that loses the least,
+// even if that is a loss. Two such slots may be far apart, beyond the reach of the quick search.
+Status matching_fill_slots(Primal *primal, const Dual *dual, Run *run);
+
+// watch.c. Shows a test's watcher the trail from `start` that has just given this weight.
+Status matching_show_trail(const Graph *graph, const TrailWatcher *watcher, Vertex start,
+                           const EdgeId *trail, size_t length, Wide weight);
+
+// audit.c. Whether it is feasible, has this weight, and no search has left a mark. Linear time.
+bool matching_holds(const Graph *graph, Wide weight);

@@ -1,5 +1,5 @@
 // Greedy rounding: a bucket sort of the edges, and then each is taken if it fits.
-#include "fast/primal/rounding.h"
+#include "fast/primal/matching.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
-// The watcher also learns whether the incremental state agrees with the edges.
-#include "fast/primal/watch.h"
-
-#include "fast/primal/audit.h"
+// Shows applied trails to a watcher, and whether the incremental state agrees with the edges.
+#include "fast/primal/matching.h"
 
 static size_t list_matching_before(const Graph *graph, const EdgeId *trail, size_t length,
                                    Pair *before) {

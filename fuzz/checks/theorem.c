@@ -210,7 +210,6 @@ static void ask_library(const Trial *trial, const Contender *a, const Contender 
                are_equal_numbers(trail->gain, digits(facts.gain).text) &&
                are_equal_numbers(trail->weight_a, digits(a->weight).text) &&
                are_equal_numbers(trail->weight_b, digits(b->weight).text) &&
-               trail->starts_by_adding == trail->reduced_trail->is_in_b &&
                trail->window_length <= trail->piece_length,
            "tf2m_explanation_trail", "its trail or one of its figures is wrong");
   }

@@ -5,7 +5,7 @@
 
 #include "fast/dual/audit.h"
 #include "fast/engine.h"
-#include "fast/primal/audit.h"
+#include "fast/primal/matching.h"
 
 #include <cmocka.h>
 
@@ -54,7 +54,7 @@ static void each_stale_field_is_noticed(void **state) {
   assert_noticed(engine->dual.prices[0], 1);
   assert_noticed(engine->dual.rows.items[0].price, 1);
   assert_noticed(engine->dual.bound, 1);
-  assert_noticed(engine->dual.positive_weight, 1);
+  assert_noticed(engine->graph.positive_weight, 1);
   assert_noticed(engine->primal.weight, 1);
 }
 

@@ -6,7 +6,7 @@
 #include "fast/engine.h"
 #include "fast/opening/bundle_sweep.h"
 #include "fast/opening/opening.h"
-#include "fast/opening/separation.h"
+#include "fast/opening/triangles.h"
 #include "tests/support/small_graph.h"
 
 #include <cmocka.h>
@@ -101,7 +101,7 @@ static void threads_and_vectors_change_no_bit(void **state) {
   other.switches = SWITCH_NO_VECTORS;
   Engine *first = opened(&instance, WITHIN_ONE_PERCENT), *second = opened(&instance, other);
   assert_true(first->dual.origin == FROM_OPENING &&
-              first->dual.bound < first->dual.positive_weight * PRICE_SCALE);
+              first->dual.bound < first->graph.positive_weight * PRICE_SCALE);
   assert_memory_equal(first->dual.prices, second->dual.prices, VERTICES * sizeof(Ticks));
   for (EdgeId e = 0; e < instance.edge_count; e++)
     assert_true(first->graph.links[e].centre == second->graph.links[e].centre &&
