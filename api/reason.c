@@ -201,10 +201,10 @@ Sentence describe_verification(const Instance *instance, const Certificate *cert
   return sentence;
 }
 
-Sentence describe_deed(const Instance *instance, const Report *report) {
+Sentence describe_deed(const Instance *instance, const char *prefix, const Report *report) {
   Sentence sentence = {0};
   const Speech speech = {.instance = instance, .sentence = &sentence};
-  say(&speech, "%s", report->deed);
+  say(&speech, "%s%s", prefix, report->deed);
   for (size_t i = 0; i < report->trail_length; i++) {
     const TrailEdge edge = report->trail[i];
     char weight[DECIMAL_TEXT_SIZE];

@@ -13,7 +13,7 @@ typedef struct {
 Sentence describe_verification(const Instance *instance, const Certificate *certificate,
                                const Verification *found);
 
-Sentence describe_deed(const Instance *instance, const Report *report);
+Sentence describe_deed(const Instance *instance, const char *prefix, const Report *report);
 
 // Weighs the certificate's matching. TF2M_MISMATCH says "SUBJECT is not feasible", and why.
 Status require_feasible(const Instance *instance, const Certificate *certificate,

@@ -120,6 +120,7 @@ static Status solve_in_engine(Solve *call) {
 static Status solve_held(Solve *call, Ratio target) {
   tf2m_instance *handle = call->handle;
   call->losses.scale = 0;
+  call->watch.is_scaled = false;
   call->watch.unit = pow(10, handle->graph.unit_exponent);
   make_request(call, ratio_before_losses(target, &call->losses));
   TRY(call->options->solver == TF2M_SOLVER_FAST ? solve_in_engine(call)
@@ -146,6 +147,7 @@ static Status solve_scaled(Solve *call, Ratio ratio, Error *error) {
   if (heaviest_scaled > 0)
     call->watch.unit = pow(10, graph->unit_exponent) * (double)instance_heaviest_weight(graph) /
                        (double)heaviest_scaled;
+  call->watch.is_scaled = true;
   make_request(call, ratio);
   const Status status = solve_once(call, &scaled);
   instance_free(&scaled);

@@ -38,7 +38,7 @@ static bool solver_goes_on(void *context, const Evidence *evidence) {
 static void pass_report_on(void *context, const Report *report) {
   Watch *watch = context;
   watch->rows = report->rows;
-  const Sentence deed = describe_deed(watch->graph, report);
+  const Sentence deed = describe_deed(watch->graph, watch->is_scaled ? "scaled: " : "", report);
   tf2m_progress progress = progress_of(watch, &report->evidence);
   progress.done = deed.text;
   if (watch->stop != TF2M_STOP_CANCELLED) show(watch, &progress);

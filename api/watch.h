@@ -10,6 +10,7 @@ typedef struct {
   const Instance *graph; // for the labels and weights of a trail
   double started;
   size_t rows;
+  bool is_scaled; // by Lemma 1, which makes `unit` an estimate
   double unit;    // what a unit of the solver's weights is worth
   tf2m_stop stop; // once set, it stays
 } Watch;

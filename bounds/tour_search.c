@@ -61,11 +61,14 @@ static Wide tolerance(Ratio eps, Wide length) {
   return size / one * eps + size % one * eps / one;
 }
 
-// The caller is shown lengths in place of the shifted weights. A bound on near pairs alone is none.
+// The caller is shown the best lengths, and no shifted weights. Near pairs alone prove no bound.
 static Evidence lengths_of(const Search *search, const Evidence *evidence) {
-  return (Evidence){.weight = search->near ? search->best->certificate.tour.length
-                                           : length_for(search, upper_bound_of(search, evidence)),
-                    .bound = length_for(search, evidence->weight)};
+  const TourBound *best = search->best;
+  Wide lower = length_for(search, upper_bound_of(search, evidence));
+  if (search->near || (best->certificate.tour.distances && best->certificate.tour.length > lower))
+    lower = best->certificate.tour.length;
+  const Wide length = length_for(search, evidence->weight);
+  return (Evidence){lower, .bound = best->has_ceiling ? least_of(best->ceiling, length) : length};
 }
 
 static bool goes_on(void *context, const Evidence *evidence) {

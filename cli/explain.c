@@ -242,8 +242,8 @@ const Command EXPLAIN_COMMAND = {
     .operands = "FILE CERT_A CERT_B",
     .summary = "run the proof of the paper's Theorem 3 on two matchings",
     .description =
-        "Takes the matchings A and B of two certificates, with w(A) < (1 - E) * w(B), and\n"
-        "builds a short augmenting trail for A as the proof does, with no search. It\n"
+        "Takes matchings A and B, as certificates or edge lists. If w(A) < (1 - E) * w(B),\n"
+        "it builds a short augmenting trail for A as the proof does, with no search. It\n"
         "prints each case of the proof with its triangle, the graph that they leave, the\n"
         "way back from it, and the edges that the trail adds and removes. --export draws\n"
         "A, B and the trail, as .dot or .svg.\n\n"

@@ -61,8 +61,7 @@ Status fast_open(Problem problem, const Request *request, Engine **engine) {
   if (problem.graph->edge_count >= run_threshold(run, THREADED_EDGES, SMALL_THREADED_EDGES))
     run_start_threads(run);
   const Status status = fill_engine(opened, problem);
-  if (status == TF2M_OK)
-    engine_end_phase(opened, opened->dual.origin == FROM_OPENING ? "opening" : "set-up");
+  if (status == TF2M_OK && opened->dual.origin == FROM_OPENING) engine_end_phase(opened, "opening");
   run_end(run);
   if (status == TF2M_OK)
     *engine = opened;

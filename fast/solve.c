@@ -114,8 +114,7 @@ static Status take_start(Engine *engine, Start start) {
   if (start.prices) TRY(prices_load(&engine->dual, &engine->run, start.prices));
   if (is_edited && !is_given && engine->dual.origin >= FROM_CALLER) TRY(repair_edits(engine));
   bound_forget_best(&engine->dual);
-  if (is_given || is_edited)
-    engine_end_phase(engine, is_given ? "given start" : "repair after edits");
+  if (is_given || is_edited) engine_end_phase(engine, is_given ? "start" : "repair after edits");
   engine->edited_count = 0;
   return TF2M_OK;
 }

@@ -47,7 +47,7 @@ static void stop_solver(const Trial *trial, Request request, Random *random,
   SolverAnswer answer = solve(trial, &request);
   answer.operation = answer.is_fast ? "fast_solve_stopped" : "ref_solve_stopped";
   if (judge_answer(trial, &(Goal){0}, &answer) &&
-      !(listener.are_true && listener.count > 0 && listener.weight == answer.evidence.weight))
+      !(listener.are_true && listener.weight == answer.evidence.weight))
     record_failure(&trial->judge, CHECK_RATIO, "reports", "what %s reports is not what it did",
                    answer.operation);
   certificate_free(&answer.certificate);

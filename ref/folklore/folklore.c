@@ -43,13 +43,12 @@ static Status read_matching(const Blossoms *blossoms, Evidence *evidence,
   return TF2M_OK;
 }
 
-static void report(const Monitor *monitor, const Evidence *evidence, const Certificate *certificate,
-                   EdgeId edges) {
+static void report(const Monitor *monitor, Report made, size_t edges, bool is_exact) {
   char deed[DEED_SIZE];
-  (void)snprintf(deed, sizeof deed, "2-matching among %zu edges, with its triangles broken",
-                 (size_t)edges);
-  if (monitor->report)
-    monitor->report(monitor->context, &(Report){*evidence, certificate->row_count, .deed = deed});
+  (void)snprintf(deed, sizeof deed, "%s 2-matching among %zu edges",
+                 is_exact ? "heaviest" : "unfinished", edges);
+  made.deed = deed;
+  if (monitor->report) monitor->report(monitor->context, &made);
 }
 
 static Status solve_on_all_edges(const Instance *instance, const Request *request,
@@ -79,7 +78,8 @@ static Status solve_by_sifting(const Instance *instance, const Request *request,
     TRY(solve_on_all_edges(chosen, request, evidence, certificate, is_exact));
     TRY(price_edges_in(instance, certificate, most, chosen, &surplus));
     if (surplus > 0) evidence->bound += surplus / PRICE_SCALE + 1;
-    report(&request->monitor, evidence, certificate, edges);
+    report(&request->monitor, (Report){*evidence, .rows = certificate->row_count}, edges,
+           *is_exact);
   } while (*is_exact && surplus > 0);
   return TF2M_OK;
 }
@@ -89,7 +89,8 @@ Status folklore_solve(const Instance *instance, const Request *request, Evidence
   if (instance->edge_count <=
       (uint64_t)instance->vertex_span * threshold(request->switches, DENSE_EDGES_PER_VERTEX, 1)) {
     TRY(solve_on_all_edges(instance, request, evidence, certificate, is_exact));
-    report(&request->monitor, evidence, certificate, instance->edge_count);
+    report(&request->monitor, (Report){*evidence, .rows = certificate->row_count},
+           instance->edge_count, *is_exact);
     return TF2M_OK;
   }
   Instance chosen = {0};

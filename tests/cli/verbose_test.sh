@@ -31,8 +31,16 @@ test_a_start_and_the_complete_search_are_phases() {
   printf '%s\n' '1 2 3' '2 3 4' '3 4 3' '1 3 1' >graph
   echo '1 3' >start
   follow solve graph --start start --budget 7
-  expect_in phases '  given start'
+  expect_in phases '  start'
   expect_in phases '  complete search proves budget 7'
+}
+
+test_scaled_figures_are_marked() {
+  printf '%s\n' 'a b 10' 'c d 1.4' 'e f 1.4' >graph
+  follow solve graph --scale 0.5 --eps 0.1
+  expect_in phases '  scaled: round 1'
+  expect_equal "$(tail -n 1 phases | grep -c scaled)" 0
+  expect_equal "$(last_figures)" '12.8 12.8'
 }
 
 test_ref_shows_each_trail() {
@@ -49,12 +57,15 @@ test_folklore_has_a_line_for_each_set_of_edges() {
   tf2m generate random --vertices 60 --degree 50 -o graph
   follow solve graph --solver folklore
   expect_equal "$(last_figures)" "$(jq -r '"\(.weight) \(.upper_bound)"' out)"
-  (($(grep -c '2-matching among' phases) > 1))
+  (($(grep -c 'heaviest 2-matching among' phases) > 1))
 }
 
 test_bounds_are_shown_as_lengths() {
   follow tsp-bound "$ROOT/examples/towns.tsp" --eps 0
   expect_equal "$(last_figures)" "$(jq -r '"\(.ceiling) \(.lower_bound)"' out)"
+  printf '%s\n' a,b,8 a,c,8 a,d,3 b,c,8 b,e,1 c,f,2 d,e,3 e,f,6 >graph.csv
+  follow tsp-bound graph.csv --distances weights --eps 0
+  awk '{ print $3 }' phases | sort -cn
   follow cover "$ROOT/examples/masts.csv"
   expect_equal "$(last_figures | cut -d ' ' -f 2)" "$(jq .lower_bound out)"
 }

@@ -24,8 +24,8 @@ int __real_poll(struct pollfd *, nfds_t, int);
 int __wrap_poll(struct pollfd *watched, nfds_t count, int milliseconds);
 ProcessResult __real_process_wait(Process *, ProcessLimits);
 ProcessResult __wrap_process_wait(Process *process, ProcessLimits limits);
-Status __real_ref_brute_force(const Instance *, uint64_t, Optimum *, Certificate *);
-Status __wrap_ref_brute_force(const Instance *instance, uint64_t step_limit, Optimum *optimum,
+Status __real_ref_brute_force(Problem, uint64_t, Optimum *, Certificate *);
+Status __wrap_ref_brute_force(Problem problem, uint64_t step_limit, Optimum *optimum,
                               Certificate *best);
 
 static atomic_llong elapsed, hung; // the second is the processor time of any process
@@ -55,10 +55,10 @@ ProcessResult __wrap_process_wait(Process *process, ProcessLimits limits) {
 }
 
 // Without a limit on its steps, only the clock would end it on a large graph.
-Status __wrap_ref_brute_force(const Instance *instance, uint64_t step_limit, Optimum *optimum,
+Status __wrap_ref_brute_force(Problem problem, uint64_t step_limit, Optimum *optimum,
                               Certificate *best) {
   const Status status =
-      __real_ref_brute_force(instance, step_limit ? step_limit : BRUTE_FORCE_STEPS, optimum, best);
+      __real_ref_brute_force(problem, step_limit ? step_limit : BRUTE_FORCE_STEPS, optimum, best);
   if (status == TF2M_OK && !step_limit && !optimum->is_known) hang();
   return status;
 }
