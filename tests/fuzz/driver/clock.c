@@ -24,9 +24,7 @@ int __real_poll(struct pollfd *, nfds_t, int);
 int __wrap_poll(struct pollfd *watched, nfds_t count, int milliseconds);
 ProcessResult __real_process_wait(Process *, ProcessLimits);
 ProcessResult __wrap_process_wait(Process *process, ProcessLimits limits);
-Status __real_ref_brute_force(Problem, uint64_t, Optimum *, Certificate *);
-Status __wrap_ref_brute_force(Problem problem, uint64_t step_limit, Optimum *optimum,
-                              Certificate *best);
+__typeof__(ref_brute_force) __real_ref_brute_force, __wrap_ref_brute_force;
 
 static atomic_llong elapsed, hung; // the second is the processor time of any process
 
