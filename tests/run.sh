@@ -9,7 +9,7 @@ export ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1
 export UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
 export CMOCKA_MESSAGE_OUTPUT=TAP
 # Tests that call make must not inherit the flags of this one.
-unset MAKEFLAGS MFLAGS MAKELEVEL
+unset MAKEFLAGS MFLAGS MAKELEVEL QUIET V
 
 # The one limit on time that a test has. It ends a hang, and is far above what a slow machine needs.
 export TEST_TIMEOUT=${TEST_TIMEOUT:-7200}

@@ -55,8 +55,11 @@ static Vertex outside_corner(const Core *core, const Component *component) {
   for (uint32_t i = 0; i < component->count; i++) {
     const EdgeId edge = core->edges[component->edges[i]].edge;
     const Link *link = &graph->links[edge];
-    if (link->chosen && is_in_forbidden_ring(graph, edge))
-      return far_end(&graph->links[other_mate(graph, link->u, edge)], link->u);
+    if (!link->chosen || is_loop(link)) continue;
+    const EdgeId *at_u = graph->nodes[link->u].mates, *at_v = graph->nodes[link->v].mates;
+    const EdgeId leg = at_u[at_u[0] == edge];
+    if (closes_forbidden_ring(graph, link->u, leg, link->v, at_v[at_v[0] == edge]))
+      return far_end(&graph->links[leg], link->u);
   }
   return NO_VERTEX;
 }

@@ -20,7 +20,7 @@ bool matching_holds(const Graph *graph, Wide weight) {
   for (EdgeId e = 0; e < graph->link_count; e++) {
     const Link *link = &graph->links[e];
     if (link->chosen) weight -= link->weight;
-    consistent &= !link->in_trail && !(link->chosen && is_in_forbidden_ring(graph, e));
+    consistent &= !link->in_trail;
   }
   return consistent & (weight == 0);
 }

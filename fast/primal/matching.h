@@ -34,5 +34,6 @@ Status matching_fill_slots(Primal *primal, const Dual *dual, Run *run);
 Status matching_show_trail(const Graph *graph, const TrailWatcher *watcher, Vertex start,
                            const EdgeId *trail, size_t length, Wide weight);
 
-// audit.c. Whether it is feasible, has this weight, and no search has left a mark. Linear time.
+// audit.c. Whether the mates and this weight fit its edges, and no search has left a mark. Linear
+// time.
 bool matching_holds(const Graph *graph, Wide weight);

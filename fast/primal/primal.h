@@ -73,18 +73,6 @@ static inline bool fits(const Graph *graph, const Link *link) {
                                 graph->nodes[link->v].mates[0]);
 }
 
-// The chosen edge at v beside this one, or NO_EDGE.
-static inline EdgeId other_mate(const Graph *graph, Vertex v, EdgeId edge) {
-  return graph->nodes[v].mates[graph->nodes[v].mates[0] == edge];
-}
-
-// For a chosen edge, while a change is on trial.
-static inline bool is_in_forbidden_ring(const Graph *graph, EdgeId edge) {
-  const Link *link = &graph->links[edge];
-  return !is_loop(link) && closes_forbidden_ring(graph, link->u, other_mate(graph, link->u, edge),
-                                                 link->v, other_mate(graph, link->v, edge));
-}
-
 static inline void attach_mate(Node *node, EdgeId edge) {
   invariant(node->mates[1] == NO_EDGE);
   node->mates[node->mates[0] != NO_EDGE] = edge;

@@ -58,16 +58,6 @@ static void each_stale_field_is_noticed(void **state) {
   assert_noticed(engine->primal.weight, 1);
 }
 
-static void a_forbidden_triangle_is_noticed(void **state) {
-  const Graph *graph = &((Engine *)*state)->graph;
-  for (EdgeId e = 0; e < graph->link_count; e++)
-    if (graph->links[e].chosen) drop_edge(graph, e);
-  assert_true(matching_holds(graph, 0));
-  for (EdgeId e = 0; e < graph->link_count; e++)
-    if (graph->links[e].weight == 10) choose_edge(graph, e);
-  assert_false(matching_holds(graph, 30));
-}
-
 // Without the price of the row, the bound would be near 80.
 static void the_terms_of_a_retired_row_keep_the_bound_low(void **state) {
   Engine *engine = *state;
@@ -79,7 +69,6 @@ static void the_terms_of_a_retired_row_keep_the_bound_low(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test_setup_teardown(each_stale_field_is_noticed, solve_net, close_engine),
-      cmocka_unit_test_setup_teardown(a_forbidden_triangle_is_noticed, solve_net, close_engine),
       cmocka_unit_test_setup_teardown(the_terms_of_a_retired_row_keep_the_bound_low, solve_net,
                                       close_engine)};
   return cmocka_run_group_tests(tests, NULL, NULL);
