@@ -242,7 +242,7 @@ const Command EXPLAIN_COMMAND = {
     .operands = "FILE CERT_A CERT_B",
     .summary = "run the proof of the paper's Theorem 3 on two matchings",
     .description =
-        "Takes matchings A and B, as certificates or edge lists. If w(A) < (1 - E) * w(B),\n"
+        "Takes certificates or edge lists of matchings A and B. If w(A) < (1 - E) * w(B),\n"
         "it builds a short augmenting trail for A as the proof does, with no search. It\n"
         "prints each case of the proof with its triangle, the graph that they leave, the\n"
         "way back from it, and the edges that the trail adds and removes. --export draws\n"

@@ -51,8 +51,9 @@ typedef struct {
   uint64_t steps;
 } Core;
 
+// With no absolute value, which gcc 12 gets wrong at -O1 under a test of the sign.
 static inline Wide defect_of_edge(Wide reduced, bool is_chosen) {
-  return (reduced > 0) == is_chosen ? 0 : reduced > 0 ? reduced : -reduced;
+  return (reduced > 0 ? reduced : 0) - (is_chosen ? reduced : 0);
 }
 
 // The limit is near `aim`, or the matching's defect if `aim` is negative. Needs

@@ -12,7 +12,7 @@
 #include <cmocka.h>
 
 enum { GRAPHS = 3000, MOST_VERTICES = 8, MOST_EDGES = 19, MOST_ROWS = 4, PIECES = 2 };
-enum { MOST_STEPS = 4053000 }; // of all those graphs together
+enum { MOST_STEPS = 3799300 }; // of all those graphs together
 
 // Unless 0: the allocation of this number, from 1, is refused.
 static uint64_t refused_allocation, allocation_count;
@@ -71,8 +71,8 @@ static void draw_graph(Instance *graph, uint64_t *seed) {
 
 // Halves of a unit make ties, and odd millionths test the rounding of a leaving edge's half.
 static Wide draw_price(uint64_t *seed, uint32_t most_halves) {
-  return (Wide)small_random(seed, most_halves + 1) * (PRICE_SCALE / 2) +
-         (small_random(seed, 6) == 0);
+  const Wide halves = small_random(seed, most_halves + 1);
+  return halves * (PRICE_SCALE / 2) + (small_random(seed, 6) == 0);
 }
 
 static void draw_row(Drawing *drawing, uint64_t *seed) {
@@ -100,7 +100,7 @@ static void draw_certificate(Drawing *drawing, uint64_t *seed) {
   const uint32_t most_halves = small_random(seed, 14);
   certificate->vertex_prices = array_new(certificate->priced_vertices = n, sizeof(Wide));
   for (Vertex v = 0; v < n; v++) certificate->vertex_prices[v] = draw_price(seed, most_halves);
-  for (uint32_t i = small_random(seed, 2) * small_random(seed, MOST_ROWS + 1); i > 0; i--)
+  for (uint32_t i = small_random(seed, 2) ? small_random(seed, MOST_ROWS + 1) : 0; i > 0; i--)
     draw_row(drawing, seed);
   const bool is_whole = small_random(seed, 2);
   Vertex orders[PIECES + 1][MOST_VERTICES] = {{0}};
@@ -163,7 +163,7 @@ static Wide defect_of(const Drawing *drawing, uint32_t piece, EdgeMask set) {
     for (const FullRow *row = drawing->rows; row < rows_end; row++)
       reduced -= row->price * row->coefficients[e];
     reduced = edge.weight > 0 ? reduced * ends_in(drawing, piece, e) / 2 : 0;
-    if ((reduced > 0) != (set >> e & 1)) defect += reduced > 0 ? reduced : -reduced;
+    defect += (reduced > 0 ? reduced : 0) - (set >> e & 1 ? reduced : 0);
   }
   for (const FullRow *row = drawing->rows; row < rows_end; row++) {
     bool has_edges = false, is_inside = true;
