@@ -8,8 +8,8 @@ typedef struct {
   const char *usage; // "--json", "--eps E", "-o, --output FILE" or "--loops keep|drop"
   const char *help;
   bool is_repeatable; // each mention counts, and not just the last
-  unsigned
-      arrival; // the earlier option keeps a shared abbreviation, so give a new one a higher number
+  // The earlier option keeps a shared abbreviation, so give a new one a higher number.
+  unsigned arrival;
 } Option;
 
 enum { MOST_OPTIONS = 32 };

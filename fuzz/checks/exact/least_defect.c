@@ -85,7 +85,7 @@ static void try_from(Search *search, size_t index, Wide defect) {
   for (int turn = 0; turn < 2; turn++) {
     const bool is_chosen = search->is_matched[id] != turn;
     bool fits = !is_chosen || !closes_inner_triangle(search, edge);
-    Wide more = is_chosen == (share > 0) ? 0 : share > 0 ? share : -share;
+    Wide more = (share > 0 ? share : 0) - (is_chosen ? share : 0);
     const Vertex ends[2] = {edge.u, edge.v};
     for (int i = 0; i < 2; i++) {
       if (!is_inside(search, ends[i])) continue;
