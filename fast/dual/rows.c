@@ -166,6 +166,15 @@ static void pass_price_to_terms(Dual *dual, const Row *row) {
   }
 }
 
+// An odd price loses a tick on each coefficient. Under a high bound, a term may be at MAX_TICKS.
+static void dissolve(Dual *dual, Row *row) {
+  const Wide most =
+      dual->bound + millionths(dual, row->price / 2 + (Wide)row->member_count * MAX_COLUMN_SUM);
+  if (has_terms(row) && row->price > 0) pass_price_to_terms(dual, row);
+  retire_alone(dual, row);
+  invariant(!has_terms(row) || dual->bound <= most || most >= MAX_TICKS / 2);
+}
+
 // The later rows go first, since their prices fall to the earlier ones.
 void rows_retire(Dual *dual, uint32_t row) {
   Rows *rows = &dual->rows;
@@ -177,10 +186,7 @@ void rows_retire(Dual *dual, uint32_t row) {
       later->retired |= rows->items[terms.rows[i]].retired;
   }
   for (size_t r = end; r-- > row;) {
-    if (!rows->items[r].retired) continue;
-    if (has_terms(&rows->items[r]) && rows->items[r].price > 0)
-      pass_price_to_terms(dual, &rows->items[r]);
-    retire_alone(dual, &rows->items[r]);
+    if (rows->items[r].retired) dissolve(dual, &rows->items[r]);
   }
 }
 
